@@ -1,0 +1,1 @@
+//! Block delimiters: the comments that give WordPress posts their structure.

@@ -1,0 +1,1 @@
+//! One streaming pass that matches selectors and edits what they match.

@@ -1,0 +1,1 @@
+//! Whole jobs on a document, behind the `WpHtml\*` functions.

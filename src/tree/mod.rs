@@ -1,0 +1,1 @@
+//! Tree construction: which element each token lands in.
