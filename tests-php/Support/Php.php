@@ -1,0 +1,141 @@
+<?php
+
+namespace WpHtml\Tests\Support;
+
+/**
+ * A way to start the PHP that runs the tests, with or without the extension.
+ *
+ *     Php::native()->ini( array( 'memory_limit' => '16M' ) )->wordpress()->evaluate( 'return esc_url( $url );', compact( 'url' ) );
+ *
+ * No php.ini is read, so an installed copy of the extension never gets in. Diagnostics go to the error stream.
+ */
+final class Php {
+	/** What WordPress and the tests use, in an order that loads. Each is skipped where it is built in or absent. */
+	private const MODULES = array( 'ctype', 'iconv', 'mbstring', 'intl', 'tokenizer', 'posix', 'xml', 'dom', 'simplexml', 'xmlwriter', 'mysqlnd', 'mysqli' );
+
+	private array $ini = array(
+		'error_reporting' => '-1',
+		'display_errors'  => 'stderr',
+		'log_errors'      => '0',
+		'memory_limit'    => '1G',
+	);
+
+	private array $env         = array();
+	private array $wrapper     = array();
+	private ?string $wordpress = null;
+
+	private function __construct( private ?string $extension ) {
+	}
+
+	/** With the extension. */
+	public static function native( ?string $extension = null ): self {
+		return new self( $extension ?? Env::extension() );
+	}
+
+	/** Without the extension. */
+	public static function plain(): self {
+		return new self( null );
+	}
+
+	public function ini( array $settings ): self {
+		$php      = clone $this;
+		$php->ini = $settings + $this->ini;
+		return $php;
+	}
+
+	public function env( array $variables ): self {
+		$php      = clone $this;
+		$php->env = $variables + $this->env;
+		return $php;
+	}
+
+	/** Turns OPcache on, also for files written a moment ago. */
+	public function opcache(): self {
+		return $this->ini(
+			array(
+				'opcache.enable'                 => '1',
+				'opcache.enable_cli'             => '1',
+				'opcache.file_update_protection' => '0',
+			)
+		);
+	}
+
+	/** Runs PHP under another program, such as valgrind. */
+	public function under( string ...$command ): self {
+		$php          = clone $this;
+		$php->wrapper = $command;
+		return $php;
+	}
+
+	/** Has run(), evaluate() and call() load WordPress's parsers first. */
+	public function wordpress( ?string $folder = null ): self {
+		$php            = clone $this;
+		$php->wordpress = $folder ?? Env::wordpress();
+		return $php;
+	}
+
+	/** The options that give this configuration to any of PHP's programs, php-fpm included. */
+	public function options(): array {
+		$folder   = rtrim( ini_get( 'extension_dir' ), "\0" ); // Conda pads it.
+		$settings = array( "extension_dir=$folder" );
+		foreach ( self::MODULES as $module ) {
+			if ( is_file( "$folder/$module.so" ) ) {
+				$settings[] = "extension=$module";
+			}
+		}
+		if ( isset( $this->ini['opcache.enable'] ) || isset( $this->ini['opcache.enable_cli'] ) ) {
+			if ( is_file( "$folder/opcache.so" ) ) {
+				$settings[] = 'zend_extension=opcache';
+			}
+		}
+		if ( null !== $this->extension ) {
+			$settings[] = "extension=$this->extension";
+		}
+		foreach ( $this->ini as $name => $value ) {
+			$settings[] = "$name=$value";
+		}
+		return array( '-n', ...array_map( static fn ( $setting ) => "-d$setting", $settings ) );
+	}
+
+	/** The command line for these arguments to `php`. */
+	public function command( string ...$arguments ): array {
+		return array( ...$this->wrapper, PHP_BINARY, ...$this->options(), ...$arguments );
+	}
+
+	/** Starts `php` with these arguments. */
+	public function start( string ...$arguments ): Process {
+		return new Process( $this->command( ...$arguments ), $this->env );
+	}
+
+	/** Runs `php` with these arguments: a script and its own, or an option such as `--ri`. */
+	public function script( string ...$arguments ): Result {
+		return $this->start( ...$arguments )->wait();
+	}
+
+	/** Runs code, given without `<?php`, that sees the variables and can use the classes under tests-php/. */
+	public function run( string $code, array $variables = array(), float $seconds = 120 ): Result {
+		return $this->run_in( new TempDir(), $code, $variables, $seconds );
+	}
+
+	/** Like run(), but gives what the code returns. Throws if the process fails, or PHP reports anything. */
+	public function evaluate( string $code, array $variables = array(), float $seconds = 120 ): mixed {
+		$files  = new TempDir();
+		$result = $this->run_in( $files, $code, $variables, $seconds );
+		$result->output();
+		if ( ! is_file( "$files->path/returned" ) ) {
+			throw new \RuntimeException( "The code did not return. $result" );
+		}
+		return unserialize( file_get_contents( "$files->path/returned" ) );
+	}
+
+	/** Like evaluate(), for a static method of a class under tests-php/ that does not need PHPUnit. */
+	public function call( array|string $method, mixed ...$arguments ): mixed {
+		return $this->evaluate( 'return $method( ...$arguments );', compact( 'method', 'arguments' ) );
+	}
+
+	private function run_in( TempDir $files, string $code, array $variables, float $seconds ): Result {
+		$files->write( 'code.php', "<?php $code" );
+		$files->write( 'input', serialize( array( $this->wordpress, $variables ) ) );
+		return $this->start( __DIR__ . '/child.php', $files->path )->wait( $seconds );
+	}
+}
