@@ -1,8 +1,20 @@
 //! The parsers behind wp-html-native, in Rust that knows nothing of PHP.
+//!
+//! Documents are bytes, not necessarily UTF-8, and tokens are ranges into them.
+//! The extension allocates from PHP's request heap, so no static may own heap memory.
 
 #![deny(unsafe_code)]
 
 pub mod blocks;
+pub mod bytes;
+pub mod edit;
+pub mod foreign;
+pub mod profile;
+pub mod reference;
 pub mod rewriter;
+pub mod tag;
+pub mod text;
+pub mod token;
+pub mod tokenizer;
 pub mod tools;
 pub mod tree;

@@ -26,11 +26,7 @@ pub struct BlockComment<'a> {
 impl<'a> BlockComment<'a> {
     /// Reads a whole comment, from `<!--` to `-->`.
     pub fn parse(comment: &'a [u8]) -> Option<Self> {
-        Self::parse_text(
-            comment
-                .strip_prefix(COMMENT_START)?
-                .strip_suffix(COMMENT_END)?,
-        )
+        Self::parse_text(comment.strip_prefix(COMMENT_START)?.strip_suffix(COMMENT_END)?)
     }
 
     /// Reads what stands between `<!--` and `-->`.

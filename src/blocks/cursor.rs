@@ -161,11 +161,7 @@ fn search(text: &[u8], mut from: usize) -> Found {
         let has_stray_ending = head.opens_json(text)
             && tail.content_end > head.end + 1
             && text[tail.content_end - 1] != b'}';
-        from = if has_stray_ending {
-            start + 1
-        } else {
-            skip_comment(text, start)
-        };
+        from = if has_stray_ending { start + 1 } else { skip_comment(text, start) };
     }
     Found::End
 }
@@ -185,7 +181,5 @@ fn skip_comment(text: &[u8], start: usize) -> usize {
 
 /// How many bytes at the end of the text could grow into `<!--`.
 fn partial_comment_start(text: &[u8]) -> usize {
-    (1..COMMENT_START.len())
-        .find(|&length| text.ends_with(&COMMENT_START[..length]))
-        .unwrap_or(0)
+    (1..COMMENT_START.len()).find(|&length| text.ends_with(&COMMENT_START[..length])).unwrap_or(0)
 }

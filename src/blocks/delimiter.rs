@@ -100,11 +100,7 @@ impl Head {
         }
         let name = name_start..reader.at;
         reader.blanks(blanks)?;
-        Ok(Self {
-            has_closing_flag,
-            name,
-            end: reader.at,
-        })
+        Ok(Self { has_closing_flag, name, end: reader.at })
     }
 
     pub fn opens_json(&self, text: &[u8]) -> bool {
@@ -147,12 +143,7 @@ impl Tail {
         let has_void_flag = text[..end].ends_with(b"/");
         let flag_at = end - usize::from(has_void_flag);
         let content_end = flag_at - blanks.trailing(&text[..flag_at]);
-        Self {
-            content_end,
-            flag_at,
-            has_void_flag,
-            end,
-        }
+        Self { content_end, flag_at, has_void_flag, end }
     }
 
     /// The tail of the first `-->` that starts at or after `from`.

@@ -17,11 +17,7 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(document: &'a [u8], blanks: Blanks) -> Self {
-        Self {
-            document,
-            blanks,
-            unclosed_json_from: document.len(),
-        }
+        Self { document, blanks, unclosed_json_from: document.len() }
     }
 
     /// The first delimiter that starts at or after `from`.

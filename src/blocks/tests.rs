@@ -61,12 +61,7 @@ fn reads_the_parts_of_one_comment() {
         ("<!-- wp:a -->", Kind::Opener, "core/a", None),
         ("<!--\n/wp:x-1/y_2\t-->", Kind::Closer, "x-1/y_2", None),
         ("<!-- /wp:a {} /-->", Kind::Void, "core/a", Some("{}")),
-        (
-            "<!-- wp:a {no} json}  -->",
-            Kind::Opener,
-            "core/a",
-            Some("{no} json}"),
-        ),
+        ("<!-- wp:a {no} json}  -->", Kind::Opener, "core/a", Some("{no} json}")),
     ] {
         let block = BlockComment::parse(comment.as_bytes()).expect(comment);
         assert_eq!(block.kind, kind);
@@ -147,23 +142,11 @@ fn the_cursor_ends_as_wordpress_does() {
 #[test]
 fn blocks_nest_as_in_wordpress() {
     for (document, expected) in [
-        (
-            "a<!-- wp:b -->c<!-- wp:d /-->e<!-- /wp:x -->f",
-            "'a'b('c'd()'e')'f'",
-        ),
+        ("a<!-- wp:b -->c<!-- wp:d /-->e<!-- /wp:x -->f", "'a'b('c'd()'e')'f'"),
         ("<!-- wp:a -->0<!-- /wp:a -->0", "a()'0'"),
-        (
-            "<!-- wp:a --><!-- wp:b --><!-- /wp:b --><!-- /wp:a -->",
-            "a(b(''))",
-        ),
-        (
-            "<!-- wp:a -->b<!-- wp:c -->d",
-            "'b'c('d')a('b<!-- wp:c -->d')",
-        ),
-        (
-            "a<!-- /wp:b --><!-- wp:c /-->",
-            "'a<!-- /wp:b --><!-- wp:c /-->'",
-        ),
+        ("<!-- wp:a --><!-- wp:b --><!-- /wp:b --><!-- /wp:a -->", "a(b(''))"),
+        ("<!-- wp:a -->b<!-- wp:c -->d", "'b'c('d')a('b<!-- wp:c -->d')"),
+        ("a<!-- /wp:b --><!-- wp:c /-->", "'a<!-- /wp:b --><!-- wp:c /-->'"),
     ] {
         assert_eq!(outline(document), expected);
     }

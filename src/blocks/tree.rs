@@ -24,11 +24,7 @@ pub trait TreeBuilder {
 /// Feeds `builder` the whole document, and returns the offset after the last delimiter it used.
 pub fn build_tree<B: TreeBuilder>(document: &[u8], blanks: Blanks, builder: &mut B) -> usize {
     let mut scanner = Scanner::new(document, blanks);
-    let mut tree = Tree {
-        document,
-        builder,
-        stack: Vec::new(),
-    };
+    let mut tree = Tree { document, builder, stack: Vec::new() };
     let mut offset = 0;
     while let Some(delimiter) = scanner.find(offset) {
         if delimiter.kind() == Kind::Closer {
@@ -87,8 +83,7 @@ impl<B: TreeBuilder> Tree<'_, B> {
             return self.output(frame);
         };
         if is_truthy(&self.document[frame.leading_html.clone()]) {
-            self.builder
-                .append_html(&mut parent.block, frame.leading_html);
+            self.builder.append_html(&mut parent.block, frame.leading_html);
         }
         self.builder.append_block(&mut parent.block, frame.block);
         parent.content_at = end;
@@ -109,8 +104,7 @@ impl<B: TreeBuilder> Tree<'_, B> {
         // Unclosed blocks come out flat, innermost first, and each repeats the rest of the document.
         while let Some(mut frame) = self.stack.pop() {
             if is_truthy(&self.document[frame.content_at..]) {
-                self.builder
-                    .append_html(&mut frame.block, frame.content_at..end);
+                self.builder.append_html(&mut frame.block, frame.content_at..end);
             }
             self.output(frame);
         }

@@ -1,0 +1,107 @@
+//! Searching bytes.
+//!
+//! Most runs in HTML are short, and end before a call to `memchr` would have paid for
+//! itself. So a search looks at one [`Window`] inline, and hands longer runs to `memchr`.
+
+use wide::u8x16;
+
+pub const REPLACEMENT_CHARACTER: &[u8] = "\u{FFFD}".as_bytes();
+
+/// `16 * LANES` bytes in vector registers, compared all at once.
+#[derive(Clone, Copy)]
+pub struct Window<const LANES: usize>([u8x16; LANES]);
+
+impl<const LANES: usize> Window<LANES> {
+    pub const LEN: usize = 16 * LANES;
+
+    /// The window that starts at `at`, if that many bytes are left.
+    #[inline(always)]
+    pub fn at(bytes: &[u8], at: usize) -> Option<Self> {
+        let (lanes, _) = bytes.get(at..)?.get(..Self::LEN)?.as_chunks();
+        Some(Self(std::array::from_fn(|lane| u8x16::new(lanes[lane]))))
+    }
+
+    /// One bit for each byte that `test` selects, the first byte in the lowest bit.
+    #[inline(always)]
+    pub fn mask(self, test: impl Fn(u8x16) -> u8x16) -> u64 {
+        let mut mask = 0;
+        for lane in 0..LANES {
+            mask |= u64::from(test(self.0[lane]).to_bitmask()) << (16 * lane);
+        }
+        mask
+    }
+
+    #[inline(always)]
+    pub fn equal_to(self, byte: u8) -> u64 {
+        self.mask(|lane| lane.simd_eq(u8x16::splat(byte)))
+    }
+}
+
+/// The position of the first `byte` at or after `from`.
+#[inline(always)]
+pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {
+    if let Some(window) = Window::<4>::at(bytes, from) {
+        match window.equal_to(byte) {
+            0 => from += Window::<4>::LEN,
+            found => return Some(from + found.trailing_zeros() as usize),
+        }
+    }
+    memchr::memchr(byte, bytes.get(from..)?).map(|offset| from + offset)
+}
+
+/// The first position at or after `from` whose byte `wanted` refuses, or else the length.
+#[inline(always)]
+pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) -> usize {
+    while bytes.get(from).is_some_and(|&byte| wanted(byte)) {
+        from += 1;
+    }
+    from
+}
+
+/// Skips HTML's blank space: space, tab, LF, form feed and CR.
+#[inline(always)]
+pub fn skip_blank(bytes: &[u8], from: usize) -> usize {
+    skip_while(bytes, from, |byte| byte.is_ascii_whitespace())
+}
+
+/// Whether `word` stands at `at`, in any ASCII case.
+#[inline]
+pub fn has_word_at(bytes: &[u8], at: usize, word: &[u8]) -> bool {
+    let found = bytes.get(at..).and_then(|rest| rest.get(..word.len()));
+    found.is_some_and(|found| found.eq_ignore_ascii_case(word))
+}
+
+/// Whether `text` is how PHP writes an integer. As an array key, such a string is that integer.
+pub fn as_integer_key(text: &[u8]) -> Option<isize> {
+    let digits = text.strip_prefix(b"-").unwrap_or(text);
+    if text != b"0" && !matches!(digits.first(), Some(b'1'..=b'9')) {
+        return None;
+    }
+    let number = str::from_utf8(text).ok()?.parse().ok()?;
+    (number != isize::MIN).then_some(number)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn find_agrees_with_a_plain_search() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let bytes: Vec<u8> = (0..random.usize(..200)).map(|_| random.u8(..100)).collect();
+            let from = random.usize(..210);
+            let expected = (from..bytes.len()).find(|&at| bytes[at] == 7);
+            assert_eq!(find(&bytes, from, 7), expected);
+        }
+    }
+
+    #[test]
+    fn only_canonical_integers_are_integer_keys() {
+        assert_eq!(as_integer_key(b"0"), Some(0));
+        assert_eq!(as_integer_key(b"-15"), Some(-15));
+        for text in ["", "-", "-0", "05", "+5", "5a", "99999999999999999999"] {
+            assert_eq!(as_integer_key(text.as_bytes()), None, "{text}");
+        }
+    }
+}

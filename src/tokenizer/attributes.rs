@@ -1,0 +1,106 @@
+//! Reads a tag's attributes, in source order, duplicates included.
+
+use super::tag_end::ends_name;
+use crate::bytes::{self, skip_blank, skip_while};
+use crate::token::{Span, Token};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Attribute {
+    pub name: Span,
+    /// The value without its quotes, not yet decoded. `None` if there is no `=`.
+    pub value: Option<Span>,
+    /// The offset after the attribute, its closing quote included.
+    pub end: usize,
+}
+
+impl Attribute {
+    pub const fn span(&self) -> Span {
+        Span::new(self.name.start, self.end)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Attributes<'a> {
+    html: &'a [u8],
+    at: usize,
+}
+
+impl<'a> Attributes<'a> {
+    /// The attributes of the tag whose name ends at `name_end`.
+    #[inline]
+    pub fn new(html: &'a [u8], name_end: usize) -> Self {
+        Attributes { html, at: name_end }
+    }
+
+    /// The first attribute of that name, in any ASCII case.
+    pub fn named(mut self, name: &[u8]) -> Option<Attribute> {
+        let html = self.html;
+        self.find(|attribute| attribute.name.of(html).eq_ignore_ascii_case(name))
+    }
+
+    /// Reads on to the tag's `>` and returns the offset after it.
+    pub fn tag_end(&mut self) -> Option<usize> {
+        self.for_each(drop);
+        (self.html.get(self.at) == Some(&b'>')).then_some(self.at + 1)
+    }
+
+    /// After [`Attributes::tag_end`] has failed: whether the input ended inside a name.
+    pub(super) fn ended_in_name(&self) -> bool {
+        self.at < self.html.len()
+    }
+}
+
+impl Iterator for Attributes<'_> {
+    type Item = Attribute;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Attribute> {
+        let html = self.html;
+        self.at = skip_while(html, self.at, |byte| byte.is_ascii_whitespace() || byte == b'/');
+        if *html.get(self.at)? == b'>' {
+            return None;
+        }
+        // The first byte belongs to the name even if it is `=`.
+        let name_end =
+            skip_while(html, self.at + 1, |byte| !ENDS_ATTRIBUTE_NAME[usize::from(byte)]);
+        html.get(name_end)?;
+        let name = Span::new(self.at, name_end);
+
+        self.at = skip_blank(html, name_end);
+        if *html.get(self.at)? != b'=' {
+            return Some(Attribute { name, value: None, end: name_end });
+        }
+        let start = skip_blank(html, self.at + 1);
+        self.at = html.len();
+        let (value, end) = match *html.get(start)? {
+            quote @ (b'"' | b'\'') => {
+                let close = bytes::find(html, start + 1, quote)?;
+                (Span::new(start + 1, close), close + 1)
+            }
+            _ => {
+                let end =
+                    skip_while(html, start, |byte| !byte.is_ascii_whitespace() && byte != b'>');
+                (Span::new(start, end), end)
+            }
+        };
+        self.at = end;
+        Some(Attribute { name, value: Some(value), end })
+    }
+}
+
+static ENDS_ATTRIBUTE_NAME: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte: u8 = 0;
+    while byte.is_ascii() {
+        table[byte as usize] = ends_name(byte) || byte == b'=';
+        byte += 1;
+    }
+    table
+};
+
+/// Whether a tag, as [`super::scan`] gave it, ends in a `/>` whose slash is not part of a value.
+#[inline]
+pub fn has_self_closing_flag(html: &[u8], tag: &Token) -> bool {
+    tag.span.of(html).ends_with(b"/>")
+        && Attributes::new(html, tag.name.end).all(|attribute| attribute.end + 1 != tag.span.end)
+}

@@ -1,0 +1,101 @@
+//! Finds one token at a time, without allocating and without state.
+//!
+//! [`scan`] reads the token at an offset. Whether a start tag is followed by raw text depends
+//! on the tree, so that is the caller's second step: [`raw_text`]. Input that arrives in
+//! pieces is scanned again from the start of the unfinished token.
+
+mod attributes;
+mod markup;
+mod raw_text;
+mod tag_end;
+#[cfg(test)]
+mod tests;
+
+pub use attributes::{Attribute, Attributes, has_self_closing_flag};
+pub use raw_text::{RawText, holds_raw_text, raw_text};
+
+use crate::bytes;
+use crate::profile::Profile;
+use crate::reference::{self, Context};
+use crate::tag::Tag;
+use crate::token::{Kind, Namespace, Span, TextClass, Token};
+
+/// The token that starts at `at`, or `None` if the input ends there or inside it.
+///
+/// Text runs to the next markup or to the end of the input, a last `<` included.
+#[inline(always)]
+pub fn scan(html: &[u8], at: usize, namespace: Namespace, profile: &Profile) -> Option<Token> {
+    if *html.get(at)? != b'<' {
+        return Some(text(html, at));
+    }
+    let second = *html.get(at + 1)?;
+    let is_closer = second == b'/';
+    let name_at = at + 1 + usize::from(is_closer);
+    if html.get(name_at)?.is_ascii_alphabetic() {
+        return tag(html, at, name_at, is_closer);
+    }
+    match second {
+        b'!' => markup::declaration(html, at, namespace),
+        b'?' => markup::instruction(html, at, profile),
+        b'/' => markup::nameless_end_tag(html, at),
+        _ => Some(text(html, at)),
+    }
+}
+
+#[inline(always)]
+fn tag(html: &[u8], at: usize, name_at: usize, is_closer: bool) -> Option<Token> {
+    let name = Span::new(name_at, tag_end::name_end(html, name_at));
+    Some(Token {
+        kind: if is_closer { Kind::EndTag } else { Kind::StartTag },
+        tag: Tag::at(html, name),
+        span: Span::new(at, tag_end::tag_end(html, at, name.end)?),
+        name,
+        text: Span::default(),
+    })
+}
+
+#[inline(always)]
+fn text(html: &[u8], at: usize) -> Token {
+    let span = Span::new(at, markup_start(html, at + 1));
+    Token { span, text: span, ..Token::default() }
+}
+
+/// Where the next token that is not text starts, or else the length.
+#[inline(always)]
+pub fn markup_start(html: &[u8], mut from: usize) -> usize {
+    while let Some(at) = bytes::find(html, from, b'<') {
+        if html.get(at + 1).is_some_and(|&next| STARTS_MARKUP[usize::from(next)]) {
+            return at;
+        }
+        from = at + 1;
+    }
+    html.len()
+}
+
+static STARTS_MARKUP: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte: u8 = 0;
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphabetic() || matches!(byte, b'!' | b'/' | b'?');
+        byte += 1;
+    }
+    table
+};
+
+/// Splits a leading run of NUL or of blank space (references included) off a text token.
+/// Returns the class of the first part, and where that part ends.
+#[inline(always)]
+pub fn classify_text(html: &[u8], text: Span, profile: &Profile) -> (TextClass, usize) {
+    let within = &html[..text.end.min(html.len())];
+    if within.get(text.start) == Some(&0) {
+        return (TextClass::Nul, bytes::skip_while(within, text.start, |byte| byte == 0));
+    }
+    let mut at = bytes::skip_blank(within, text.start);
+    while within.get(at) == Some(&b'&') {
+        match reference::read(&html[at..], Context::Text, profile) {
+            Some(found) if found.is_blank() => at = bytes::skip_blank(within, at + found.length),
+            _ => break,
+        }
+    }
+    if at > text.start { (TextClass::Blank, at) } else { (TextClass::Generic, text.end) }
+}

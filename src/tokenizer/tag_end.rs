@@ -1,0 +1,62 @@
+//! Finds the end of a tag without reading its attributes one by one.
+
+use wide::u8x16;
+
+use super::Attributes;
+use crate::bytes::{self, Window};
+
+#[inline(always)]
+pub(super) const fn ends_name(byte: u8) -> bool {
+    byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
+}
+
+#[inline(always)]
+pub(super) fn name_end(html: &[u8], mut at: usize) -> usize {
+    if let Some(window) = Window::<1>::at(html, at) {
+        let candidates = window.mask(|lane| {
+            let control_or_space = lane.min(u8x16::splat(b' ')).simd_eq(lane);
+            control_or_space | lane.simd_eq(u8x16::splat(b'/')) | lane.simd_eq(u8x16::splat(b'>'))
+        });
+        at += (candidates | 1 << 16).trailing_zeros() as usize;
+    }
+    bytes::skip_while(html, at, |byte| !ends_name(byte))
+}
+
+/// The offset after the `>` of the tag that starts at `start`.
+#[inline(always)]
+pub(super) fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
+    unquoted_first_end(html, start).or_else(|| tag_end_by_attributes(html, name_end))
+}
+
+#[inline(never)]
+pub(super) fn tag_end_by_attributes(html: &[u8], name_end: usize) -> Option<usize> {
+    Attributes::new(html, name_end).tag_end()
+}
+
+/// The offset after the first `>`, if a quick test proves that no quoted value holds it.
+///
+/// Were it inside a value, the last quote of that kind before it would be the opening one, and
+/// an opening quote follows `=` or blank space. So it is enough to look at two bytes.
+#[inline(always)]
+pub(super) fn unquoted_first_end(html: &[u8], start: usize) -> Option<usize> {
+    // With no quote, these point at the tag's own `<`, which opens nothing.
+    let (mut before_double, mut before_single) = (start, start);
+    let mut at = start;
+    loop {
+        let window = Window::<4>::at(html, at)?;
+        let ends = window.equal_to(b'>');
+        let inside = ends.wrapping_sub(1) & !ends;
+        let before_last = |quotes: u64, otherwise: usize| match (quotes & inside).checked_ilog2() {
+            Some(bit) => at + bit as usize - 1,
+            None => otherwise,
+        };
+        before_double = before_last(window.equal_to(b'"'), before_double);
+        before_single = before_last(window.equal_to(b'\''), before_single);
+        if ends != 0 {
+            let may_open = |before: usize| (html[before] == b'=') | (html[before] <= b' ');
+            let doubtful = may_open(before_double) | may_open(before_single);
+            return (!doubtful).then_some(at + ends.trailing_zeros() as usize + 1);
+        }
+        at += Window::<4>::LEN;
+    }
+}
