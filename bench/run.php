@@ -1,0 +1,39 @@
+<?php
+/**
+ * The benchmark. Start it with bin/bench, which builds what it measures.
+ */
+
+namespace WpHtml\Bench;
+
+use RuntimeException;
+use WpHtml\Tests\Support\WordPress;
+
+require __DIR__ . '/bootstrap.php';
+
+try {
+	$options = Options::parse( array_slice( $_SERVER['argv'], 1 ) );
+	if ( $options->help ) {
+		echo Options::USAGE, "\n";
+		exit;
+	}
+
+	// This process uses WordPress to prepare inputs and to judge results. It is never measured.
+	WordPress::load();
+	$bench = new Bench( $options );
+	if ( null !== $options->alone ) {
+		exit( Section\Alone::run( $bench ) );
+	}
+
+	printf( "PHP %s, WordPress %s, best of %d interleaved rounds\n", PHP_VERSION, WordPress::version(), $options->rounds );
+	foreach ( $options->sections as $section ) {
+		match ( $section ) {
+			'workloads'    => Section\Headline::run( $bench ),
+			'alternatives' => Section\Alternatives::run( $bench ),
+			'scaling'      => Section\Scaling::run( $bench ),
+			'startup'      => Section\Startup::run( $bench ),
+		};
+	}
+} catch ( RuntimeException $error ) {
+	fwrite( STDERR, $error->getMessage() . "\n" );
+	exit( 1 );
+}

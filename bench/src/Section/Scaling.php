@@ -1,0 +1,68 @@
+<?php
+
+namespace WpHtml\Bench\Section;
+
+use Closure;
+use WpHtml\Bench\Bench;
+use WpHtml\Bench\Inputs;
+use WpHtml\Bench\Side;
+use WpHtml\Bench\Table;
+
+/** What ten times the input costs, for documents that have very much of one thing. */
+final class Scaling {
+	public static function run( Bench $bench ): void {
+		$cap   = $bench->options->time_cap;
+		$table = new Table(
+			'Scaling: time and peak heap for a document, and for one with ten times as much.',
+			array( 'Input' => -21, 'Side' => -9, 'Time' => 9, 'At 10x' => 9, 'Factor' => 7, 'Heap' => 8, 'Heap at 10x' => 11, 'Heap factor' => 11 )
+		);
+		foreach ( self::cases() as $name => [ $count, $job, $document ] ) {
+			$class     = 'Workloads::tree' === $job ? 'WP_HTML_Processor' : 'WP_HTML_Tag_Processor';
+			$sizes     = array( new Inputs( $name, array( $document( $count ) ) ), new Inputs( $name, array( $document( 10 * $count ) ) ) );
+			$native    = array_map( static fn ( Inputs $inputs ): Side => $bench->native( $job, $inputs, $class ), $sizes );
+			$wordpress = array_map( static fn ( Inputs $inputs ): Side => $bench->wordpress( $job, $inputs, time_cap: $cap ), $sizes );
+			$bench->race( ...$native, ...$wordpress );
+
+			foreach ( $wordpress as $size => $side ) {
+				$side->rounds && $side->require_same_results( $native[ $size ], $name );
+			}
+			$table->row( number_format( $count ) . " $name", 'Native', ...self::cells( $native[0], $native[1], $cap ) );
+			$table->row( '', 'WordPress', ...self::cells( $wordpress[0], $wordpress[1], $cap ) );
+		}
+	}
+
+	/**
+	 * Nesting stays under the 10,000 levels at which the HTML Processor stops.
+	 *
+	 * @return array<string, array{int, string, Closure(int): string}> A count, the job, and what makes a document of a count.
+	 */
+	private static function cases(): array {
+		$numbered = static fn ( string $format, int $count ): string => vsprintf( str_repeat( $format, $count ), range( 1, $count ) );
+		return array(
+			'edits'           => array( 5000, 'Workloads::rewrite', static fn ( int $count ): string => $numbered( '<a href="/%d">link</a>', $count ) ),
+			'attributes'      => array( 5000, 'Extremes::attributes', static fn ( int $count ): string => '<p' . $numbered( ' a%d="v"', $count ) . '>' ),
+			'classes'         => array( 2000, 'Extremes::classes', static fn ( int $count ): string => '<p class="' . $numbered( ' c%d', $count ) . '">' ),
+			'nested elements' => array( 900, 'Workloads::tree', static fn ( int $count ): string => str_repeat( '<div>', $count ) ),
+			'deep stray tags' => array( 900, 'Workloads::tree', static fn ( int $count ): string => str_repeat( '<span>', $count ) . str_repeat( '</x>', $count ) ),
+			'ignored tokens'  => array( 10000, 'Workloads::tree', static fn ( int $count ): string => '<p>' . str_repeat( '<td>', $count ) ),
+			'references'      => array( 10000, 'Workloads::text', static fn ( int $count ): string => str_repeat( '&notin;&#x1F600;', intdiv( $count, 2 ) ) ),
+		);
+	}
+
+	/** @return list<string> */
+	private static function cells( Side $small, Side $large, int $cap ): array {
+		$time = static fn ( Side $side ): string => $side->rounds ? Table::time( $side->seconds() ) : "> $cap s";
+		return array(
+			$time( $small ),
+			$time( $large ),
+			match ( true ) {
+				! $small->rounds => '',
+				! $large->rounds => '> ' . Table::ratio( $cap / $small->seconds() ),
+				default          => Table::ratio( $small->ratio_over( $large ) ),
+			},
+			Table::bytes( $small->heap ),
+			Table::bytes( $large->heap ),
+			$small->heap && $large->heap ? Table::ratio( $large->heap / $small->heap ) : '',
+		);
+	}
+}
