@@ -63,6 +63,7 @@ final class WordPress {
 		$indirect = array_map( static fn ( $path ) => substr( $path, strlen( "$folder/wp-includes/" ) ), $indirect );
 
 		$copy->write( 'wp-settings.php', file_get_contents( "$folder/wp-settings.php" ) );
+		$copy->write( 'wp-includes/sodium_compat/autoload.php', '' ); // Required where PHP lacks sodium; no parser uses it.
 		foreach ( array_unique( array( ...self::files( $folder ), ...$indirect, ...array_keys( $changes ) ) ) as $file ) {
 			$code = file_get_contents( "$folder/wp-includes/$file" );
 			$copy->write( "wp-includes/$file", isset( $changes[ $file ] ) ? $changes[ $file ]( $code ) : $code );
