@@ -8,6 +8,7 @@
 pub mod blocks;
 pub mod bytes;
 pub mod edit;
+pub mod fingerprint;
 pub mod foreign;
 pub mod profile;
 pub mod reference;

@@ -1,1 +1,18 @@
-//! Edits to a document.
+//! Changing a document without touching the bytes around the change.
+//!
+//! Setters queue [`Edit`]s against the unchanged text. A flush sorts them, splices them in
+//! all at once and moves each bookmark along.
+
+mod attribute_index;
+pub mod classes;
+mod gap;
+pub mod inline;
+mod names;
+mod queue;
+mod splice;
+
+pub use attribute_index::AttributeIndex;
+pub use gap::Gap;
+pub use names::{NameList, has_forbidden_ascii, has_noncharacter, lowercase};
+pub use queue::{Key, Queue};
+pub use splice::{Edit, Place, Splice, php_substr};

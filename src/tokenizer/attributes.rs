@@ -23,13 +23,14 @@ impl Attribute {
 pub struct Attributes<'a> {
     html: &'a [u8],
     at: usize,
+    saw_nul_in_name: bool,
 }
 
 impl<'a> Attributes<'a> {
     /// The attributes of the tag whose name ends at `name_end`.
     #[inline]
     pub fn new(html: &'a [u8], name_end: usize) -> Self {
-        Attributes { html, at: name_end }
+        Attributes { html, at: name_end, saw_nul_in_name: false }
     }
 
     /// The first attribute of that name, in any ASCII case.
@@ -42,6 +43,11 @@ impl<'a> Attributes<'a> {
     pub fn tag_end(&mut self) -> Option<usize> {
         self.for_each(drop);
         (self.html.get(self.at) == Some(&b'>')).then_some(self.at + 1)
+    }
+
+    /// Whether any name read so far needs more than a change of case to be compared.
+    pub fn saw_nul_in_name(&self) -> bool {
+        self.saw_nul_in_name
     }
 
     /// After [`Attributes::tag_end`] has failed: whether the input ended inside a name.
@@ -61,9 +67,15 @@ impl Iterator for Attributes<'_> {
             return None;
         }
         // The first byte belongs to the name even if it is `=`.
-        let name_end =
-            skip_while(html, self.at + 1, |byte| !ENDS_ATTRIBUTE_NAME[usize::from(byte)]);
-        html.get(name_end)?;
+        let mut name_end = self.at + usize::from(html[self.at] == b'=');
+        loop {
+            name_end = skip_while(html, name_end, |byte| !INTERRUPTS_NAME[usize::from(byte)]);
+            if *html.get(name_end)? != 0 {
+                break;
+            }
+            self.saw_nul_in_name = true;
+            name_end += 1;
+        }
         let name = Span::new(self.at, name_end);
 
         self.at = skip_blank(html, name_end);
@@ -88,11 +100,11 @@ impl Iterator for Attributes<'_> {
     }
 }
 
-static ENDS_ATTRIBUTE_NAME: [bool; 256] = {
+static INTERRUPTS_NAME: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte: u8 = 0;
     while byte.is_ascii() {
-        table[byte as usize] = ends_name(byte) || byte == b'=';
+        table[byte as usize] = ends_name(byte) || matches!(byte, b'=' | 0);
         byte += 1;
     }
     table

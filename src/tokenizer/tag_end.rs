@@ -5,8 +5,9 @@ use wide::u8x16;
 use super::Attributes;
 use crate::bytes::{self, Window};
 
+/// Whether this byte ends the name of a tag.
 #[inline(always)]
-pub(super) const fn ends_name(byte: u8) -> bool {
+pub const fn ends_name(byte: u8) -> bool {
     byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
 }
 

@@ -1,0 +1,108 @@
+//! A tag's attributes by name.
+
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+
+use super::names::{NameList, lowercase};
+use crate::profile::Profile;
+use crate::text::Decoding;
+use crate::tokenizer::{Attribute, Attributes};
+
+/// Up to this many attributes, a search is quicker than a hash table.
+const FEW: usize = 24;
+
+/// For each name, the positions of the attributes that have it.
+type ByName = HashMap<Vec<u8>, SmallVec<[usize; 1]>>;
+
+/// Reusable from tag to tag. Every method takes the document that it was loaded from.
+#[derive(Clone, Debug, Default)]
+pub struct AttributeIndex {
+    attributes: Vec<Attribute>,
+    /// Only where there are many attributes, or where a name holds a NUL.
+    by_name: Option<Box<ByName>>,
+}
+
+/// The name by which an attribute is known: lower case, and with NUL replaced.
+fn comparable_name<'a>(attribute: &Attribute, html: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
+    let name = attribute.name.of(html);
+    if profile.normalizes_names_and_values && name.contains(&0) {
+        return Decoding::NAME.apply(name, profile).to_ascii_lowercase().into();
+    }
+    lowercase(name)
+}
+
+impl AttributeIndex {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.attributes.clear();
+        self.by_name = None;
+    }
+
+    /// Reads the attributes of the tag whose name ends at `name_end`.
+    pub fn load(&mut self, html: &[u8], name_end: usize, profile: &Profile) {
+        self.clear();
+        let mut attributes = Attributes::new(html, name_end);
+        self.attributes.extend(&mut attributes);
+        if self.attributes.len() > FEW || attributes.saw_nul_in_name() {
+            let mut by_name = ByName::new();
+            for (position, attribute) in self.attributes.iter().enumerate() {
+                let name = comparable_name(attribute, html, profile).into_owned();
+                by_name.entry(name).or_default().push(position);
+            }
+            self.by_name = Some(Box::new(by_name));
+        }
+    }
+
+    /// The attribute that counts for a lower-case name: the first.
+    #[inline]
+    pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
+        match &self.by_name {
+            Some(by_name) => by_name.get(name).map(|positions| self.attributes[positions[0]]),
+            None => self.attributes.iter().find(|it| is_named(it, html, name)).copied(),
+        }
+    }
+
+    /// Every attribute of a lower-case name, in source order.
+    pub fn all(&self, html: &[u8], name: &[u8]) -> SmallVec<[Attribute; 1]> {
+        match &self.by_name {
+            Some(by_name) => {
+                by_name.get(name).into_iter().flatten().map(|&at| self.attributes[at]).collect()
+            }
+            None => self.attributes.iter().filter(|it| is_named(it, html, name)).copied().collect(),
+        }
+    }
+
+    /// The distinct names, in lower case and in source order.
+    pub fn names(&self, html: &[u8], profile: &Profile) -> NameList {
+        let mut names = NameList::default();
+        for attribute in &self.attributes {
+            names.insert(&comparable_name(attribute, html, profile));
+        }
+        names
+    }
+}
+
+#[inline(always)]
+fn is_named(attribute: &Attribute, html: &[u8], name: &[u8]) -> bool {
+    attribute.name.len() == name.len() && attribute.name.of(html).eq_ignore_ascii_case(name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::profile::NEWEST;
+
+    #[test]
+    fn the_first_of_a_name_counts_however_many_attributes_there_are() {
+        for filler in [String::new(), " x\0".into(), " x".repeat(FEW)] {
+            let html = format!("<a B=1{filler} b=2>").into_bytes();
+            let mut index = AttributeIndex::default();
+            index.load(&html, 2, NEWEST);
+            assert_eq!(index.get(&html, b"b").unwrap().value.unwrap().of(&html), b"1");
+            assert_eq!(index.all(&html, b"b").len(), 2);
+            assert_eq!(index.get(&html, "x\u{FFFD}".as_bytes()).is_some(), filler.contains('\0'));
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Applies a batch of edits, and says where positions end up.
+//!
+//! Subclasses may queue any numbers, so offsets are signed, and ranges that overlap or leave
+//! the document get the meaning that PHP's `substr()` gives them.
+
+use smallvec::SmallVec;
+
+/// Replaces `length` bytes at `start`. Edits are applied in the order in which they compare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Edit<'a> {
+    pub start: isize,
+    pub text: &'a [u8],
+    pub length: isize,
+}
+
+impl Edit<'_> {
+    #[inline]
+    pub fn end(&self) -> isize {
+        self.start.wrapping_add(self.length)
+    }
+
+    #[inline]
+    pub fn growth(&self) -> isize {
+        (self.text.len() as isize).wrapping_sub(self.length)
+    }
+}
+
+/// The range of a bookmark.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Place {
+    pub start: isize,
+    pub length: isize,
+}
+
+/// PHP's `substr()`: negative numbers count from the end, and no range is an error.
+#[inline]
+pub fn php_substr(bytes: &[u8], start: isize, length: isize) -> &[u8] {
+    let clamp = |offset: isize, len: usize| match usize::try_from(offset) {
+        Ok(offset) => offset.min(len),
+        Err(_) => len.saturating_add_signed(offset),
+    };
+    let rest = &bytes[clamp(start, bytes.len())..];
+    &rest[..clamp(length, rest.len())]
+}
+
+/// A sorted batch of edits.
+#[derive(Debug)]
+pub struct Splice<'a>(SmallVec<[Edit<'a>; 4]>);
+
+impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = Edit<'a>>>(edits: I) -> Self {
+        let mut edits: SmallVec<_> = edits.into_iter().collect();
+        // Tags are edited in order, so only the few edits within one tag tend to be out of it.
+        // Settling those leaves the general sort nothing to do.
+        for unsettled in 1..edits.len() {
+            for at in (unsettled.saturating_sub(3)..unsettled).rev() {
+                if edits[at] <= edits[at + 1] {
+                    break;
+                }
+                edits.swap(at, at + 1);
+            }
+        }
+        edits.sort_unstable();
+        Splice(edits)
+    }
+}
+
+impl<'a> Splice<'a> {
+    pub fn edits(&self) -> &[Edit<'a>] {
+        &self.0
+    }
+
+    /// Hands `write` the edited document, piece by piece.
+    #[inline]
+    pub fn write(&self, html: &[u8], mut write: impl FnMut(&[u8])) {
+        let mut copied = 0;
+        for edit in &self.0 {
+            write(php_substr(html, copied, edit.start.wrapping_sub(copied)));
+            write(edit.text);
+            copied = edit.end();
+        }
+        write(php_substr(html, copied, isize::MAX));
+    }
+
+    /// The length of the edited document.
+    #[inline]
+    pub fn edited_len(&self, html: &[u8]) -> usize {
+        let mut len = 0_usize;
+        self.write(html, |piece| len = len.saturating_add(piece.len()));
+        len
+    }
+
+    /// Where an offset ends up. Text inserted right at it comes after it.
+    #[inline]
+    pub fn moved_offset(&self, offset: isize) -> isize {
+        let before = self.0.iter().take_while(|edit| edit.start < offset);
+        before.fold(offset, |moved, edit| moved.wrapping_add(edit.growth()))
+    }
+
+    /// Where a bookmark ends up, or `None` if an edit swallows it.
+    pub fn moved_place(&self, place: Place) -> Option<Place> {
+        let (start, end) = (place.start, place.start.wrapping_add(place.length));
+        let (mut new_start, mut new_end) = (start, end);
+        for edit in self.0.iter().take_while(|edit| edit.start <= start.max(end)) {
+            if edit.start <= start {
+                if end < edit.end() {
+                    return None;
+                }
+                new_start = new_start.wrapping_add(edit.growth());
+            }
+            if edit.end() <= end {
+                new_end = new_end.wrapping_add(edit.growth());
+            }
+        }
+        Some(Place { start: new_start, length: new_end.wrapping_sub(new_start) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn splice(edits: &[(isize, isize, &'static str)]) -> Splice<'static> {
+        edits
+            .iter()
+            .map(|&(start, length, text)| Edit { start, length, text: text.as_bytes() })
+            .collect()
+    }
+
+    fn edited(html: &str, splice: &Splice) -> String {
+        let mut out = Vec::new();
+        splice.write(html.as_bytes(), |piece| out.extend_from_slice(piece));
+        assert_eq!(out.len(), splice.edited_len(html.as_bytes()));
+        String::from_utf8(out).unwrap()
+    }
+
+    #[test]
+    fn insertions_at_one_offset_go_in_byte_order() {
+        assert_eq!(edited("<a>", &splice(&[(2, 0, " z"), (2, 0, " b")])), "<a b z>");
+    }
+
+    #[test]
+    fn overlapping_edits_come_out_as_in_wordpress() {
+        assert_eq!(edited("<a>0123456789", &splice(&[(3, 5, "X"), (4, 1, "Y")])), "<a>X5Y23456789");
+    }
+
+    #[test]
+    fn bookmarks_move_grow_and_get_swallowed() {
+        let place = Place { start: 10, length: 5 };
+        let moved = splice(&[(0, 1, "abc"), (12, 0, "d"), (20, 0, "e")]).moved_place(place);
+        assert_eq!(moved, Some(Place { start: 12, length: 6 }));
+        assert_eq!(splice(&[(10, 6, "")]).moved_place(place), None);
+    }
+}
