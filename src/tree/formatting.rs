@@ -1,0 +1,161 @@
+//! The list of active formatting elements.
+
+use super::Node;
+use super::stack::{Level, Stack};
+use crate::tag::Tag;
+
+/// A formatting element, which may have been closed since it was listed.
+#[derive(Clone, Copy)]
+pub(super) struct Listed {
+    pub node: Node,
+    /// Where it stands on the stack, if it still does.
+    pub level: Level,
+    /// A digest of its attributes.
+    pub attributes: u64,
+}
+
+impl Listed {
+    #[inline(always)]
+    pub fn is_open(&self, stack: &Stack) -> bool {
+        stack.at(self.level).is_some_and(|open| open.id == self.node.id)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    /// `None` is a marker.
+    listed: Option<Listed>,
+    /// The previous entry in the same [`chain`].
+    earlier: Option<u32>,
+}
+
+const MARKERS: usize = 14;
+
+/// Entries of one name are linked, and so are markers.
+#[inline(always)]
+fn chain(tag: Option<Tag>) -> usize {
+    use Tag::*;
+    const NAMES: [Tag; MARKERS] =
+        [A, B, Big, Code, Em, Font, I, Nobr, S, Small, Strike, Strong, Tt, U];
+    static CHAINS: [u8; Tag::COUNT] = {
+        let mut chains = [MARKERS as u8; Tag::COUNT];
+        let mut index = 0;
+        while index < MARKERS {
+            chains[NAMES[index] as usize] = index as u8;
+            index += 1;
+        }
+        chains
+    };
+    tag.map_or(MARKERS, |tag| usize::from(CHAINS[tag as usize]))
+}
+
+#[derive(Clone, Default)]
+pub(super) struct FormattingList {
+    entries: Vec<Entry>,
+    /// The last entry of each [`chain`].
+    latest: [Option<u32>; MARKERS + 1],
+}
+
+impl FormattingList {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// The element at that index. `None` for a marker.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<Listed> {
+        self.entries.get(index)?.listed
+    }
+
+    #[inline(always)]
+    pub fn last(&self) -> Option<&Listed> {
+        self.entries.last()?.listed.as_ref()
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Option<Listed>> {
+        self.entries.iter().map(|entry| entry.listed)
+    }
+
+    pub fn elements_mut(&mut self) -> impl Iterator<Item = &mut Listed> {
+        self.entries.iter_mut().filter_map(|entry| entry.listed.as_mut())
+    }
+
+    /// Puts a copy in the place of its original.
+    pub fn replace(&mut self, index: usize, copy: Node, level: Level) {
+        if let Some(listed) = &mut self.entries[index].listed {
+            (listed.node, listed.level) = (copy, level);
+        }
+    }
+
+    /// The elements of that name with their indexes, the latest first.
+    #[inline(always)]
+    pub fn all_named(&self, tag: Tag) -> impl Iterator<Item = (usize, Listed)> {
+        let mut next = self.latest[chain(Some(tag))];
+        std::iter::from_fn(move || {
+            let index = next? as usize;
+            next = self.entries[index].earlier;
+            Some((index, self.entries[index].listed?))
+        })
+    }
+
+    /// Like [`FormattingList::all_named`], as far back as the last marker.
+    #[inline(always)]
+    pub fn named(&self, tag: Tag) -> impl Iterator<Item = (usize, Listed)> {
+        let marker = self.latest[MARKERS];
+        self.all_named(tag).take_while(move |&(index, _)| Some(index as u32) > marker)
+    }
+
+    #[inline]
+    pub fn index_of(&self, node: Node) -> Option<usize> {
+        self.all_named(node.tag).find(|(_, it)| it.node.id == node.id).map(|(index, _)| index)
+    }
+
+    /// Appends an element, or for `None` a marker.
+    #[inline(always)]
+    pub fn push(&mut self, listed: Option<Listed>) {
+        let chain = chain(listed.map(|listed| listed.node.tag));
+        let earlier = self.latest[chain].replace(self.entries.len() as u32);
+        self.entries.push(Entry { listed, earlier });
+    }
+
+    pub fn push_marker(&mut self) {
+        self.push(None);
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        while self.entries.len() > len
+            && let Some(Entry { listed, earlier }) = self.entries.pop()
+        {
+            self.latest[chain(listed.map(|listed| listed.node.tag))] = earlier;
+        }
+    }
+
+    pub fn clear_to_last_marker(&mut self) {
+        self.truncate(self.latest[MARKERS].unwrap_or(0) as usize);
+    }
+
+    #[inline(always)]
+    pub fn remove(&mut self, index: usize) {
+        if index + 1 == self.len() {
+            self.truncate(index);
+        } else {
+            self.splice(index, None, index + 1);
+        }
+    }
+
+    pub fn insert(&mut self, index: usize, listed: Listed) {
+        self.splice(index, Some(listed), index);
+    }
+
+    #[cold]
+    fn splice(&mut self, start: usize, new: Option<Listed>, end: usize) {
+        let rest = self.entries[end..].to_vec();
+        self.truncate(start);
+        if new.is_some() {
+            self.push(new);
+        }
+        rest.into_iter().for_each(|entry| self.push(entry.listed));
+    }
+}
