@@ -29,6 +29,12 @@ pub struct Delimiter {
 }
 
 impl Delimiter {
+    /// The attributes and the blanks after them, which is what the block parser decodes.
+    /// The difference shows, as JSON allows no form feed.
+    pub fn padded_json(&self) -> Range<usize> {
+        self.json.start..self.span.end - COMMENT_END.len() - usize::from(self.has_void_flag)
+    }
+
     /// A delimiter with both flags is void.
     pub fn kind(&self) -> Kind {
         match (self.has_void_flag, self.has_closing_flag) {

@@ -17,6 +17,7 @@
 mod comment;
 mod cursor;
 mod delimiter;
+mod json;
 mod scanner;
 #[cfg(test)]
 mod tests;
@@ -25,5 +26,6 @@ mod tree;
 pub use comment::BlockComment;
 pub use cursor::{Cursor, OpenBlocks, State};
 pub use delimiter::{Blanks, Delimiter, Kind, implied_namespace};
+pub use json::{JsonValue, Scalar, decode_plain_json};
 pub use scanner::Scanner;
 pub use tree::{TreeBuilder, build_tree};
