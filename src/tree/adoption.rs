@@ -14,11 +14,12 @@ const MAX_CARRIED: usize = 3;
 /// How many identical formatting elements are remembered.
 const MAX_IDENTICAL: usize = 3;
 
-fn copy_of(original: Node, sink: &mut impl Sink) -> Ruling<Node> {
-    Ok(Node { id: sink.imply(Some(original)).ok_or(Halt::Refused)?, ..original })
-}
-
 impl Builder {
+    fn copy_of(&mut self, original: Node, sink: &mut impl Sink) -> Ruling<Node> {
+        self.copies += 1;
+        Ok(Node { id: sink.imply(Some(original)).ok_or(Halt::Refused)?, ..original })
+    }
+
     #[inline(always)]
     pub(super) fn open_formatting(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         self.open(input.node, sink)?;
@@ -68,7 +69,7 @@ impl Builder {
         let closed = self.formatting.iter().rev().take_while(is_closed).count();
         for index in self.formatting.len() - closed..self.formatting.len() {
             let Some(listed) = self.formatting.get(index) else { continue };
-            let copy = copy_of(listed.node, sink)?;
+            let copy = self.copy_of(listed.node, sink)?;
             self.open(copy, sink)?;
             self.formatting.replace(index, copy, self.stack.top());
         }
@@ -162,7 +163,7 @@ impl Builder {
             let Some(node) = self.stack.at(level) else { continue };
             match self.find_listed(node) {
                 Some(index) if seen < MAX_CARRIED => {
-                    let copy = copy_of(node, sink)?;
+                    let copy = self.copy_of(node, sink)?;
                     self.splice_stack(level, Some(copy), level + 1);
                     self.formatting.replace(index, copy, level);
                     sink.remove(level as usize - 1, node);
@@ -180,7 +181,7 @@ impl Builder {
         }
         sink.place(outermost, self.place_in(self.stack.at(misnested.level - 1)));
 
-        let copy = copy_of(misnested.node, sink)?;
+        let copy = self.copy_of(misnested.node, sink)?;
         sink.move_children(block, copy);
         sink.place(copy, Place::In(block));
 

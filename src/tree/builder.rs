@@ -35,6 +35,8 @@ pub struct Builder {
     pub(super) drops_newline: bool,
     /// How many steps the repair of misnested formatting has taken.
     pub(super) effort: u64,
+    /// How many formatting elements have been copied.
+    pub(super) copies: u64,
     /// Quirks mode, in which a TABLE does not close a P. The first token decides on it.
     pub quirks: bool,
     /// Whether a META element that declares an encoding is a stop.
@@ -62,6 +64,7 @@ impl Builder {
             paragraph_forgotten: false,
             drops_newline: false,
             effort: 0,
+            copies: 0,
             quirks: false,
             encoding_is_tentative: false,
         }

@@ -18,7 +18,7 @@
 //!
 //! The rules never stop. Each new node is announced with [`Sink::place`]. An element is then
 //! pushed, and popped when it ends, which for a void element is at once. Text, comments and
-//! doctypes are only placed.
+//! doctypes are only placed. A [`Parser`] does the tokenizing, on whole input or on a stream.
 
 mod adoption;
 mod builder;
@@ -30,6 +30,7 @@ mod insertion;
 mod modes;
 mod names;
 mod node;
+mod parser;
 mod policy;
 mod sink;
 mod stack;
@@ -41,6 +42,7 @@ pub use input::Input;
 pub use modes::Mode;
 pub use names::Name;
 pub use node::{Integration, Node, NodeId};
+pub use parser::{InvalidContext, Lexeme, Limit, MAX_DEPTH, Parser};
 pub use policy::Policy;
 pub use sink::{Place, Sink};
 pub use verdict::{Stop, Verdict};

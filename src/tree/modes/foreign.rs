@@ -66,6 +66,20 @@ impl Builder {
     }
 }
 
+impl tree::Input<'_> {
+    /// The namespace that this start tag's element has as a child of `parent`.
+    pub(in crate::tree) fn namespace_under(&self, parent: Node) -> Namespace {
+        match self.node.tag {
+            _ if !(parent.is_html() || is_html_content(parent, self) || breaks_out(self)) => {
+                parent.namespace
+            }
+            Svg => Namespace::Svg,
+            Math => Namespace::MathMl,
+            _ => Namespace::Html,
+        }
+    }
+}
+
 /// Whether the token takes the rules for HTML although its parent is foreign.
 fn is_html_content(parent: Node, input: &tree::Input) -> bool {
     match (parent.integration, input.case) {

@@ -4,6 +4,7 @@ mod after_body;
 mod before_body;
 mod body;
 mod body_end_tags;
+mod end_of_input;
 mod foreign;
 mod forms;
 mod frameset;

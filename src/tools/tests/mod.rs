@@ -1,0 +1,3 @@
+mod html5lib;
+mod soup;
+mod streaming;

@@ -1,0 +1,130 @@
+//! Feeds tokens to the tree rules as the HTML standard says, with scripting off.
+
+mod context;
+mod lexeme;
+mod lexer;
+
+pub use context::InvalidContext;
+pub use lexeme::Lexeme;
+use lexeme::{Role, TextKind};
+
+use super::{Builder, NodeId, Policy, Sink, Verdict};
+use crate::tag::Tag;
+use crate::token::{Kind, TextClass};
+use crate::tokenizer::has_self_closing_flag;
+
+/// How deep elements may nest, unless [`Parser::max_depth`] is changed.
+pub const MAX_DEPTH: usize = 5_000;
+
+/// Formatting elements may be copied this often, and once more for every four bytes of input.
+const FREE_COPIES: u64 = 100_000;
+const BYTES_PER_COPY: u64 = 4;
+
+/// Repairs may take this many steps, and some more for every byte of input.
+const FREE_EFFORT: u64 = 1 << 25;
+const EFFORT_PER_BYTE: u64 = 32;
+
+/// Input that would cost out of all proportion to its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Limit {
+    #[error("Elements are nested more than {0} deep.")]
+    Depth(usize),
+    #[error("Unclosed or misnested formatting elements multiply beyond the limit on tree growth.")]
+    Growth,
+}
+
+/// Tokenizes and builds a tree, from whole input or from a stream.
+///
+/// Call [`Parser::next`] and [`Parser::process`] in turn, going on at the end of each lexeme's
+/// span, and then [`Parser::finish`]. Between two lexemes it holds no offset into the input, so
+/// a stream may drop the bytes that it has passed.
+#[derive(Clone)]
+pub struct Parser {
+    builder: Builder,
+    /// Set once no markup can follow: after PLAINTEXT, and in a context such as `<title>`.
+    only_text: Option<TextKind>,
+    /// The class of the text so far, if the last token was text.
+    text_run: Option<TextClass>,
+    bytes_seen: u64,
+    pub max_depth: usize,
+}
+
+impl Parser {
+    pub fn document() -> Parser {
+        Parser::with(Builder::document(Policy::STANDARD))
+    }
+
+    fn with(builder: Builder) -> Parser {
+        Parser { builder, only_text: None, text_run: None, bytes_seen: 0, max_depth: MAX_DEPTH }
+    }
+
+    /// The state of the rules: open elements, names, the mode.
+    #[inline(always)]
+    pub fn builder(&self) -> &Builder {
+        &self.builder
+    }
+
+    /// See [`Builder::forget_closed_names`].
+    #[inline]
+    pub fn forget_closed_names(&mut self) {
+        self.builder.forget_closed_names();
+    }
+
+    /// Whether all further input is text, as after PLAINTEXT.
+    pub fn expects_only_text(&self) -> bool {
+        self.only_text.is_some()
+    }
+
+    /// Applies the tree rules to a lexeme. The node that it makes, if any, gets that `id`.
+    #[inline(always)]
+    pub fn process(
+        &mut self,
+        html: &[u8],
+        lexeme: &Lexeme,
+        id: NodeId,
+        sink: &mut impl Sink,
+    ) -> Result<(), Limit> {
+        let token = &lexeme.token;
+        self.bytes_seen += token.span.len() as u64;
+        if lexeme.role == Role::Nothing {
+            self.builder.drops_newline &= token.kind == Kind::PresumptuousTag;
+            return Ok(());
+        }
+        self.builder.drops_newline = false;
+        self.text_run = (token.kind == Kind::Text).then_some(lexeme.class);
+
+        let self_closing = token.kind == Kind::StartTag && has_self_closing_flag(html, token);
+        let input = self.builder.input(html, token, id, lexeme.class, self_closing);
+        loop {
+            match self.builder.process(&input, sink) {
+                Verdict::Done | Verdict::Ignored => break,
+                Verdict::Reprocess => {}
+                Verdict::Stop(_) | Verdict::Refused => return Err(Limit::Growth),
+            }
+        }
+        if token.tag == Tag::Plaintext
+            && self.builder.current().is_some_and(|node| node.is(Tag::Plaintext))
+        {
+            self.only_text = Some(TextKind::Raw);
+        }
+        self.check_limits()
+    }
+
+    #[inline(always)]
+    fn check_limits(&self) -> Result<(), Limit> {
+        if self.builder.depth() > self.max_depth {
+            Err(Limit::Depth(self.max_depth))
+        } else if self.builder.copies > FREE_COPIES + self.bytes_seen / BYTES_PER_COPY
+            || self.builder.effort > FREE_EFFORT + self.bytes_seen * EFFORT_PER_BYTE
+        {
+            Err(Limit::Growth)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Ends the input: implies a missing HTML, HEAD and BODY, and pops every element.
+    pub fn finish(&mut self, sink: &mut impl Sink) -> Result<(), Limit> {
+        self.builder.end_input(sink).map(drop).map_err(|_| Limit::Growth)
+    }
+}
