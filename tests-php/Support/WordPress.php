@@ -93,10 +93,14 @@ final class WordPress {
 				continue;
 			}
 			$status = function_exists( 'WpHtml\status' ) ? \WpHtml\status()[ $class ] : array( 'reason' => 'the extension is not loaded' );
-			$reason = str_starts_with( (string) $status['reason'], 'unknown-' )
-				? "the extension does not know this WordPress release, {$GLOBALS['wp_version']} ({$status['reason']} {$status['file']}). Adopt it, or name a known release in WP_HTML_WORDPRESS"
-				: $status['reason'];
-			throw new RuntimeException( "$class is not native: $reason." );
+			$reason = str_starts_with( (string) $status['reason'], 'unknown-' ) ? self::unknown_release( $GLOBALS['wp_version'], $status ) : "{$status['reason']}.";
+			throw new RuntimeException( "$class is not native: $reason" );
 		}
+	}
+
+	/** @param array $status A class's entry in WpHtml\status(). */
+	public static function unknown_release( string $version, array $status ): string {
+		return "WordPress $version is a release that the extension does not know (" . trim( "{$status['reason']} {$status['file']}" )
+			. '). Adopt it with bin/adopt, or name a known release in WP_HTML_WORDPRESS.';
 	}
 }
