@@ -1,7 +1,7 @@
 //! The identity of a PHP file: a hash of its code, without comments and blank space.
 
 use memchr::{memchr2, memmem};
-use xxhash_rust::xxh3::xxh3_128;
+pub use xxhash_rust::xxh3::xxh3_128 as hash;
 
 use crate::bytes::skip_while;
 
@@ -10,7 +10,7 @@ pub const OPEN_TAG: &[u8] = b"<?php";
 /// `None` unless the file is PHP code from its first byte to its last, with no heredoc and
 /// nothing left open. Only such a file can be wrapped in other code.
 pub fn fingerprint(source: &[u8]) -> Option<u128> {
-    Some(xxh3_128(&bare_code(source)?))
+    Some(hash(&bare_code(source)?))
 }
 
 fn is_blank(byte: u8) -> bool {

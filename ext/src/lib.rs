@@ -1,1 +1,52 @@
-//! The PHP extension.
+//! The PHP extension: WordPress's parser classes and `WpHtml\*`, on the `wp-html` crate.
+
+#![deny(unsafe_code)]
+
+mod blocks;
+mod exceptions;
+mod html_api;
+mod rewriter;
+mod takeover;
+mod tools;
+pub mod zend;
+
+use std::ffi::{CStr, CString};
+
+use zend::{Extension, Outcome, Registrar, Setting};
+
+struct WpHtmlNative;
+
+impl Extension for WpHtmlNative {
+    const NAME: &CStr = c"wp_html_native";
+    const VERSION: &CStr = match CStr::from_bytes_with_nul(concat!(env!("CARGO_PKG_VERSION"), "\0").as_bytes()) {
+        Ok(version) => version,
+        Err(_) => unreachable!(),
+    };
+    const SETTINGS: &[Setting] = &[takeover::TAKEOVER, takeover::EXCLUDE_PATHS];
+
+    fn register(registrar: &mut Registrar) {
+        exceptions::register(registrar);
+        takeover::register(registrar);
+        html_api::register(registrar);
+        blocks::register(registrar);
+        tools::register(registrar);
+        rewriter::register(registrar);
+    }
+
+    fn cache_key() -> Vec<u8> {
+        takeover::cache_key()
+    }
+
+    fn info() -> Vec<(&'static CStr, CString)> {
+        let releases = CString::new(takeover::known_releases()).unwrap_or_default();
+        vec![(c"Version", Self::VERSION.into()), (c"Known WordPress releases", releases)]
+    }
+
+    fn wants_source(path: &[u8]) -> bool {
+        takeover::wants_source(path)
+    }
+
+    fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
+        takeover::rewrite_source(path, source)
+    }
+}

@@ -1,0 +1,134 @@
+//! Calls from Rust into PHP. No `RefCell` borrow may be held across one.
+
+use std::cell::Cell;
+use std::ptr::{self, NonNull};
+
+use super::error::{Outcome, check, throw};
+use super::sys::*;
+use super::{Class, Object, Value};
+
+/// Each call that comes back into Rust and calls out again uses up native stack. A callback
+/// that recurses without end must get an `Error` well before that stack, or a fiber's, is full.
+const MAX_DEPTH: u32 = 256;
+
+thread_local! {
+    static DEPTH: Cell<u32> = const { Cell::new(0) };
+}
+
+/// A fatal error skips the counting down.
+pub(super) fn reset_depth() {
+    DEPTH.set(0);
+}
+
+/// Runs an engine call that writes its result to the given `zval`.
+#[inline(always)]
+fn guarded(call: impl FnOnce(*mut zval)) -> Outcome<Value> {
+    DEPTH.with(|depth| {
+        if depth.get() >= MAX_DEPTH {
+            return Err(too_deep());
+        }
+        let mut result = Value::UNDEFINED;
+        depth.set(depth.get() + 1);
+        call(result.as_mut_ptr());
+        depth.set(depth.get().saturating_sub(1));
+        check()?;
+        Ok(if result.kind() == IS_REFERENCE { result.resolved() } else { result })
+    })
+}
+
+#[cold]
+fn too_deep() -> super::Thrown {
+    throw("Error", &format!("Callbacks from wp_html_native are nested more than {MAX_DEPTH} deep. Infinite recursion?"))
+}
+
+/// A declared function or method. It is valid until the request ends.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Function(NonNull<zend_function>);
+
+impl Function {
+    /// # Safety
+    /// `raw` is null, or comes from a function table.
+    pub(super) unsafe fn from_raw(raw: *mut zend_function) -> Option<Function> {
+        NonNull::new(raw).map(Function)
+    }
+
+    /// A global function by its name in lower case.
+    pub fn named(name: &str) -> Option<Function> {
+        // SAFETY: the result is null or comes from the function table.
+        unsafe { Function::from_raw(zend_fetch_function_str(name.as_ptr().cast(), name.len())) }
+    }
+
+    /// The class that declares it, or that takes it from a trait.
+    pub fn scope(self) -> Option<Class> {
+        // SAFETY: the function is live, and its scope is null or a linked class.
+        unsafe { NonNull::new(self.0.as_ref().common.scope).map(|class| Class::from_raw(class.as_ptr())) }
+    }
+
+    #[inline(always)]
+    fn invoke(self, this: *mut zend_object, class: Option<Class>, arguments: &[Value]) -> Outcome<Value> {
+        // SAFETY: the function is live.
+        let needs_this = unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_STATIC == 0 } && self.scope().is_some();
+        assert!(needs_this != this.is_null(), "a method needs an object, and nothing else takes one");
+        let (class, count) = (class.map_or(ptr::null_mut(), Class::as_ptr), arguments.len() as u32);
+        // SAFETY: the engine copies the arguments into the new frame, and the caller keeps `this` alive.
+        guarded(|result| unsafe {
+            zend_call_known_function(self.0.as_ptr(), this, class, result, count, arguments.as_ptr().cast_mut().cast(), ptr::null_mut());
+        })
+    }
+
+    pub fn call(self, arguments: &[Value]) -> Outcome<Value> {
+        self.invoke(ptr::null_mut(), None, arguments)
+    }
+
+    /// Calls a method that was found in the object's class.
+    #[inline]
+    pub fn call_on(self, object: &Object, arguments: &[Value]) -> Outcome<Value> {
+        self.invoke(object.as_ptr(), Some(object.class()), arguments)
+    }
+
+    /// Calls a static method that was found in `class`, which `static` then names.
+    pub fn call_static(self, class: Class, arguments: &[Value]) -> Outcome<Value> {
+        self.invoke(ptr::null_mut(), Some(class), arguments)
+    }
+}
+
+/// Calls a global function by its name in lower case. Throws if there is none.
+pub fn call_function(name: &str, arguments: &[Value]) -> Outcome<Value> {
+    let function = Function::named(name).ok_or_else(|| throw("Error", &format!("Call to undefined function {name}()")))?;
+    function.call(arguments)
+}
+
+/// Anything that PHP can call, resolved once in the scope of the code that passed it.
+#[derive(Clone)]
+pub struct Callable(Value);
+
+impl Callable {
+    pub fn new(value: &Value) -> Outcome<Callable> {
+        let closure = Class::named("Closure")?;
+        if value.as_object().is_some_and(|object| object.class() == closure) {
+            return Ok(Callable(value.clone()));
+        }
+        // `fromCallable()` checks visibility from the nearest PHP frame, which is our caller's.
+        let from_callable = closure.method("fromcallable").expect("Closure::fromCallable() exists");
+        from_callable.call_static(closure, std::slice::from_ref(value)).map(Callable)
+    }
+
+    /// The closure, for a [`super::Tracer`].
+    pub fn value(&self) -> &Value {
+        &self.0
+    }
+
+    #[inline]
+    pub fn call(&self, arguments: &[Value]) -> Outcome<Value> {
+        let closure = self.0.as_object().expect("a callable is a closure").as_ptr();
+        let (mut class, mut function, mut this) = (ptr::null_mut(), ptr::null_mut(), ptr::null_mut());
+        // SAFETY: a closure's handler gives its function and bound object, which live as long
+        // as it does. The engine copies the arguments into the new frame.
+        guarded(|result| unsafe {
+            let resolve = (*(*closure).handlers).get_closure.unwrap_unchecked();
+            resolve(closure, &mut class, &mut function, &mut this, false);
+            let (count, arguments) = (arguments.len() as u32, arguments.as_ptr().cast_mut().cast());
+            zend_call_known_function(function, this, class, result, count, arguments, ptr::null_mut());
+        })
+    }
+}

@@ -1,0 +1,120 @@
+//! PHP classes.
+
+use std::ptr::{self, NonNull};
+
+use super::error::{Outcome, Thrown, check, throw};
+use super::sys::*;
+use super::{Function, Object, Str, Value};
+
+/// A class. It is valid until the request ends, and no Rust value outlives the request.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Class(NonNull<zend_class_entry>);
+
+impl Class {
+    /// # Safety
+    /// `raw` is a linked class.
+    #[inline(always)]
+    pub(super) unsafe fn from_raw(raw: *mut zend_class_entry) -> Class {
+        // SAFETY: a class is not null.
+        Class(unsafe { NonNull::new_unchecked(raw) })
+    }
+
+    #[inline(always)]
+    pub(super) fn as_ptr(self) -> *mut zend_class_entry {
+        self.0.as_ptr()
+    }
+
+    /// The class of that name if it is declared. No autoloader runs.
+    pub fn declared(name: &str) -> Option<Class> {
+        // SAFETY: the class table maps lower-case names to classes.
+        unsafe {
+            let table = (*ext_php_rs_compiler_globals()).class_table;
+            let class = NonNull::new(zend_hash_str_find_ptr_lc(table, name.as_ptr().cast(), name.len()))?.cast::<zend_class_entry>();
+            (class.as_ref().ce_flags & ZEND_ACC_LINKED != 0).then_some(Class(class))
+        }
+    }
+
+    /// The class of that name, autoloaded if need be. Throws if there is none.
+    pub fn named(name: &str) -> Outcome<Class> {
+        // SAFETY: the name is live, and the result is null or a linked class.
+        let found = unsafe { zend_lookup_class_ex(Str::new(name.as_bytes()).as_ptr(), ptr::null_mut(), 0) };
+        check()?;
+        NonNull::new(found).map(Class).ok_or_else(|| throw("Error", &format!("Class \"{name}\" not found")))
+    }
+
+    pub fn name(self) -> Str {
+        // SAFETY: a class has a name.
+        unsafe { Str::share((*self.as_ptr()).name) }
+    }
+
+    /// The file that declares it, unless it is built in.
+    pub fn file(self) -> Option<Str> {
+        // SAFETY: a user class has a file name.
+        unsafe { ((*self.as_ptr()).type_ == 2).then(|| Str::share((*self.as_ptr()).info.user.filename)) }
+    }
+
+    pub fn is_preloaded(self) -> bool {
+        // SAFETY: the class is live.
+        unsafe { (*self.as_ptr()).ce_flags & ZEND_ACC_PRELOADED != 0 }
+    }
+
+    #[inline(always)]
+    pub fn slot_count(self) -> usize {
+        // SAFETY: the class is live.
+        unsafe { (*self.as_ptr()).default_properties_count as usize }
+    }
+
+    /// This class, then each of its ancestors.
+    pub fn lineage(self) -> impl Iterator<Item = Class> {
+        // SAFETY: in a linked class, this member is the parent or null.
+        std::iter::successors(Some(self), |class| NonNull::new(unsafe { (*class.as_ptr()).__bindgen_anon_1.parent }).map(Class))
+    }
+
+    /// Whether it is, extends or implements the other.
+    #[inline]
+    pub fn is_a(self, other: Class) -> bool {
+        // SAFETY: both are linked.
+        self == other || unsafe { instanceof_function_slow(self.as_ptr(), other.as_ptr()) }
+    }
+
+    /// A method, inherited or not, by its name in lower case.
+    pub fn method(self, name: &str) -> Option<Function> {
+        // SAFETY: the table maps lower-case names to functions.
+        unsafe {
+            let found = zend_hash_str_find(&raw const (*self.as_ptr()).function_table, name.as_ptr().cast(), name.len());
+            Function::from_raw(found.as_ref()?.value.func)
+        }
+    }
+
+    /// `static::NAME`
+    pub fn constant(self, name: &Str) -> Outcome<Value> {
+        // SAFETY: the result is null after a throw, and otherwise copied at once.
+        unsafe {
+            let found = zend_get_class_constant_ex(self.name().as_ptr(), name.as_ptr(), self.as_ptr(), 0);
+            if found.is_null() { Err(Thrown) } else { Ok(Value::borrow(found).resolved()) }
+        }
+    }
+
+    /// A new object whose constructor has not run.
+    #[inline]
+    pub fn instantiate(self) -> Outcome<Object> {
+        let mut value = std::mem::ManuallyDrop::new(Value::NULL);
+        // SAFETY: on success the value is an object with one count, which moves into the result.
+        unsafe {
+            if object_init_ex(value.as_mut_ptr(), self.as_ptr()) != SUCCESS {
+                return Err(Thrown);
+            }
+            Ok(Object(NonNull::new_unchecked(value.payload.pointer.cast())))
+        }
+    }
+
+    /// `new $class( ...$arguments )`, whatever the constructor's visibility.
+    pub fn construct(self, arguments: &[Value]) -> Outcome<Object> {
+        let object = self.instantiate()?;
+        // SAFETY: this member is a function or null.
+        if let Some(constructor) = unsafe { Function::from_raw((*self.as_ptr()).constructor) } {
+            constructor.call_on(&object, arguments)?;
+        }
+        Ok(object)
+    }
+}

@@ -1,0 +1,88 @@
+//! Lets the extension change a file's source before PHP compiles it.
+//!
+//! OPcache wraps this hook, so with a warm cache it does not run at all.
+
+use std::ffi::c_int;
+use std::{ptr, slice};
+
+use super::error::{Outcome, contain};
+use super::sys::*;
+use super::{Extension, Str};
+
+/// The scanner reads this many zero bytes past the end of the source.
+const SCANNER_LOOKAHEAD: usize = 32;
+
+/// Written only at start-up and shutdown, when no thread serves a request.
+static mut PREVIOUS: Option<CompileFile> = None;
+
+/// # Safety
+/// This is start-up.
+pub(super) unsafe fn install<E: Extension>() {
+    // SAFETY: no other thread runs yet.
+    unsafe {
+        PREVIOUS = Some(zend_compile_file);
+        zend_compile_file = compile::<E>;
+    }
+}
+
+/// # Safety
+/// This is shutdown.
+pub(super) unsafe fn uninstall() {
+    // SAFETY: no other thread runs any more.
+    unsafe {
+        if let Some(previous) = PREVIOUS {
+            zend_compile_file = previous;
+        }
+    }
+}
+
+/// Whether `opcache.preload` is running.
+pub fn is_preloading() -> bool {
+    // SAFETY: the globals belong to this thread.
+    unsafe { (*ext_php_rs_compiler_globals()).compiler_options & ZEND_COMPILE_PRELOAD != 0 }
+}
+
+unsafe extern "C" fn compile<E: Extension>(file: *mut zend_file_handle, kind: c_int) -> *mut zend_op_array {
+    // SAFETY: the engine passes a file handle, and `install` has set the previous hook.
+    unsafe {
+        // PHP crashes when it preloads a class that uses a native trait.
+        if !is_preloading() && !(*file).filename.is_null() && contain(|| rewrite::<E>(file)).is_err() {
+            return ptr::null_mut();
+        }
+        PREVIOUS.unwrap_unchecked()(file, kind)
+    }
+}
+
+/// # Safety
+/// `file` is a handle with a name, about to be compiled.
+unsafe fn rewrite<E: Extension>(file: *mut zend_file_handle) -> Outcome<()> {
+    // SAFETY: `zend_stream_fixup` reads the file into a buffer on the request heap, which the
+    // handle owns and the compiler takes as it finds it.
+    unsafe {
+        let path = Str::share((*file).filename);
+        // The compiler reports a file that cannot be opened, and would then do so twice.
+        let is_open = (*file).type_ != 0;
+        if !E::wants_source(&path) || !(is_open || can_open(&path)) {
+            return Ok(());
+        }
+        let (mut buffer, mut len) = (ptr::null_mut(), 0);
+        if zend_stream_fixup(file, &mut buffer, &mut len) != SUCCESS {
+            return Ok(());
+        }
+        let Some(source) = E::rewrite_source(&path, slice::from_raw_parts(buffer.cast(), len))? else { return Ok(()) };
+        let replacement = _emalloc(source.len() + SCANNER_LOOKAHEAD).cast::<u8>();
+        replacement.copy_from_nonoverlapping(source.as_ptr(), source.len());
+        replacement.add(source.len()).write_bytes(0, SCANNER_LOOKAHEAD);
+        _efree((*file).buf.cast());
+        ((*file).buf, (*file).len) = (replacement.cast(), source.len());
+    }
+    Ok(())
+}
+
+fn can_open(path: &Str) -> bool {
+    // SAFETY: the engine sets this function at start-up. It returns null or a string for us.
+    unsafe {
+        let resolved = zend_resolve_path(path.as_ptr());
+        (!resolved.is_null()).then(|| Str::from_raw(resolved)).is_some()
+    }
+}

@@ -1,0 +1,71 @@
+//! What the running request knows: variables, constants and paths.
+
+use std::ffi::{CStr, CString};
+
+use super::error::{Outcome, check};
+use super::sys::*;
+use super::{Array, Str, Value};
+
+/// No caller may let PHP code run while it holds the result.
+#[inline]
+fn find_global<'a>(name: &Str) -> Option<&'a Value> {
+    // SAFETY: the symbol table holds values, or pointers to the main script's variables,
+    // either of which may be a reference.
+    unsafe {
+        let mut found = zend_hash_find(&raw const (*executor()).symbol_table, name.as_ptr()).as_ref()?;
+        if Value::borrow(found).kind() == IS_INDIRECT {
+            found = &*found.value.zv;
+        }
+        if Value::borrow(found).kind() == IS_REFERENCE {
+            found = &(*found.value.ref_).val;
+        }
+        Some(Value::borrow(found))
+    }
+}
+
+/// Which of these keys a global array has, or `None` if the variable is no array.
+#[inline]
+pub fn global_array_has<const N: usize>(name: &Str, keys: [&Str; N]) -> Option<[bool; N]> {
+    find_global(name)?.as_array().map(|array: &Array| keys.map(|key| array.contains(key)))
+}
+
+pub fn constant(name: &str) -> Option<Value> {
+    // SAFETY: the result is null or a value, which is copied at once.
+    unsafe { zend_get_constant_str(name.as_ptr().cast(), name.len()).as_ref().map(|found| Value::borrow(found).resolved()) }
+}
+
+/// Whether the request has included the file at this real path.
+pub fn is_included(path: &[u8]) -> bool {
+    // SAFETY: the table belongs to this thread, and is only read.
+    unsafe { !zend_hash_str_find(&raw const (*executor()).included_files, path.as_ptr().cast(), path.len()).is_null() }
+}
+
+/// The script that the request started with, as the server named it.
+pub fn script_path() -> Option<Vec<u8>> {
+    // SAFETY: the member is null or a C string that lasts for the request.
+    unsafe {
+        let path = (*ext_php_rs_sapi_globals()).request_info.path_translated;
+        (!path.is_null()).then(|| CStr::from_ptr(path).to_bytes().to_vec())
+    }
+}
+
+/// The path with all links resolved, through PHP's cache of those.
+pub fn real_path(path: &[u8]) -> Option<Vec<u8>> {
+    let path = CString::new(path).ok()?;
+    // SAFETY: without a buffer, the result is null or a C string on the request heap.
+    unsafe {
+        let real = tsrm_realpath(path.as_ptr(), std::ptr::null_mut());
+        (!real.is_null()).then(|| {
+            let bytes = CStr::from_ptr(real).to_bytes().to_vec();
+            _efree(real.cast());
+            bytes
+        })
+    }
+}
+
+/// `eval( $code )`. The name stands for the file in messages.
+pub fn evaluate(code: &str, name: &CStr) -> Outcome<()> {
+    // SAFETY: the engine copies both strings.
+    unsafe { zend_eval_stringl(code.as_ptr().cast(), code.len(), std::ptr::null_mut(), name.as_ptr()) };
+    check()
+}

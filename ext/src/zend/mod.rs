@@ -1,0 +1,50 @@
+//! Safe wrappers around the Zend engine. All of the extension's `unsafe` is in here.
+//!
+//! Three rules make the wrappers sound:
+//!
+//! - Whatever PHP code can change is handed out as an owned value, never as a borrow. So a
+//!   call into PHP, or a destructor that a drop sets off, cannot invalidate anything.
+//! - Native state is reached through `&T` only, and changes through `Cell` and `RefCell`.
+//!   A borrow that is wrongly held across a call into PHP panics, and the panic becomes an `Error`.
+//! - Rust allocates from PHP's request heap. A fatal error jumps over Rust frames without
+//!   running their destructors, and the engine then frees that heap as a whole.
+
+#![allow(unsafe_code)]
+
+mod allocator;
+mod array;
+mod call;
+mod class;
+mod compile_hook;
+mod error;
+mod frame;
+mod globals;
+mod module;
+mod native;
+mod object;
+mod registrar;
+mod request;
+mod signature;
+mod string;
+mod sys;
+mod value;
+
+pub use array::{Array, Key};
+pub use call::{Callable, Function, call_function};
+pub use class::Class;
+pub use compile_hook::is_preloading;
+pub use error::{Level, Outcome, Thrown, catch, diagnose, throw, throw_object};
+pub use frame::{Call, enter};
+pub use globals::{constant, evaluate, global_array_has, is_included, real_path, script_path};
+pub use module::{Extension, Setting};
+pub use native::{Handlers, Instance, Native, Tracer};
+pub use object::{Object, Slot};
+pub use registrar::{Declared, Registrar};
+pub use request::RequestLocal;
+pub use string::{Literal, Str, StrBuilder};
+pub use sys::{zend_execute_data as RawFrame, zval as RawValue};
+pub use value::{Value, View};
+
+pub(crate) use registrar::declare;
+pub(crate) use request::request_local;
+pub(crate) use string::literal;

@@ -1,0 +1,286 @@
+//! PHP objects that carry Rust state.
+
+use std::cell::UnsafeCell;
+use std::ffi::{c_int, c_void};
+use std::marker::PhantomData;
+use std::mem::{ManuallyDrop, MaybeUninit, offset_of};
+use std::ops::Deref;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::{self, NonNull};
+
+use super::error::contain;
+use super::sys::*;
+use super::{Class, Object, Str, Value};
+
+/// The Rust state of a class's objects, and of its subclasses' objects.
+pub trait Native: Sized + 'static {
+    /// Whether `clone` is allowed. If so, implement [`Native::copy_from`].
+    const CLONEABLE: bool = false;
+    /// Whether some declared properties stay unset until [`Native::reveal`] is called.
+    const HAS_LAZY_PROPERTIES: bool = false;
+
+    /// `static HANDLERS: Handlers = Handlers::new(); &HANDLERS`. Its address identifies the type.
+    fn handlers() -> &'static Handlers;
+
+    /// The state before any constructor runs. This must not panic or call PHP.
+    fn create(class: Class) -> Self;
+
+    /// Called once the declared properties have their defaults. This must not panic or call PHP.
+    fn created(_this: Instance<Self>) {}
+
+    /// Makes a new object a clone of `source`. Declared properties are copied afterwards.
+    fn copy_from(&self, _source: &Self) {}
+
+    /// The native part of `==`.
+    fn equals(&self, _other: &Self) -> bool {
+        true
+    }
+
+    /// Shows the cycle collector each array and object that the state holds a count on, once.
+    /// Showing too few only leaks, so use `try_borrow()` and skip what is in use.
+    fn trace(&self, _tracer: &mut Tracer) {}
+
+    /// PHP code is about to use the named property, or all of them.
+    fn reveal(_this: Instance<Self>, _property: Option<&[u8]>) {}
+}
+
+/// The engine's table of handlers for one [`Native`] type.
+pub struct Handlers(UnsafeCell<MaybeUninit<zend_object_handlers>>);
+
+// SAFETY: it is written only at start-up, before any thread serves a request.
+unsafe impl Sync for Handlers {}
+
+impl Handlers {
+    pub const fn new() -> Handlers {
+        Handlers(UnsafeCell::new(MaybeUninit::uninit()))
+    }
+
+    #[inline(always)]
+    fn as_ptr(&self) -> *mut zend_object_handlers {
+        self.0.get().cast()
+    }
+}
+
+/// The declared properties follow the engine's object, so that comes last.
+#[repr(C)]
+struct Layout<T> {
+    state: T,
+    object: zend_object,
+}
+
+/// An object together with its state, to which it derefs.
+pub struct Instance<'a, T>(&'a Object, PhantomData<&'a T>);
+
+impl<T> Clone for Instance<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Instance<'_, T> {}
+
+impl<'a, T: Native> Instance<'a, T> {
+    #[inline(always)]
+    pub fn of(object: &'a Object) -> Option<Self> {
+        // SAFETY: the object is live.
+        ptr::eq(unsafe { (*object.as_ptr()).handlers }, T::handlers().as_ptr()).then_some(Instance(object, PhantomData))
+    }
+
+    #[inline(always)]
+    pub fn object(self) -> &'a Object {
+        self.0
+    }
+
+    #[inline(always)]
+    pub fn state(self) -> &'a T {
+        // SAFETY: only `create` hands out these handlers, and it lays the object out so.
+        unsafe { &*state_of(self.0.as_ptr()) }
+    }
+}
+
+impl<T: Native> Deref for Instance<'_, T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        self.state()
+    }
+}
+
+#[inline(always)]
+fn state_of<T>(object: *mut zend_object) -> *mut T {
+    object.wrapping_byte_sub(offset_of!(Layout<T>, object)).cast()
+}
+
+/// Collects what an object holds, for the cycle collector.
+pub struct Tracer(*mut zend_get_gc_buffer);
+
+impl Tracer {
+    pub fn value(&mut self, value: &Value) {
+        // SAFETY: the buffer is the engine's, and takes copies without a count.
+        unsafe {
+            if (*self.0).cur == (*self.0).end {
+                zend_get_gc_buffer_grow(self.0);
+            }
+            (*self.0).cur.copy_from(value.as_ptr(), 1);
+            (*self.0).cur = (*self.0).cur.add(1);
+        }
+    }
+
+    pub fn object(&mut self, object: &Object) {
+        self.value(&ManuallyDrop::new(Object(object.0).into()));
+    }
+}
+
+/// Makes a class, and all that extend it, create objects with `T` as their state.
+///
+/// # Safety
+/// This is start-up, and `class` has just been registered.
+pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
+    const { assert!(align_of::<T>() <= 8, "PHP's allocator aligns to 8 bytes") };
+    // SAFETY: no other thread runs yet.
+    unsafe {
+        let handlers = T::handlers().as_ptr();
+        handlers.write(zend_object_handlers {
+            offset: offset_of!(Layout<T>, object) as c_int,
+            free_obj: Some(free::<T>),
+            clone_obj: if T::CLONEABLE { Some(clone::<T>) } else { None },
+            compare: Some(compare::<T>),
+            get_gc: Some(trace::<T>),
+            ..std_object_handlers
+        });
+        if T::HAS_LAZY_PROPERTIES {
+            (*handlers).read_property = Some(read_property::<T>);
+            (*handlers).write_property = Some(write_property::<T>);
+            (*handlers).get_property_ptr_ptr = Some(property_address::<T>);
+            (*handlers).has_property = Some(has_property::<T>);
+            (*handlers).unset_property = Some(unset_property::<T>);
+            (*handlers).get_properties = Some(properties::<T>);
+        }
+        (*class).__bindgen_anon_2.create_object = Some(create::<T>);
+        #[cfg(php83)]
+        {
+            (*class).default_object_handlers = handlers;
+        }
+    }
+}
+
+/// # Safety
+/// `object` is live and has `T`'s handlers.
+#[inline(always)]
+unsafe fn with<T: Native, R>(object: *mut zend_object, body: impl FnOnce(Instance<T>) -> R) -> R {
+    // SAFETY: a live object is not null. The borrowed count is never released.
+    body(Instance(&ManuallyDrop::new(Object(unsafe { NonNull::new_unchecked(object) })), PhantomData))
+}
+
+unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zend_object {
+    // SAFETY: the block has room for the state, the object and the class's properties, with
+    // one more slot for the guards of magic methods. Each part is initialized before its use.
+    unsafe {
+        let state = T::create(Class::from_raw(class));
+        let slots = (*class).default_properties_count as usize;
+        let layout = _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
+        let object = &raw mut (*layout).object;
+        (&raw mut (*layout).state).write(state);
+        zend_object_std_init(object, class);
+        object_properties_init(object, class);
+        (*object).handlers = T::handlers().as_ptr();
+        with(object, T::created);
+        object
+    }
+}
+
+unsafe extern "C" fn free<T: Native>(object: *mut zend_object) {
+    // SAFETY: the engine calls this once, when nothing uses the object any more.
+    unsafe {
+        // There is no one to throw to, and the heap is freed with the request in any case.
+        let _ = catch_unwind(AssertUnwindSafe(|| state_of::<T>(object).drop_in_place()));
+        zend_object_std_dtor(object);
+    }
+}
+
+unsafe extern "C" fn clone<T: Native>(source: *mut zend_object) -> *mut zend_object {
+    // SAFETY: the source has `T`'s handlers, and the copy is of the same class.
+    unsafe {
+        reveal::<T>(source, None);
+        let copy = create::<T>((*source).ce);
+        reveal::<T>(copy, None);
+        let _ = contain(|| Ok((*state_of::<T>(copy)).copy_from(&*state_of(source))));
+        zend_objects_clone_members(copy, source);
+        copy
+    }
+}
+
+unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_int {
+    const UNCOMPARABLE: c_int = 1;
+    // SAFETY: the engine passes two values, and holds them for the call.
+    unsafe {
+        let sides = [left, right].map(|side| Value::borrow(side).as_object().and_then(Instance::<T>::of));
+        if let [Some(left), Some(right)] = sides {
+            reveal::<T>(left.object().as_ptr(), None);
+            reveal::<T>(right.object().as_ptr(), None);
+            if !contain(|| Ok(left.equals(&right))).unwrap_or(false) {
+                return UNCOMPARABLE;
+            }
+        }
+        zend_std_compare_objects(left, right)
+    }
+}
+
+unsafe extern "C" fn trace<T: Native>(object: *mut zend_object, table: *mut *mut zval, count: *mut c_int) -> *mut zend_array {
+    // SAFETY: the object has `T`'s handlers. If it has a table of properties, that table
+    // covers the declared ones, and they must not be counted twice.
+    unsafe {
+        let mut tracer = Tracer(zend_get_gc_buffer_create());
+        let _ = catch_unwind(AssertUnwindSafe(|| (*state_of::<T>(object)).trace(&mut tracer)));
+        if (*object).properties.is_null() {
+            let slots = (&raw const (*object).properties_table).cast::<zval>();
+            (0..(*(*object).ce).default_properties_count as usize).for_each(|at| tracer.value(Value::borrow(slots.add(at))));
+        }
+        *table = (*tracer.0).start;
+        *count = (((*tracer.0).cur.addr() - (*tracer.0).start.addr()) / size_of::<zval>()) as c_int;
+        (*object).properties
+    }
+}
+
+/// # Safety
+/// `object` is live and has `T`'s handlers, and `name` is a live string.
+unsafe fn reveal<T: Native>(object: *mut zend_object, name: Option<*mut zend_string>) {
+    // SAFETY: as the caller promises.
+    let _ = contain(|| unsafe {
+        let name = name.map(|name| Str::share(name));
+        with(object, |this| T::reveal(this, name.as_deref()));
+        Ok(())
+    });
+}
+
+macro_rules! revealing {
+    ($($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        unsafe extern "C" fn $name<T: Native>(object: *mut zend_object, name: *mut zend_string, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: the object has `T`'s handlers, and the rest goes on to the standard handler.
+            unsafe {
+                // An undeclared property makes the engine build a table of all of them,
+                // which `foreach` then reads without asking.
+                let is_declared = !zend_hash_find(&raw const (*(*object).ce).properties_info, name).is_null();
+                reveal::<T>(object, is_declared.then_some(name));
+                $standard(object, name, $($argument),*)
+            }
+        }
+    )*};
+}
+
+revealing! {
+    read_property => zend_std_read_property(mode: c_int, cache: *mut *mut c_void, scratch: *mut zval) -> *mut zval;
+    write_property => zend_std_write_property(value: *mut zval, cache: *mut *mut c_void) -> *mut zval;
+    property_address => zend_std_get_property_ptr_ptr(mode: c_int, cache: *mut *mut c_void) -> *mut zval;
+    has_property => zend_std_has_property(mode: c_int, cache: *mut *mut c_void) -> c_int;
+    unset_property => zend_std_unset_property(cache: *mut *mut c_void);
+}
+
+unsafe extern "C" fn properties<T: Native>(object: *mut zend_object) -> *mut zend_array {
+    // SAFETY: the object has `T`'s handlers.
+    unsafe {
+        reveal::<T>(object, None);
+        zend_std_get_properties(object)
+    }
+}

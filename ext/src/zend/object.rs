@@ -1,0 +1,175 @@
+//! PHP objects and their properties.
+
+use std::marker::PhantomData;
+use std::ptr::NonNull;
+
+use super::error::{Outcome, check, throw};
+use super::sys::*;
+use super::value::release;
+use super::{Array, Class, Literal, Str, Value};
+
+/// A counted reference to a PHP object.
+#[repr(transparent)]
+pub struct Object(pub(super) NonNull<zend_object>);
+
+impl Object {
+    #[inline(always)]
+    pub(super) fn as_ptr(&self) -> *mut zend_object {
+        self.0.as_ptr()
+    }
+
+    #[inline(always)]
+    pub fn class(&self) -> Class {
+        // SAFETY: a live object has a class.
+        unsafe { Class::from_raw((*self.as_ptr()).ce) }
+    }
+
+    #[inline(always)]
+    pub fn is(&self, other: &Object) -> bool {
+        self.0 == other.0
+    }
+
+    /// A declared property by position, counting from the first of the oldest ancestor.
+    #[inline(always)]
+    pub fn slot(&self, index: usize) -> Slot<'_> {
+        assert!(index < self.class().slot_count(), "the class lacks a property");
+        // SAFETY: the object has that many slots.
+        Slot(unsafe { (&raw mut (*self.as_ptr()).properties_table).cast::<zval>().add(index) }, PhantomData)
+    }
+
+    /// `$object->$name`, as a method of the object's class would read it.
+    pub fn property(&self, name: &Str) -> Outcome<Value> {
+        let mut scratch = Value::UNDEFINED;
+        // SAFETY: the result points into the object or at `scratch`, and is copied at once.
+        let value = unsafe {
+            let found = zend_read_property_ex(self.class().as_ptr(), self.as_ptr(), name.as_ptr(), false, scratch.as_mut_ptr());
+            Value::borrow(found).resolved()
+        };
+        check().map(|()| value)
+    }
+
+    /// `$object->$name = $value`, as a method of the object's class would write it.
+    pub fn set_property(&self, name: &Str, value: impl Into<Value>) -> Outcome<()> {
+        // SAFETY: all are live, and the engine takes its own count on the value.
+        unsafe { zend_update_property_ex(self.class().as_ptr(), self.as_ptr(), name.as_ptr(), value.into().as_mut_ptr()) };
+        check()
+    }
+
+    /// `$object->$name( ...$arguments )`, for a declared method with a lower-case name.
+    pub fn call(&self, name: &str, arguments: &[Value]) -> Outcome<Value> {
+        match self.class().method(name) {
+            Some(method) => method.call_on(self, arguments),
+            None => Err(throw("Error", &format!("Call to undefined method {name}()"))),
+        }
+    }
+}
+
+impl Clone for Object {
+    #[inline(always)]
+    fn clone(&self) -> Object {
+        // SAFETY: we hold a count.
+        unsafe { (*self.as_ptr()).gc.refcount += 1 };
+        Object(self.0)
+    }
+}
+
+impl Drop for Object {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: we hold a count.
+        unsafe { release(self.as_ptr().cast()) };
+    }
+}
+
+/// The storage of an untyped property, or an argument that is passed by reference.
+#[derive(Clone, Copy)]
+pub struct Slot<'a>(pub(super) *mut zval, pub(super) PhantomData<&'a Object>);
+
+impl Slot<'_> {
+    /// No caller may let PHP code run while it holds the result.
+    #[inline(always)]
+    fn peek(&self) -> &Value {
+        // SAFETY: the slot lives as long as its object.
+        unsafe { Value::borrow(self.0) }
+    }
+
+    /// The value, which is null if the property is unset.
+    #[inline(always)]
+    pub fn get(self) -> Value {
+        self.peek().resolved()
+    }
+
+    #[inline(always)]
+    pub fn is_unset(self) -> bool {
+        self.peek().kind() == IS_UNDEF
+    }
+
+    pub fn is_reference(self) -> bool {
+        self.peek().kind() == IS_REFERENCE
+    }
+
+    // The next four answer at once for the usual case, and say no to a reference.
+
+    #[inline(always)]
+    pub fn is_null(self) -> bool {
+        self.peek().kind() == IS_NULL
+    }
+
+    #[inline(always)]
+    pub fn holds(self, string: &Str) -> bool {
+        self.peek().as_str().is_some_and(|held| held.is(string))
+    }
+
+    #[inline(always)]
+    pub fn array_len(self) -> Option<usize> {
+        self.peek().as_array().map(Array::len)
+    }
+
+    /// Which of these very literals it holds.
+    #[inline(always)]
+    pub fn position_in(self, literals: &'static [Literal]) -> Option<usize> {
+        let offset = self.peek().as_str()?.as_ptr().addr().wrapping_sub(literals.as_ptr().addr());
+        (offset < size_of_val(literals)).then_some(offset / size_of::<Literal>())
+    }
+
+    #[inline(always)]
+    fn swap(self, value: Value) -> Value {
+        let mut target = self.0;
+        // SAFETY: the slot may hold any value. So may a reference, unless a typed property
+        // shares it; then the slot lets go of the reference instead.
+        unsafe {
+            if self.is_reference() && (*(*target).value.ref_).sources.ptr.is_null() {
+                target = &raw mut (*(*target).value.ref_).val;
+            }
+            value.swap_into(target)
+        }
+    }
+
+    #[inline(always)]
+    pub fn set(self, value: impl Into<Value>) {
+        self.swap(value.into());
+    }
+
+    /// The engine's caches never answer for an unset property, so each access reaches our handlers.
+    #[inline(always)]
+    pub fn unset(self) {
+        // SAFETY: any declared property may be unset.
+        unsafe { Value::UNDEFINED.swap_into(self.0) };
+    }
+
+    /// Changes the array in this slot in place. As in PHP, null starts a new one.
+    #[inline]
+    pub fn update_array<T>(self, change: impl FnOnce(&mut Array) -> T) -> Outcome<T> {
+        let mut array = match self.swap(Value::NULL).into_array() {
+            Ok(array) => array,
+            Err(other) if other.is_null() => Array::new(),
+            Err(other) => {
+                self.set(other);
+                return Err(throw("Error", "Cannot use this property as an array"));
+            }
+        };
+        let result = change(&mut array);
+        self.set(array);
+        Ok(result)
+    }
+}

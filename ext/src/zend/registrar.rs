@@ -1,0 +1,133 @@
+//! Declares functions, classes and traits at start-up.
+
+use std::ffi::c_int;
+use std::ptr;
+
+use super::signature::{Arena, END};
+use super::sys::*;
+use super::{Class, Native, native};
+
+/// A native function or method: see [`declare`].
+#[derive(Clone, Copy)]
+pub struct Declared {
+    pub signature: &'static str,
+    pub handler: unsafe extern "C" fn(*mut zend_execute_data, *mut zval),
+}
+
+/// Lists native functions, each as its PHP signature and a `Fn(Call) -> Outcome<impl Into<Value>>`:
+///
+/// ```text
+/// const METHODS: &[Declared] = declare! {
+///     "static is_void($tag_name): bool" => |call| Ok(is_void(&call.string(0)?)),
+/// };
+/// ```
+macro_rules! declare {
+    ($($signature:expr => $body:expr),* $(,)?) => {
+        &[$({
+            #[inline(always)]
+            fn body(call: $crate::zend::Call) -> $crate::zend::Outcome<$crate::zend::Value> {
+                #[inline(always)]
+                fn run<'a, T: Into<$crate::zend::Value>>(
+                    call: $crate::zend::Call<'a>,
+                    body: impl FnOnce($crate::zend::Call<'a>) -> $crate::zend::Outcome<T>,
+                ) -> $crate::zend::Outcome<$crate::zend::Value> {
+                    body(call).map(Into::into)
+                }
+                run(call, $body)
+            }
+            #[allow(unsafe_code)]
+            unsafe extern "C" fn handler(frame: *mut $crate::zend::RawFrame, result: *mut $crate::zend::RawValue) {
+                // SAFETY: only the engine calls a handler.
+                unsafe { $crate::zend::enter(frame, result, body) }
+            }
+            $crate::zend::Declared { signature: $signature, handler }
+        }),*]
+    };
+}
+pub(crate) use declare;
+
+/// Exists only during start-up.
+pub struct Registrar(pub(super) Arena);
+
+/// A class that is being declared.
+pub struct NewClass(*mut zend_class_entry);
+
+impl Registrar {
+    fn entries(&mut self, functions: &[Declared]) -> *const zend_function_entry {
+        let entries = functions.iter().map(|function| self.0.function(function.signature, Some(function.handler)));
+        let entries: Vec<_> = entries.chain([END]).collect();
+        self.0.store(&entries)
+    }
+
+    /// Each name includes its namespace.
+    pub fn functions(&mut self, functions: &[Declared]) {
+        // SAFETY: the entries end properly, and stay for as long as the library is loaded.
+        unsafe { zend_register_functions(ptr::null_mut(), self.entries(functions), ptr::null_mut(), MODULE_PERSISTENT as c_int) };
+    }
+
+    fn register(&mut self, name: &str, flags: u32, parent: Option<&str>, methods: &[Declared]) -> NewClass {
+        let parent = parent.map_or(ptr::null_mut(), |name| Class::declared(name).expect("the parent is declared").as_ptr());
+        // SAFETY: as the engine's `INIT_CLASS_ENTRY`. It copies the template.
+        unsafe {
+            let mut template: zend_class_entry = std::mem::zeroed();
+            template.name = interned(name);
+            template.ce_flags = flags;
+            template.info.internal.builtin_functions = self.entries(methods);
+            #[cfg(php83)]
+            {
+                template.default_object_handlers = &raw const std_object_handlers;
+            }
+            let class = NewClass(zend_register_internal_class_ex(&mut template, parent));
+            class.with_flags(flags)
+        }
+    }
+
+    pub fn class(&mut self, name: &str, parent: Option<&str>, methods: &[Declared]) -> NewClass {
+        self.register(name, 0, parent, methods)
+    }
+
+    /// A class whose objects carry a `T`.
+    pub fn native_class<T: Native>(&mut self, name: &str, methods: &[Declared]) -> NewClass {
+        let class = self.class(name, None, methods);
+        // SAFETY: this is start-up, and the class is new.
+        unsafe { native::attach::<T>(class.0) };
+        class
+    }
+
+    pub fn add_trait(&mut self, name: &str, methods: &[Declared]) {
+        self.register(name, ZEND_ACC_TRAIT, None, methods);
+    }
+}
+
+impl NewClass {
+    fn with_flags(self, flags: u32) -> NewClass {
+        // SAFETY: the class is ours, and not in use yet.
+        unsafe { (*self.0).ce_flags |= flags };
+        self
+    }
+
+    /// Final, not serializable, and without dynamic properties.
+    pub fn sealed(self) -> NewClass {
+        self.with_flags(ZEND_ACC_FINAL | ZEND_ACC_NOT_SERIALIZABLE | ZEND_ACC_NO_DYNAMIC_PROPERTIES)
+    }
+
+    /// Adds an untyped private property that starts as null.
+    pub fn private_property(self, name: &str) -> NewClass {
+        let mut null = super::Value::NULL;
+        // SAFETY: the class is ours, and the engine copies the name and the default.
+        unsafe { zend_declare_property(self.0, name.as_ptr().cast(), name.len(), null.as_mut_ptr(), ZEND_ACC_PRIVATE as c_int) };
+        self
+    }
+
+    pub fn int_constant(self, name: &str, value: usize) -> NewClass {
+        let mut value = super::Value::from(value);
+        // SAFETY: the class is ours, and an integer needs no persistent copy.
+        unsafe { zend_declare_class_constant_ex(self.0, interned(name), value.as_mut_ptr(), ZEND_ACC_PUBLIC as c_int, ptr::null_mut()) };
+        self
+    }
+}
+
+fn interned(name: &str) -> *mut zend_string {
+    // SAFETY: the engine sets this function before it starts any module.
+    unsafe { zend_string_init_interned.unwrap_unchecked()(name.as_ptr().cast(), name.len(), true) }
+}
