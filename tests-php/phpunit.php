@@ -8,15 +8,8 @@ namespace WpHtml\Tests\Support;
 require __DIR__ . '/bootstrap.php';
 
 try {
-	$phpunit = Process::find( 'phpunit' ) ?? throw new \RuntimeException( 'PHPUnit is not installed. Run bin/setup tests.' );
-	$php     = Php::native()->ini(
-		array(
-			// Debian keeps PHPUnit's classes there, where another PHP would not look.
-			'include_path'    => '/usr/share/php',
-			// PHPUnit may be older than this PHP. Its configuration turns deprecations back on for the tests.
-			'error_reporting' => E_ALL & ~E_DEPRECATED,
-		)
-	);
+	$php     = Php::native();
+	$command = $php->phpunit_command( '--configuration', Env::root() . '/phpunit.xml.dist', ...array_slice( $argv, 1 ) );
 	$env     = array(
 		'WP_HTML_WORDPRESS' => Env::wordpress(),
 		'WP_HTML_EXTENSION' => Env::extension(),
@@ -35,5 +28,4 @@ printf( "\n== PHP %s, WordPress %s\n", PHP_VERSION, WordPress::version() );
 if ( ! Corpus::is_available() ) {
 	echo "The corpus was not found (see WP_HTML_SHARED), so a test page and the default theme's patterns stand in.\n";
 }
-$command = $php->command( $phpunit, '--configuration', Env::root() . '/phpunit.xml.dist', ...array_slice( $argv, 1 ) );
 exit( proc_close( proc_open( $command, array(), $pipes, null, $env + getenv() ) ) );

@@ -112,6 +112,26 @@ final class Php {
 		return $this->start( ...$arguments )->wait();
 	}
 
+	/** The command line for these arguments to `phpunit`. */
+	public function phpunit_command( string ...$arguments ): array {
+		$phpunit  = Process::find( 'phpunit' ) ?? throw new \RuntimeException( 'PHPUnit is not installed. Run bin/setup tests.' );
+		$settings = array(
+			// Debian keeps PHPUnit's classes there, where another PHP would not look.
+			'include_path'    => '/usr/share/php',
+			// PHPUnit may be older than this PHP. Our configuration turns deprecations back on for the tests.
+			'error_reporting' => E_ALL & ~E_DEPRECATED,
+		);
+		return $this->ini( $settings )->command( $phpunit, ...$arguments );
+	}
+
+	/** Runs PHPUnit on code, given without `<?php`, that declares a class whose name ends in `Test`. */
+	public function run_test_class( string $code ): Result {
+		$files = new TempDir();
+		preg_match( '~\bclass (\w+Test)\b~', $code, $class );
+		$command = $this->phpunit_command( '--no-configuration', '--do-not-cache-result', $files->write( "$class[1].php", "<?php $code" ) );
+		return ( new Process( $command, $this->env ) )->wait();
+	}
+
 	/** Runs code, given without `<?php`, that sees the variables and can use the classes under tests-php/. */
 	public function run( string $code, array $variables = array(), float $seconds = 120 ): Result {
 		return $this->run_in( new TempDir(), $code, $variables, $seconds );
