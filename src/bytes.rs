@@ -81,6 +81,16 @@ pub fn as_integer_key(text: &[u8]) -> Option<isize> {
     (number != isize::MIN).then_some(number)
 }
 
+/// What PHP's `substr()` gives: negative numbers count from the end, and nothing is out of range.
+pub fn substr(text: &[u8], offset: isize, length: isize) -> &[u8] {
+    let position = |within: &[u8], at: isize| match usize::try_from(at) {
+        Ok(at) => at.min(within.len()),
+        Err(_) => within.len().saturating_add_signed(at),
+    };
+    let rest = &text[position(text, offset)..];
+    &rest[..position(rest, length)]
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -93,6 +103,14 @@ mod tests {
             let from = random.usize(..210);
             let expected = (from..bytes.len()).find(|&at| bytes[at] == 7);
             assert_eq!(find(&bytes, from, 7), expected);
+        }
+    }
+
+    #[test]
+    fn substr_clamps_and_counts_from_the_end() {
+        let cases = [(1, 2, "bc"), (-2, 9, "cd"), (1, -1, "bc"), (-9, 1, "a"), (9, 1, ""), (3, -2, "")];
+        for (offset, length, expected) in cases {
+            assert_eq!(substr(b"abcd", offset, length), expected.as_bytes());
         }
     }
 

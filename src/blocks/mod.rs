@@ -22,10 +22,12 @@ mod scanner;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod type_name;
 
 pub use comment::BlockComment;
 pub use cursor::{Cursor, OpenBlocks, State};
 pub use delimiter::{Blanks, Delimiter, Kind, implied_namespace};
 pub use json::{JsonValue, Scalar, decode_plain_json};
 pub use scanner::Scanner;
-pub use tree::{TreeBuilder, build_tree};
+pub use tree::{TreeBuilder, build_tree, is_truthy};
+pub use type_name::{OutOfRange, TypeName};

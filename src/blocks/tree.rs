@@ -112,6 +112,6 @@ impl<B: TreeBuilder> Tree<'_, B> {
 }
 
 /// WordPress tests HTML for emptiness by PHP's rule, and so drops a lone zero.
-fn is_truthy(html: &[u8]) -> bool {
+pub fn is_truthy(html: &[u8]) -> bool {
     !matches!(html, b"" | b"0")
 }

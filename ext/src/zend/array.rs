@@ -59,6 +59,14 @@ impl Array {
         Array(unsafe { NonNull::new_unchecked(_zend_new_array(capacity.try_into().unwrap_or(u32::MAX))) })
     }
 
+    /// An array with these string keys, none of which may spell an integer.
+    #[inline(always)]
+    pub fn record<const N: usize>(fields: [(Str, Value); N]) -> Array {
+        let mut record = Array::with_capacity(N);
+        fields.into_iter().for_each(|(key, value)| record.set(&key, value));
+        record
+    }
+
     /// # Safety
     /// `raw` is an array without indirect elements, and nothing changes it while the result lives.
     #[inline(always)]
@@ -162,6 +170,22 @@ impl Array {
                 Key::Bytes(bytes) => zend_hash_str_del(table, bytes.as_ptr().cast(), bytes.len()),
             };
         }
+    }
+
+    /// `array_pop( $array )`
+    pub fn pop(&mut self) -> Option<Value> {
+        let (key, value) = self.iter().next_back().map(|(key, value)| (key.to_value(), value.resolved()))?;
+        let Some(index) = key.as_int() else {
+            self.remove(key.as_str()?);
+            return Some(value);
+        };
+        self.remove(Key::Int(index));
+        // SAFETY: removing has left us the only holder. The last index is free to be used again.
+        let next_index = unsafe { &mut (*self.as_ptr()).nNextFreeElement };
+        if next_index.checked_sub(1) == Some(index as zend_long) {
+            *next_index -= 1;
+        }
+        Some(value)
     }
 
     /// Keys and elements in order. An element may be a reference: see [`Value::resolved`].

@@ -83,6 +83,22 @@ impl Str {
         }
     }
 
+    /// `$string .= $bytes`, which grows the string in place if no one else can see it.
+    pub fn append(&mut self, bytes: &[u8]) {
+        // SAFETY: we hold a count.
+        let header = unsafe { &(*self.as_ptr()).gc };
+        // SAFETY: the union has one member.
+        if header.refcount > 1 || unsafe { header.u.type_info } & (GC_IMMUTABLE | GC_PERSISTENT) != 0 {
+            *self = Str::concat(&[self, bytes]);
+            return;
+        }
+        let capacity = self.make_mut().len();
+        let mut builder = StrBuilder { string: std::mem::take(self), capacity };
+        builder.resize(capacity + bytes.len());
+        builder.push(bytes);
+        *self = builder.finish();
+    }
+
     pub fn truncate(&mut self, len: usize) {
         if let Some(terminator) = self.make_mut().get_mut(len) {
             *terminator = 0;

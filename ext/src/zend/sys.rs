@@ -34,6 +34,7 @@ unsafe extern "C" {
     pub static zend_one_char_string: [*mut zend_string; 256];
 
     pub fn _erealloc(pointer: *mut c_void, size: usize) -> *mut c_void;
+    pub fn convert_to_array(value: *mut zval);
     pub fn display_ini_entries(module: *mut zend_module_entry);
     pub fn object_init_ex(target: *mut zval, class: *mut zend_class_entry) -> c_int;
     pub fn rc_dtor_func(counted: *mut c_void);

@@ -211,6 +211,14 @@ impl Value {
         check().map(|()| int as isize)
     }
 
+    /// `(array) $value`
+    pub fn cast_to_array(&self) -> Array {
+        let mut value = self.resolved();
+        // SAFETY: the copy is ours to convert in place.
+        unsafe { convert_to_array(value.as_mut_ptr()) };
+        value.into_array().unwrap_or_default()
+    }
+
     /// Converts it as for a parameter of one scalar type in PHP code. `None` if it does not fit.
     pub(super) fn coerced(&self, kind: u32, strict: bool) -> Outcome<Option<Value>> {
         let mut value = self.resolved();

@@ -1,0 +1,76 @@
+//! Decodes a block's attributes exactly as `json_decode()` does, `json_last_error()` included.
+
+use wp_html::blocks::{JsonValue, Scalar, decode_plain_json};
+
+use crate::zend::{Array, Key, Outcome, Value, call_function, literal};
+
+/// What becomes of attributes that are not valid UTF-8.
+#[derive(Clone, Copy)]
+pub enum InvalidUtf8 {
+    Fails = 0,
+    /// `JSON_INVALID_UTF8_SUBSTITUTE`
+    IsReplaced = 1 << 21,
+}
+
+/// Decodes any number of texts. Call [`Decoder::finish`] before PHP code runs.
+#[derive(Default)]
+pub struct Decoder {
+    /// Whether the last text was decoded without PHP, which may still hold an earlier error.
+    owes_success: bool,
+}
+
+impl Decoder {
+    /// Null if the JSON is invalid.
+    #[inline]
+    pub fn decode(&mut self, json: &[u8], invalid_utf8: InvalidUtf8) -> Outcome<Value> {
+        const PHP_DEFAULT_DEPTH: usize = 512;
+        let plain = decode_plain_json(json);
+        self.owes_success = plain.is_some();
+        plain.map(Ok).unwrap_or_else(|| {
+            let flags = invalid_utf8 as usize;
+            let arguments = [json.into(), true.into(), PHP_DEFAULT_DEPTH.into(), flags.into()];
+            call_function("json_decode", &arguments)
+        })
+    }
+
+    pub fn finish(self) -> Outcome<()> {
+        if self.owes_success {
+            call_function("json_decode", &[literal!("0").into()])?;
+        }
+        Ok(())
+    }
+}
+
+/// Decodes a single text.
+pub fn decode(json: &[u8], invalid_utf8: InvalidUtf8) -> Outcome<Value> {
+    let mut decoder = Decoder::default();
+    let value = decoder.decode(json, invalid_utf8)?;
+    decoder.finish().map(|()| value)
+}
+
+impl JsonValue for Value {
+    type Array = Array;
+
+    #[inline(always)]
+    fn from_scalar(scalar: Scalar) -> Value {
+        match scalar {
+            Scalar::Null => Value::NULL,
+            Scalar::Bool(flag) => flag.into(),
+            Scalar::Integer(int) => int.into(),
+            Scalar::Float(float) => float.into(),
+            Scalar::String(text) => text.into(),
+        }
+    }
+
+    fn from_array(array: Array) -> Value {
+        array.into()
+    }
+
+    fn push(list: &mut Array, value: Value) {
+        list.push(value);
+    }
+
+    fn insert(object: &mut Array, key: &[u8], value: Value) {
+        object.set(Key::of(key), value);
+    }
+}

@@ -1,0 +1,36 @@
+//! Which of a native class's methods a subclass overrides, worked out once for each class.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use wp_html::profile::{NEWEST, Profile};
+
+use super::profile_of;
+use crate::zend::{Class, Function};
+
+/// What an object needs to know of its class, for `N` methods that native code calls.
+pub struct Overrides<const N: usize> {
+    pub profile: &'static Profile,
+    /// In the order of the names given. `None` where the native method stands.
+    pub methods: [Option<Function>; N],
+    pub any: bool,
+}
+
+/// A cache, to be kept in a `request_local!`.
+#[derive(Default)]
+pub struct OverridesByClass<const N: usize>(RefCell<HashMap<Class, Rc<Overrides<N>>>>);
+
+impl<const N: usize> OverridesByClass<N> {
+    /// `class` is or extends the class from `file_name`, whose parent is its native base.
+    pub fn of(&self, class: Class, file_name: &str, names: [&str; N]) -> Rc<Overrides<N>> {
+        let mut known = self.0.borrow_mut();
+        Rc::clone(known.entry(class).or_insert_with(|| {
+            let taken_over = class.lineage().take_while(|class| class.file().is_some()).last();
+            let methods =
+                names.map(|name| class.method(name).filter(|it| it.scope() != taken_over));
+            let profile = profile_of(file_name).unwrap_or(NEWEST);
+            Rc::new(Overrides { profile, methods, any: methods.iter().any(Option::is_some) })
+        }))
+    }
+}
