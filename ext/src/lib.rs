@@ -37,6 +37,10 @@ impl Extension for WpHtmlNative {
         takeover::cache_key()
     }
 
+    fn autoload(lower_case_name: &[u8]) -> Outcome<Option<zend::Class>> {
+        tools::autoload(lower_case_name)
+    }
+
     fn info() -> Vec<(&'static CStr, CString)> {
         let releases = CString::new(takeover::known_releases()).unwrap_or_default();
         vec![(c"Version", Self::VERSION.into()), (c"Known WordPress releases", releases)]

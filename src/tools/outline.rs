@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::Error;
 use super::dom::{Attribute, Dom, Id, Visit};
-use super::error::{Error, into_text};
+use super::encoding::{as_utf8, into_text};
 use crate::foreign::namespaced_attribute;
 use crate::profile::STANDARD;
 use crate::tag::Tag;
@@ -13,7 +14,7 @@ use crate::tree::doctype::Doctype;
 
 /// The tree of a fragment in that context, or without one of a document.
 pub fn tree(html: &[u8], context: Option<&[u8]>) -> Result<String, Error> {
-    Outline::write(&Dom::parse(html, context)?, Exact).map(into_text)
+    Outline::write(&Dom::parse(as_utf8(html)?.as_bytes(), context)?, Exact).map(into_text)
 }
 
 /// What an outline may show differently from the tree.
@@ -32,22 +33,26 @@ pub(super) trait Style {
 
     fn enter_element(&mut self) {}
 
-    fn leave_element(&mut self, _lines: &mut Lines) {}
+    /// The end of an element's children, or of the document's.
+    fn leave_parent(&mut self, _lines: &mut Lines) {}
 }
 
 struct Exact;
 
 impl Style for Exact {}
 
-#[derive(Default)]
 pub(super) struct Lines {
-    pub out: Vec<u8>,
+    out: Vec<u8>,
+    limit: usize,
     pub depth: usize,
 }
 
 impl Lines {
-    /// Writes one line at the present depth.
+    /// Writes one line at the present depth, unless the limit is passed.
     pub fn line(&mut self, write: impl FnOnce(&mut Vec<u8>)) {
+        if self.out.len() > self.limit {
+            return;
+        }
         self.out.extend_from_slice(b"| ");
         self.out.resize(self.out.len() + 2 * self.depth, b' ');
         write(&mut self.out);
@@ -65,23 +70,25 @@ pub(super) struct Outline<'a, S> {
 
 impl<'a, S: Style> Outline<'a, S> {
     pub fn write(dom: &'a Dom<'a>, style: S) -> Result<Vec<u8>, Error> {
-        let mut outline = Outline { dom, style, lines: Lines::default(), text: Vec::new() };
+        let lines = Lines { out: Vec::new(), limit: dom.result_limit(), depth: 0 };
+        let mut outline = Outline { dom, style, lines, text: Vec::new() };
         for visit in dom.walk() {
             match visit {
-                Visit::Enter(id) => outline.enter(id)?,
+                Visit::Enter(id) => outline.enter(id),
                 Visit::Leave(id) => outline.leave(id),
             }
-            dom.check_result_length(outline.lines.out.len())?;
         }
         outline.end_text();
-        Ok(outline.lines.out)
+        outline.style.leave_parent(&mut outline.lines);
+        let Lines { out, limit, .. } = outline.lines;
+        if out.len() > limit { Err(Error::ResultTooLong(limit)) } else { Ok(out) }
     }
 
-    fn enter(&mut self, id: Id) -> Result<(), Error> {
+    fn enter(&mut self, id: Id) {
         let node = self.dom.node(id);
         if node.name == Name::TEXT {
             node.decoding().append(self.dom.source(node), STANDARD, &mut self.text);
-            return Ok(());
+            return;
         }
         self.end_text();
         match node.name {
@@ -92,12 +99,11 @@ impl<'a, S: Style> Outline<'a, S> {
                     self.lines.line(|out| Self::enclose("<!-- ", &data, " -->", out));
                 }
             }
-            _ => self.element(id)?,
+            _ => self.element(id),
         }
-        Ok(())
     }
 
-    fn element(&mut self, id: Id) -> Result<(), Error> {
+    fn element(&mut self, id: Id) {
         let node = self.dom.node(id);
         let opener = match node.namespace {
             Namespace::Html => "<",
@@ -120,19 +126,17 @@ impl<'a, S: Style> Outline<'a, S> {
                 S::content(&name, out);
                 Self::enclose("=\"", &value, "\"", out);
             });
-            self.dom.check_result_length(self.lines.out.len())?;
         }
         if node.is(Tag::Template) {
             self.lines.line(|out| out.extend_from_slice(b"content"));
             self.lines.depth += 1;
         }
         self.style.enter_element();
-        Ok(())
     }
 
     fn leave(&mut self, id: Id) {
         self.end_text();
-        self.style.leave_element(&mut self.lines);
+        self.style.leave_parent(&mut self.lines);
         self.lines.depth -= 1 + usize::from(self.dom.node(id).is(Tag::Template));
     }
 

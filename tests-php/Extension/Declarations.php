@@ -23,7 +23,7 @@ final class Declarations {
 		$extension                           = new ReflectionExtension( 'wp_html_native' );
 		[ $classes, $functions, $constants ] = self::declared_by( 'WpHtml\load' );
 		return self::shapes(
-			array( ...$classes, ...$extension->getClassNames() ),
+			array( ...$classes, ...$extension->getClassNames(), \WpHtml\PHPUnit\AssertsHtml::class ),
 			array( ...$functions, ...array_keys( $extension->getFunctions() ) ),
 			array( ...$constants, ...array_keys( $extension->getConstants() ) )
 		);

@@ -13,6 +13,7 @@
 
 mod allocator;
 mod array;
+mod autoload;
 mod call;
 mod class;
 mod compile_hook;

@@ -7,7 +7,7 @@ use std::panic::catch_unwind;
 
 use super::signature::Arena;
 use super::sys::*;
-use super::{Outcome, Registrar, Str, compile_hook, request};
+use super::{Class, Outcome, Registrar, Str, autoload, compile_hook, request};
 
 /// What the engine needs to know of the extension.
 pub trait Extension {
@@ -20,6 +20,9 @@ pub trait Extension {
     /// All that [`Extension::rewrite_source`] depends on. Files cached on disk under another
     /// value are not used.
     fn cache_key() -> Vec<u8>;
+
+    /// Declares the class if it is one of ours. It is asked before the program's autoloaders.
+    fn autoload(lower_case_name: &[u8]) -> Outcome<Option<Class>>;
 
     /// Rows for `phpinfo()`.
     fn info() -> Vec<(&'static CStr, std::ffi::CString)>;
@@ -102,6 +105,7 @@ unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_re
         let key = E::cache_key();
         zend_add_system_entropy(E::NAME.as_ptr(), c"zend_compile_file".as_ptr(), key.as_ptr().cast(), key.len());
         compile_hook::install::<E>();
+        autoload::install::<E>();
     });
     if started.is_ok() { SUCCESS } else { -1 }
 }
@@ -110,6 +114,7 @@ unsafe extern "C" fn stop(_kind: c_int, module: c_int) -> zend_result {
     // SAFETY: this is shutdown.
     unsafe {
         compile_hook::uninstall();
+        autoload::uninstall();
         zend_unregister_ini_entries(module);
     }
     SUCCESS

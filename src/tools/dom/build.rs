@@ -1,6 +1,6 @@
 //! Links nodes as the tree rules place them.
 
-use super::{Id, Node, ROOT};
+use super::{Id, Node, ROOT, growth_limit};
 use crate::token::{Kind, Span};
 use crate::tree::{self, Lexeme, Limit, NodeId, Parser, Place, Sink};
 
@@ -9,13 +9,16 @@ pub(super) struct Arena {
     pub merged: Vec<(Id, u32)>,
     /// The lexeme that the rules are looking at.
     lexeme: Option<Lexeme>,
+    /// How many more bytes of attributes may be given to copies of formatting elements.
+    copy_allowance: usize,
 }
 
 pub(super) fn build(html: &[u8], parser: &mut Parser) -> Result<Arena, Limit> {
     const TYPICAL_BYTES_PER_NODE: usize = 48;
     let mut nodes = Vec::with_capacity(html.len() / TYPICAL_BYTES_PER_NODE + 8);
     nodes.push(Node::default());
-    let mut arena = Arena { nodes, merged: Vec::new(), lexeme: None };
+    let copy_allowance = growth_limit(html.len());
+    let mut arena = Arena { nodes, merged: Vec::new(), lexeme: None, copy_allowance };
     let mut at = 0;
     while let Some(lexeme) = parser.next(html, at, true) {
         let token = &lexeme.token;
@@ -80,6 +83,7 @@ impl Arena {
 impl Sink for Arena {
     fn imply(&mut self, original: Option<tree::Node>) -> Option<NodeId> {
         let Node { start, end, .. } = *self.at(original.map_or(ROOT, |node| node.id as Id));
+        self.copy_allowance = self.copy_allowance.checked_sub((end - start) as usize)?;
         Some(self.allocate(Span::new(start as usize, end as usize)))
     }
 

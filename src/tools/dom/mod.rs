@@ -4,7 +4,7 @@ mod build;
 
 use std::borrow::Cow;
 
-use super::error::{Error, ascii_compatible};
+use super::Error;
 use crate::foreign;
 use crate::profile::STANDARD;
 use crate::tag::Tag;
@@ -22,9 +22,10 @@ const ROOT: Id = 0;
 /// Offsets and ids fit into 32 bits.
 const MAX_INPUT: usize = 1 << 31;
 
-/// A result may be this long, and [`RESULT_PER_BYTE`] longer for every byte of input.
-const FREE_RESULT: usize = 32 << 20;
-const RESULT_PER_BYTE: usize = 16;
+/// How many bytes an input of that length may turn into, through indentation or copied attributes.
+fn growth_limit(input_length: usize) -> usize {
+    input_length.saturating_mul(16).saturating_add(32 << 20)
+}
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Node {
@@ -77,7 +78,6 @@ pub(super) struct Attribute<'a> {
 impl<'a> Dom<'a> {
     /// Parses a fragment in that context, or without one a document.
     pub fn parse(html: &'a [u8], context: Option<&[u8]>) -> Result<Dom<'a>, Error> {
-        let html = ascii_compatible(html)?;
         if html.len() > MAX_INPUT {
             return Err(Error::InputTooLong);
         }
@@ -94,6 +94,10 @@ impl<'a> Dom<'a> {
         &self.nodes[id as usize]
     }
 
+    pub fn parent(&self, node: &Node) -> &Node {
+        self.node(node.parent)
+    }
+
     /// The node's data, or an element's attributes, as they stand in the input.
     #[inline(always)]
     pub fn source(&self, node: &Node) -> &'a [u8] {
@@ -105,9 +109,14 @@ impl<'a> Dom<'a> {
         node.decoding().apply(self.source(node), STANDARD)
     }
 
+    /// An element's name in upper case.
+    pub fn spelling(&self, node: &Node) -> &[u8] {
+        self.parser.builder().spelling(node.name)
+    }
+
     /// An element's name: in lower case, unless SVG spells it otherwise.
     pub fn local_name(&self, node: &Node) -> Cow<'static, [u8]> {
-        let name = self.parser.builder().spelling(node.name);
+        let name = self.spelling(node);
         match foreign::element_name(name, node.namespace) {
             Some(name) => Cow::Borrowed(name.as_bytes()),
             None => Cow::Owned(name.to_ascii_lowercase()),
@@ -135,10 +144,15 @@ impl<'a> Dom<'a> {
             .collect()
     }
 
-    /// Refuses a result that has grown far beyond the input, as copied attributes can make it.
-    pub fn check_result_length(&self, length: usize) -> Result<(), Error> {
-        let limit = self.html.len().saturating_mul(RESULT_PER_BYTE).saturating_add(FREE_RESULT);
-        if length > limit { Err(Error::ResultTooLong(limit)) } else { Ok(()) }
+    /// The length beyond which a result is out of all proportion to the input.
+    pub fn result_limit(&self) -> usize {
+        growth_limit(self.html.len())
+    }
+
+    /// The input from an element's attributes on, and how many of those bytes are the attributes.
+    #[inline(always)]
+    pub fn source_onwards(&self, node: &Node) -> (&'a [u8], usize) {
+        (&self.html[node.start as usize..], (node.end - node.start) as usize)
     }
 
     pub fn walk(&self) -> Walk<'_> {
