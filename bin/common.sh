@@ -15,6 +15,8 @@ fail() {
 	exit 1
 }
 
+as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
+
 # Runs a command, and shows its output only if it fails.
 quietly() {
 	local output
@@ -37,4 +39,33 @@ make_absolute() {
 	for name; do
 		[[ -z ${!name:-} || ${!name} == /* ]] || export "$name=$PWD/${!name}"
 	done
+}
+
+# Prints a PHP expression, as the chosen PHP sees it. Conda pads its paths with NUL.
+ask_php() { "$php" -d display_errors=0 -d log_errors=0 -r "echo rtrim( (string) ( $1 ), chr( 0 ) );"; }
+
+# A library fits every PHP that has the same name for it, such as 8.2-nts-linux-x86_64.
+platform() {
+	ask_php 'strtolower( implode( "-", [ PHP_MAJOR_VERSION . "." . PHP_MINOR_VERSION, PHP_ZTS ? "zts" : "nts", PHP_OS_FAMILY, php_uname( "m" ) ] ) )'
+}
+
+# Builds the release library for the chosen PHP, with the php-config that lies beside it. Run it in the project's root.
+build_for_php() {
+	local program
+	program=$(ask_php PHP_BINARY)
+	local name=${program##*/}
+	local config=${PHP_CONFIG:-${program%/*}/php-config${name#php}}
+	PHP=$program PHP_CONFIG=$config bin/setup compiler
+	[[ $("$config" --version) == "$(ask_php 'PHP_MAJOR_VERSION . "." . PHP_MINOR_VERSION')".* ]] ||
+		fail "$config belongs to another PHP than $program. Name the right one in PHP_CONFIG."
+	say "Building for PHP $(platform). This takes a few minutes."
+	PHP=$program PHP_CONFIG=$config cargo build --locked --release --quiet
+}
+
+# Succeeds if the chosen PHP can load this library and parse with it. Otherwise it prints what PHP says.
+works_with_php() {
+	quietly "$php" -n -d "extension=\"$1\"" -r '
+		extension_loaded( "wp_html_native" ) || exit( 1 );
+		WpHtml\load();
+		exit( "<p>a</p>" === WP_HTML_Processor::normalize( "<P>a" ) ? 0 : 1 );'
 }

@@ -27,9 +27,11 @@ final class Php {
 	private function __construct( private ?string $extension ) {
 	}
 
-	/** With the extension. */
+	/** With the extension. If WP_HTML_VALGRIND names a folder, it runs under Valgrind, which writes its findings there. */
 	public static function native( ?string $extension = null ): self {
-		return new self( $extension ?? Env::extension() );
+		$php  = new self( $extension ?? Env::extension() );
+		$logs = getenv( 'WP_HTML_VALGRIND' );
+		return $logs ? $php->valgrind( "--log-file=$logs/%p.log" )->env( array( 'USE_TRACKED_ALLOC' => '1' ) ) : $php;
 	}
 
 	/** Without the extension. */
@@ -65,6 +67,15 @@ final class Php {
 		$php          = clone $this;
 		$php->wrapper = $command;
 		return $php;
+	}
+
+	/** Runs PHP under Valgrind, with the system's allocator so that each block is checked. */
+	public function valgrind( string ...$options ): self {
+		$env = array(
+			'USE_ZEND_ALLOC'           => '0',
+			'ZEND_DONT_UNLOAD_MODULES' => '1',
+		);
+		return $this->under( 'valgrind', '--quiet', ...$options )->env( $env )->ini( array( 'pcre.jit' => '0' ) );
 	}
 
 	/** Has run(), evaluate() and call() load WordPress's parsers first. */

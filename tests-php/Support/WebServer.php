@@ -29,15 +29,20 @@ final class WebServer {
 		);
 		$stream  = fopen( $this->url . $path, 'r', false, stream_context_create( array( 'http' => $options ) ) );
 		$lines   = stream_get_meta_data( $stream )['wrapper_data'];
-		$headers = array();
-		foreach ( array_slice( $lines, 1 ) as $line ) {
-			[ $name, $value ]                = explode( ':', $line, 2 );
-			$headers[ strtolower( $name ) ] = trim( $value );
-		}
 		return array(
 			'status'  => (int) explode( ' ', $lines[0] )[1],
-			'headers' => $headers,
+			'headers' => self::headers( array_slice( $lines, 1 ) ),
 			'body'    => stream_get_contents( $stream ),
 		);
+	}
+
+	/** @return array<string, string> Keyed by name in lower case. */
+	public static function headers( array $lines ): array {
+		$headers = array();
+		foreach ( $lines as $line ) {
+			[ $name, $value ]               = explode( ':', $line, 2 );
+			$headers[ strtolower( $name ) ] = trim( $value );
+		}
+		return $headers;
 	}
 }

@@ -1,0 +1,88 @@
+<?php
+/**
+ * Plugin Name: wp-html-native status
+ * Description: Says in Site Health whether the wp_html_native PHP extension runs WordPress's HTML and block parsers.
+ * License: GPL-2.0-or-later
+ *
+ * Optional: the extension works without it. Copy this file into wp-content/mu-plugins/.
+ * It keeps to PHP 7.2's syntax, because a host may put it on sites whose PHP is too old for the extension.
+ */
+
+namespace WpHtml\SiteHealth;
+
+/** What to do about each reason that WpHtml\status() gives, the most useful first. */
+const ADVICE = array(
+	'disabled'            => 'The setting wp_html_native.takeover is off. To use the extension, ask your host to turn it on and restart PHP.',
+	'excluded'            => 'This site is listed in the setting wp_html_native.exclude_paths. To use the extension, ask your host to take it off that list.',
+	'preloaded'           => 'PHP preloads these classes. To use the extension, ask your host to leave the HTML API and the block parsers out of the opcache.preload script.',
+	'unknown-file'        => 'If WordPress was updated recently, ask your host to update the extension. Otherwise the file was changed: reinstall WordPress from Dashboard → Updates, unless the change is intended.',
+	'unknown-combination' => 'The parser files come from different releases of WordPress, as after an interrupted update. Reinstall WordPress from Dashboard → Updates.',
+);
+
+/** @return array<string, array{native: bool, profile: ?string, reason: ?string, file: ?string}> The classes that this WordPress has. */
+function classes(): array {
+	$classes = array();
+	foreach ( function_exists( 'WpHtml\status' ) ? \WpHtml\status() : array() as $class => $status ) {
+		if ( 'not-loaded' !== $status['reason'] ) {
+			$classes[ $class ] = $status;
+		}
+	}
+	return $classes;
+}
+
+/** @return array{string, string, list<string>} The status, the heading, and paragraphs of plain text. */
+function findings(): array {
+	$classes = classes();
+	if ( ! $classes ) {
+		return array(
+			'recommended',
+			'The native HTML parsers are not in use',
+			array( 'The PHP extension wp_html_native is not loaded, or this WordPress has none of the classes that it replaces. Ask your host to install it. It needs PHP 8.1 and WordPress 6.8, or later ones.' ),
+		);
+	}
+
+	$native = array_keys( array_filter( array_combine( array_keys( $classes ), array_column( $classes, 'native' ) ) ) );
+	$others = array_diff( array_keys( $classes ), $native );
+	$text   = $native ? array( 'The PHP extension wp_html_native runs ' . implode( ', ', $native ) . '.' ) : array();
+	if ( ! $others ) {
+		return array( 'good', 'The native HTML parsers are active', $text );
+	}
+
+	$text[] = 'WordPress’s own PHP runs ' . implode( ', ', $others ) . '. Pages come out the same, but take longer.';
+	foreach ( array_unique( array_filter( array_column( $classes, 'file' ) ) ) as $file ) {
+		$text[] = "The extension does not know this version of $file.";
+	}
+	$advice = array_intersect_key( ADVICE, array_flip( array_filter( array_column( $classes, 'reason' ) ) ) );
+	$label  = $native ? 'The native HTML parsers are only partly active' : 'The native HTML parsers are not active';
+	return array( 'recommended', $label, array_merge( $text, array_values( $advice ) ) );
+}
+
+/** @return array<string, mixed> */
+function result(): array {
+	[ $status, $label, $paragraphs ] = findings();
+	return array(
+		'test'        => 'wp_html_native',
+		'status'      => $status,
+		'label'       => $label,
+		'badge'       => array(
+			'label' => __( 'Performance' ),
+			'color' => 'blue',
+		),
+		'description' => '<p>' . implode( '</p><p>', array_map( 'esc_html', $paragraphs ) ) . '</p>',
+		'actions'     => '',
+	);
+}
+
+/**
+ * @param array<string, array<string, mixed>> $tests
+ * @return array<string, array<string, mixed>>
+ */
+function add_test( array $tests ): array {
+	$tests['direct']['wp_html_native'] = array(
+		'label' => 'Native HTML parsers',
+		'test'  => __NAMESPACE__ . '\result',
+	);
+	return $tests;
+}
+
+add_filter( 'site_status_tests', __NAMESPACE__ . '\add_test' );

@@ -1,0 +1,73 @@
+<?php
+
+namespace WpHtml\Tests\Extension;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Server\Workload;
+use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\Process;
+use WpHtml\Tests\Support\WordPress;
+
+/** Native memory is counted, collected and used correctly. */
+final class MemoryTest extends TestCase {
+	private const REQUIRE_NATIVE = WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );';
+
+	public function test_native_memory_counts_towards_the_limit(): void {
+		$code = self::REQUIRE_NATIVE . <<<'PHP'
+			$html = '<a ' . implode( ' ', range( 1, 200000 ) ) . '>';
+			ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + ( 1 << 20 ) ) );
+			$p = new WP_HTML_Tag_Processor( $html );
+			echo 'Constructed.';
+			$p->next_tag();
+			$p->remove_attribute( '200000' );
+			PHP;
+
+		$result = Php::native()->wordpress()->run( $code );
+
+		$this->assertSame( array( 255, 'Constructed.' ), array( $result->status, $result->stdout ) );
+		$this->assertStringContainsString( 'Allowed memory size', $result->stderr );
+	}
+
+	public static function cycles(): array {
+		$tag  = '$p = new class( "<a>" ) extends WP_HTML_Tag_Processor { public $own; function hold( $name ) { $this->$name = array( $this ); } }; $p->next_tag();';
+		$html = '$p = ( new class( "", WP_HTML_Processor::CONSTRUCTOR_UNLOCK_CODE ) extends WP_HTML_Processor { public $own; } )::create_fragment( "<a><b>" ); $p->next_tag();';
+		return array(
+			'its own property'           => array( "$tag \$p->own = \$p;" ),
+			'a closure'                  => array( "$tag \$p->own = fn () => \$p;" ),
+			'a dynamic property'         => array( "$tag @\$p->other = \$p;" ),
+			'a listed object'            => array( "$tag \$p->own = \$p; get_object_vars( \$p ); foreach ( \$p as \$value );" ),
+			'bookmarks'                  => array( "$tag \$p->hold( 'bookmarks' );" ),
+			'lexical_updates'            => array( "$tag \$p->add_class( 'b' ); \$p->hold( 'lexical_updates' );" ),
+			'a suspended class_list()'   => array( "$tag \$p->set_attribute( 'class', 'a b' ); \$p->own = \$p->class_list(); \$p->own->current();" ),
+			'a clone'                    => array( "$tag \$p->own = clone \$p; \$p->own->own = \$p;" ),
+			'an HTML Processor'          => array( "$html \$p->set_bookmark( 'a' ); \$p->own = \$p;" ),
+			'a block parser'             => array( '$p = new class() extends WP_Block_Parser { public $own; }; $p->parse( "<!-- wp:a -->" ); $p->own = $p;' ),
+			'a block parser\'s property' => array( '$p = new WP_Block_Parser(); $p->parse( "a" ); $p->output[] = $p;' ),
+		);
+	}
+
+	/** @dataProvider cycles */
+	public function test_a_cycle_is_collected( string $cycle ): void {
+		$code = self::REQUIRE_NATIVE . "\$weak = ( function () { $cycle return WeakReference::create( \$p ); } )();" . <<<'PHP'
+			$before = null !== $weak->get();
+			gc_collect_cycles();
+			return array( $before, null !== $weak->get() );
+			PHP;
+
+		$this->assertSame( array( true, false ), Php::native()->wordpress()->evaluate( $code ) );
+	}
+
+	/** @group once */
+	public function test_valgrind_finds_no_error_and_no_leak(): void {
+		if ( null === Process::find( 'valgrind' ) ) {
+			$this->markTestSkipped( 'Valgrind is not installed.' );
+		}
+		$cycles = implode( array_map( static fn ( $cycle ) => "( function () { $cycle[0] } )(); gc_collect_cycles();", self::cycles() ) );
+		$code   = self::REQUIRE_NATIVE . $cycles . 'return ' . Workload::class . '::run();';
+
+		$this->assertSame(
+			Php::plain()->wordpress()->call( Workload::class . '::run' ),
+			Php::native()->valgrind( '--leak-check=full', '--show-leak-kinds=definite' )->wordpress()->evaluate( $code )
+		);
+	}
+}

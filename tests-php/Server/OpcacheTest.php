@@ -1,0 +1,93 @@
+<?php
+
+namespace WpHtml\Tests\Server;
+
+use WpHtml\Tests\Support\FastCgi;
+use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\TempDir;
+use WpHtml\Tests\Support\WordPress;
+
+/** OPcache's JIT, file cache and preloading. */
+final class OpcacheTest extends ServerTestCase {
+	/**
+	 * @testWith ["tracing"]
+	 *           ["function"]
+	 */
+	public function test_the_jit( string $mode ): void {
+		$install  = new Install();
+		$expected = $install->expected();
+		$server   = $this->serve( array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' ) );
+		$install->write( 'jit.php', '<?php echo opcache_get_status( false )["jit"]["buffer_free"];' );
+		$free = (int) $server->get( "$install->path/jit.php" )['body'];
+
+		for ( $request = 0; $request < 4; $request++ ) {
+			$this->assert_response( $expected, $install, $response = $install->request( $server, '/?rounds=200' ) );
+		}
+		$this->assertTrue( $response['opcache']['jit']['on'] );
+		$this->assertLessThan( $free - 4000, $response['opcache']['jit']['buffer_free'] );
+	}
+
+	/**
+	 * @testWith ["0"]
+	 *           ["1"]
+	 */
+	public function test_the_file_cache_outlives_servers_with_and_without_the_extension( string $only ): void {
+		$install  = new Install();
+		$expected = $install->expected();
+		$cache    = new TempDir();
+		$settings = array( 'opcache.file_cache' => $cache->path, 'opcache.file_cache_only' => $only, 'opcache.validate_timestamps' => '0' );
+		$servers  = array(
+			array( Php::plain(), WordPress::CLASSES ),
+			array( Php::native(), array() ),
+			array( Php::native()->ini( array( 'wp_html_native.takeover' => '0' ) ), WordPress::CLASSES ),
+		);
+
+		foreach ( array( 'from the source', 'from the cache' ) as $round ) {
+			foreach ( $servers as [ $php, $left_to_php ] ) {
+				$server = new FastCgi( $php->opcache()->ini( $settings ) );
+				$this->assert_response( $expected, $install, $install->request( $server ), $left_to_php );
+				$this->assert_response( $expected, $install, $install->request( $server ), $left_to_php );
+			}
+			$install->write( 'wp-includes/html-api/class-wp-html-tag-processor.php', "<?php exit( 'Not $round.' );" );
+		}
+	}
+
+	public static function preloads(): array {
+		$html = array( 'WP_HTML_Tag_Processor', 'WP_HTML_Processor' );
+		return array(
+			'every parser'              => array( '~/class-~', WordPress::CLASSES ),
+			'the Tag Processor'         => array( '~tag-processor~', $html ),
+			'the HTML Processor\'s part' => array( '~open-elements~', array( 'WP_HTML_Processor' ) ),
+			'other files'               => array( '~/(class-wp-error|pomo/streams)~', array() ),
+		);
+	}
+
+	/** @dataProvider preloads */
+	public function test_preloaded_classes_stay_wordpresss( string $pattern, array $left_to_php ): void {
+		$install = new Install();
+		$files   = preg_grep( $pattern, glob( "$install->path/wp-includes/{,*/}*.php", GLOB_BRACE ) );
+		$server  = $this->serve( $this->preload( $install, 'array_map( "opcache_compile_file", ' . var_export( $files, true ) . ' );' ) );
+
+		$install->request( $server );
+		$this->assert_response( $install->expected(), $install, $response = $install->request( $server ), $left_to_php );
+		$this->assertNotEmpty( $response['opcache']['preload_statistics']['classes'] );
+		if ( $left_to_php ) {
+			$this->assertSame( 'preloaded', $response['status'][ $left_to_php[0] ]['reason'] );
+		}
+	}
+
+	public function test_a_preloading_script_may_ask_for_the_status_but_not_load_the_classes(): void {
+		$install = new Install();
+		$server  = $this->serve( $this->preload( $install, 'WpHtml\status(); try { WpHtml\load(); } catch ( Error ) { function load_was_refused() {} }' ) );
+
+		$this->assert_response( $install->expected(), $install, $response = $install->request( $server ) );
+		$this->assertContains( 'load_was_refused', $response['opcache']['preload_statistics']['functions'] );
+	}
+
+	private function preload( Install $install, string $code ): array {
+		return array(
+			'opcache.preload'      => $install->write( 'preload.php', "<?php $code" ),
+			'opcache.preload_user' => posix_getpwuid( posix_geteuid() )['name'],
+		);
+	}
+}

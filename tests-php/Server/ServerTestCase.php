@@ -1,0 +1,41 @@
+<?php
+
+namespace WpHtml\Tests\Server;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Env;
+use WpHtml\Tests\Support\FastCgi;
+use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\WordPress;
+
+abstract class ServerTestCase extends TestCase {
+	protected function setUp(): void {
+		if ( null !== FastCgi::obstacle() ) {
+			$this->markTestSkipped( FastCgi::obstacle() );
+		}
+	}
+
+	/** With the extension, and an OPcache that notices each change at once. */
+	protected function serve( array $settings = array(), array $pools = array( 'www' => array() ) ): FastCgi {
+		if ( count( $pools ) > 1 && null === FastCgi::fpm() ) {
+			$this->markTestSkipped( 'This PHP lacks FPM, so it has no pools.' );
+		}
+		return new FastCgi( Php::native()->opcache()->ini( $settings + array( 'opcache.revalidate_freq' => '0' ) ), $pools );
+	}
+
+	/** A WordPress of another line than the one under test. */
+	protected function other_wordpress(): string {
+		foreach ( glob( Env::root() . '/.cache/wordpress/*' ) as $folder ) {
+			if ( (float) WordPress::version( $folder ) !== (float) WordPress::version() ) {
+				return $folder;
+			}
+		}
+		$this->markTestSkipped( 'This needs a second line of WordPress. Run bin/setup tests.' );
+	}
+
+	/** The response has these results, and all classes are native but those named. */
+	protected function assert_response( array $results, Install $install, array $response, array $left_to_php = array() ): void {
+		$this->assertSame( array_values( array_diff( WordPress::classes( $install->path ), $left_to_php ) ), $response['native'] );
+		$this->assertSame( $results, $response['results'] );
+	}
+}
