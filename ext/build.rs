@@ -6,7 +6,9 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use ext_php_rs_build::{PHPInfo, emit_check_cfg, emit_php_cfg_flags, emit_rerun_if_env_changed, find_php};
+use ext_php_rs_build::{
+    PHPInfo, emit_check_cfg, emit_php_cfg_flags, emit_rerun_if_env_changed, find_php,
+};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -42,7 +44,10 @@ fn parse(text: &str) -> Result<Vec<(String, FileSet)>> {
         if let ["release", version, options @ ..] = &words[..] {
             let mut set = FileSet::default();
             for option in options.chunks(2) {
-                match (option, releases.iter().find(|(known, _)| option.last() == Some(&known.as_str()))) {
+                match (
+                    option,
+                    releases.iter().find(|(known, _)| option.last() == Some(&known.as_str())),
+                ) {
                     (["like", _], Some((_, base))) => set = base.clone(),
                     (["profile", profile], _) => set.profile = profile.to_string(),
                     _ => Err(format!("releases.txt: cannot read `{line}`"))?,
@@ -63,10 +68,20 @@ fn table(releases: &[(String, FileSet)]) -> Result<String> {
     let mut rows = String::from("&[\n");
     for (index, (_, set)) in releases.iter().enumerate() {
         if releases[..index].iter().all(|(_, earlier)| earlier != set) {
-            let versions: Vec<_> = releases.iter().filter(|(_, it)| it == set).map(|(it, _)| it.as_str()).collect();
-            let files: Vec<_> = set.fingerprints.iter().map(|(file, hash)| format!("({file:?}, 0x{hash})")).collect();
+            let versions: Vec<_> =
+                releases.iter().filter(|(_, it)| it == set).map(|(it, _)| it.as_str()).collect();
+            let files: Vec<_> = set
+                .fingerprints
+                .iter()
+                .map(|(file, hash)| format!("({file:?}, 0x{hash})"))
+                .collect();
             let profile = set.profile.replace('.', "_");
-            writeln!(rows, "FileSet::new({:?}, &profile::V{profile}, &[{}]),", versions.join(", "), files.join(", "))?;
+            writeln!(
+                rows,
+                "FileSet::new({:?}, &profile::V{profile}, &[{}]),",
+                versions.join(", "),
+                files.join(", ")
+            )?;
         }
     }
     Ok(rows + "]")

@@ -59,20 +59,29 @@ pub fn decide(file: usize, candidates: Candidates, path: &[u8]) -> bool {
     record.native.get().is_some()
 }
 
-fn releases_in_common(file: usize, takeover: &Takeover, mut common: Candidates, path: &[u8], records: &[Record; COUNT]) -> Result<Candidates, Reason> {
+fn releases_in_common(
+    file: usize,
+    takeover: &Takeover,
+    mut common: Candidates,
+    path: &[u8],
+    records: &[Record; COUNT],
+) -> Result<Candidates, Reason> {
     if !TAKEOVER.is_on() {
         return Err(Reason::Disabled);
     }
     if exclusions::applies(path) {
         return Err(Reason::Excluded);
     }
-    let position = |name: &str| files::position(name.as_bytes()).expect("a dependency is a listed file");
+    let position =
+        |name: &str| files::position(name.as_bytes()).expect("a dependency is a listed file");
     if let Some(parent) = takeover.parent {
         common = common.and(records[position(parent)].native.get().ok_or(Reason::ParentNotNative)?);
     }
-    let root = &path[..path.len().saturating_sub(FILES[file].folder.len() + FILES[file].name.len())];
+    let root =
+        &path[..path.len().saturating_sub(FILES[file].folder.len() + FILES[file].name.len())];
     for embedded in takeover.embeds.iter().copied().map(position) {
-        common = common.and(records[embedded].seen.get().map_or_else(|| unannounced(embedded, root), Ok)?);
+        common = common
+            .and(records[embedded].seen.get().map_or_else(|| unannounced(embedded, root), Ok)?);
     }
     common.first_profile().map(|_| common).ok_or(Reason::UnknownCombination)
 }

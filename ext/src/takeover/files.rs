@@ -28,7 +28,11 @@ pub struct Takeover {
 
 impl File {
     /// A file that native classes depend on.
-    pub const fn new(folder: &'static str, name: &'static str, class: Option<&'static str>) -> File {
+    pub const fn new(
+        folder: &'static str,
+        name: &'static str,
+        class: Option<&'static str>,
+    ) -> File {
         File { folder, name, class, declaration: None, takeover: None }
     }
 

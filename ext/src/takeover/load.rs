@@ -10,10 +10,15 @@ use crate::zend::{self, Class, Outcome, throw};
 
 pub fn load() -> Outcome<()> {
     if zend::is_preloading() {
-        return Err(throw("Error", "WpHtml\\load() cannot be called from opcache.preload. Call it in each request."));
+        return Err(throw(
+            "Error",
+            "WpHtml\\load() cannot be called from opcache.preload. Call it in each request.",
+        ));
     }
     let records = RECORDS.get();
-    let is_native = |name: &str| files::position(name.as_bytes()).is_some_and(|file| records[file].native.get().is_some());
+    let is_native = |name: &str| {
+        files::position(name.as_bytes()).is_some_and(|file| records[file].native.get().is_some())
+    };
     for (file, record) in FILES.iter().zip(records.iter()) {
         let (Some(class), Some(declaration)) = (file.class, file.declaration) else { continue };
         let parent = file.takeover.and_then(|takeover| takeover.parent);

@@ -10,6 +10,7 @@
 //! OPcache when only another file or a setting has changed. An unknown file is left as it is,
 //! never announces itself, and thereby makes the classes that embed it stand down.
 
+mod adoption;
 mod decision;
 mod exclusions;
 mod files;
@@ -24,15 +25,17 @@ pub use overrides::{Overrides, OverridesByClass};
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use wp_html::fingerprint::{OPEN_TAG, fingerprint};
+use wp_html::fingerprint::OPEN_TAG;
 
 use self::decision::RECORDS;
 use self::files::FILES;
 use self::releases::{Candidates, SETS};
-use crate::zend::{Call, Outcome, Registrar, Setting, Str, declare, throw};
+use crate::zend::{Call, Outcome, Registrar, Setting, declare, throw};
 
-pub const TAKEOVER: Setting = Setting { name: c"wp_html_native.takeover", default: c"1", is_switch: true };
-pub const EXCLUDE_PATHS: Setting = Setting { name: c"wp_html_native.exclude_paths", default: c"", is_switch: false };
+pub const TAKEOVER: Setting =
+    Setting { name: c"wp_html_native.takeover", default: c"1", is_switch: true };
+pub const EXCLUDE_PATHS: Setting =
+    Setting { name: c"wp_html_native.exclude_paths", default: c"", is_switch: false };
 
 /// Written once, at start-up. FPM's pools share one OPcache, so a pool that turns the takeover
 /// off must still compile files in a way that serves the others.
@@ -48,15 +51,8 @@ pub fn register(registrar: &mut Registrar) {
             Ok(!load::has_stood_in(file, candidates, &path)? && !decision::decide(file, candidates, &path))
         },
         r"WpHtml\Internal\is_native(int $file): bool" => |call| Ok(!RECORDS.get()[file_argument(call)?].stood_in.get()),
-        // The next two serve the maintainers' command that records a release.
-        r"WpHtml\Internal\files(): array" => |_| {
-            let path = |file: &File| Str::concat(&[file.folder.as_bytes(), file.name.as_bytes()]);
-            Ok(FILES.iter().map(path).collect::<crate::zend::Array>())
-        },
-        r"WpHtml\Internal\fingerprint(string $source): ?string" => |call| {
-            Ok(fingerprint(&call.string(0)?).map(|hash| Str::new(format!("{hash:032x}").as_bytes())))
-        },
     });
+    registrar.functions(adoption::FUNCTIONS);
 }
 
 fn file_argument(call: Call) -> Outcome<usize> {
@@ -78,7 +74,9 @@ pub fn cache_key() -> Vec<u8> {
 
 pub fn wants_source(path: &[u8]) -> bool {
     files::position_of_path(path).is_some_and(|file| {
-        ON_AT_START.load(Ordering::Relaxed) || TAKEOVER.is_on() || RECORDS.get()[file].stood_in.get()
+        ON_AT_START.load(Ordering::Relaxed)
+            || TAKEOVER.is_on()
+            || RECORDS.get()[file].stood_in.get()
     })
 }
 
@@ -89,7 +87,10 @@ pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
         return load::has_stood_in(position, candidates, path).map(|_| None);
     };
     // WordPress's code keeps its line numbers.
-    let head = format!(r"<?php if ( \WpHtml\Internal\runs_own_code( {position}, {}, __FILE__ ) ) {{", candidates.0);
+    let head = format!(
+        r"<?php if ( \WpHtml\Internal\runs_own_code( {position}, {}, __FILE__ ) ) {{",
+        candidates.0
+    );
     let tail = match (file.takeover, file.declaration) {
         (Some(takeover), Some(declaration)) => {
             let ours = (takeover.adapt)(code_of(declaration), profile);

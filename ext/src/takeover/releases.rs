@@ -13,16 +13,22 @@ pub struct FileSet {
     pub versions: &'static str,
     pub profile: &'static Profile,
     /// In the order of [`files::FILES`], and zero for a file that these releases lack.
-    fingerprints: [u128; files::COUNT],
+    pub fingerprints: [u128; files::COUNT],
 }
 
 impl FileSet {
-    const fn new(versions: &'static str, profile: &'static Profile, named: &[(&str, u128)]) -> FileSet {
+    const fn new(
+        versions: &'static str,
+        profile: &'static Profile,
+        named: &[(&str, u128)],
+    ) -> FileSet {
         let mut fingerprints = [0; files::COUNT];
         let mut index = 0;
         while index < named.len() {
             let (name, fingerprint) = named[index];
-            fingerprints[files::position(name.as_bytes()).expect("releases.txt names an unknown file")] = fingerprint;
+            fingerprints
+                [files::position(name.as_bytes()).expect("releases.txt names an unknown file")] =
+                fingerprint;
             index += 1;
         }
         FileSet { versions, profile, fingerprints }
