@@ -58,6 +58,19 @@ pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) ->
     from
 }
 
+/// A table of the bytes that match a pattern. One look-up beats several comparisons.
+macro_rules! byte_class {
+    ($pattern:pat) => {{
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < table.len() {
+            table[byte] = matches!(byte as u8, $pattern);
+            byte += 1;
+        }
+        table
+    }};
+}
+pub(crate) use byte_class;
+
 /// Skips HTML's blank space: space, tab, LF, form feed and CR.
 #[inline(always)]
 pub fn skip_blank(bytes: &[u8], from: usize) -> usize {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::bytes::{byte_class, skip_while};
+
 pub(super) const COMMENT_START: &[u8] = b"<!--";
 pub(super) const COMMENT_END: &[u8] = b"-->";
 
@@ -206,10 +208,8 @@ impl Reader<'_> {
 
     fn word(&mut self) -> Result<(), Miss> {
         self.byte(|byte| byte.is_ascii_lowercase())?;
-        self.at += self.text[self.at..]
-            .iter()
-            .take_while(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-'))
-            .count();
+        let continues = &const { byte_class!(b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-') };
+        self.at = skip_while(self.text, self.at, |byte| continues[usize::from(byte)]);
         Ok(())
     }
 }

@@ -5,6 +5,8 @@
 
 use std::borrow::Cow;
 
+use crate::bytes::{byte_class, skip_while};
+
 /// Deeper values are declined, which also bounds the recursion.
 const MAX_DEPTH: u8 = 24;
 
@@ -109,8 +111,8 @@ impl<'a> Reader<'a> {
     }
 
     fn unescaped_run(&mut self) -> Option<&'a [u8]> {
-        let ends_run = |&byte: &u8| byte == b'"' || byte == b'\\' || byte < 0x20;
-        self.take(self.rest.iter().position(ends_run)?)
+        let is_plain = &const { byte_class!(0x20..=b'!' | b'#'..=b'[' | b']'..) };
+        self.take(skip_while(self.rest, 0, |byte| is_plain[usize::from(byte)]))
     }
 
     /// Reads what follows a backslash. Surrogates are declined.

@@ -104,6 +104,65 @@ final class BlockParserTest extends TestCase {
 		);
 	}
 
+	public function test_an_override_may_keep_frames_of_its_own_kind(): void {
+		$code = <<<'PHP'
+			class Typed_Block {
+				public array $innerContent = array();
+				public array $innerBlocks  = array();
+				public string $innerHTML   = 'own ';
+			}
+			$parser = new class() extends WP_Block_Parser {
+				public function next_token() {
+					$this->stack = $this->stack ?: array( (object) array( 'block' => new Typed_Block(), 'prev_offset' => 0, 'leading_html_start' => null ) );
+					return parent::next_token();
+				}
+			};
+			return $parser->parse( 'a<!-- wp:b /-->c' );
+			PHP;
+
+		$blocks = self::native( $code );
+		$this->assertSame( 'own ac', $blocks[0]['innerHTML'] );
+		$this->assertSame( Php::plain()->wordpress()->evaluate( $code ), $blocks );
+	}
+
+	public function test_an_override_that_exits_ends_the_request(): void {
+		$code = 'class P extends WP_Block_Parser { function freeform( $html ) { exit( $html ); } } ( new P() )->parse( "bye<!-- wp:a /-->" ); echo "on";';
+
+		$this->assertSame( 'bye', Php::native()->wordpress()->run( self::REQUIRE_NATIVE . $code )->output() );
+	}
+
+	public function test_endless_re_entry_is_an_error(): void {
+		$code = <<<'PHP'
+			$parser = new class() extends WP_Block_Parser {
+				public function freeform( $html ) {
+					return $this->parse( $html );
+				}
+			};
+			try {
+				$parser->parse( 'text' );
+			} catch ( Error $error ) {
+				return array( $error->getMessage(), ( new WP_Block_Parser() )->parse( '<!-- wp:a {"b":1} /-->' )[0]['attrs'] );
+			}
+			PHP;
+
+		[ $message, $attributes ] = self::native( $code );
+		$this->assertStringContainsString( 'Infinite recursion', $message );
+		$this->assertSame( array( 'b' => 1 ), $attributes );
+	}
+
+	public function test_a_parser_in_a_cycle_is_collected(): void {
+		$code = <<<'PHP'
+			$parser = new WP_Block_Parser();
+			$parser->parse( '<!-- wp:a /-->' );
+			$parser->output[] = $parser;
+			$weak             = WeakReference::create( $parser );
+			unset( $parser );
+			return array( null === $weak->get(), gc_collect_cycles() > 0, null === $weak->get() );
+			PHP;
+
+		$this->assertSame( array( false, true, true ), self::native( $code ) );
+	}
+
 	public function test_the_parsers_file_brings_in_its_value_classes(): void {
 		$code = 'require $file;' . self::REQUIRE_NATIVE . 'return array( class_exists( "WP_Block_Parser_Block" ), class_exists( "WP_Block_Parser_Frame" ) );';
 		$file = Env::wordpress() . '/wp-includes/class-wp-block-parser.php';

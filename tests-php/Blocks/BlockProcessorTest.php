@@ -32,6 +32,20 @@ final class BlockProcessorTest extends TestCase {
 		);
 	}
 
+	public function test_extraction_has_no_nesting_limit(): void {
+		$code = <<<'PHP'
+			$processor = new WP_Block_Processor( str_repeat( '<!-- wp:a -->', 100000 ) );
+			$processor->next_block();
+			( new Fiber( function () use ( $processor, &$block ) { $block = $processor->extract_full_block_and_advance(); } ) )->start();
+			for ( $depth = 0; $block; $depth++ ) {
+				$block = $block['innerBlocks'][0] ?? null;
+			}
+			return array( $depth, count( $processor->get_breadcrumbs() ) );
+			PHP;
+
+		$this->assertSame( array( 100000, 100000 ), self::standalone( $code ) );
+	}
+
 	public function test_an_overridden_extraction_nests_without_the_native_stack(): void {
 		// A fiber's native stack is small. PHP frees nested arrays by recursion, so the test takes them apart.
 		$code = <<<'PHP'

@@ -1,6 +1,6 @@
 //! An entry of the parser's public stack. A subclass can put anything there, so all goes by name.
 
-use crate::zend::{Array, Level, Outcome, Str, Value, diagnose, literal, throw};
+use crate::zend::{Array, Level, Object, Outcome, Str, Value, diagnose, literal, throw};
 
 /// Usually a `WP_Block_Parser_Frame`.
 pub struct Frame(pub Value);
@@ -28,17 +28,17 @@ impl Frame {
     }
 
     pub fn set_content_at(&self, offset: Value) -> Outcome<()> {
-        update(&self.0, &literal!("prev_offset"), |_| Ok(offset))
+        writable(&self.0)?.set_property(&literal!("prev_offset"), offset)
     }
 
     pub fn append_html(&self, html: Str) -> Outcome<()> {
         let block = self.block()?;
-        update(&block, &literal!("innerHTML"), |so_far| {
-            let mut all = so_far.cast_to_str()?;
-            *so_far = Value::NULL;
-            all.append(&html);
-            Ok(all.into())
-        })?;
+        let (object, name) = (writable(&block)?, literal!("innerHTML"));
+        let mut all = object.property(&name)?.cast_to_str()?;
+        // Once the property lets go of the string, it can grow in place.
+        object.set_property(&name, Str::default())?;
+        all.append(&html);
+        object.set_property(&name, all)?;
         push(&block, &literal!("innerContent"), html.into())
     }
 
@@ -58,30 +58,21 @@ fn read(holder: &Value, name: &Str) -> Outcome<Value> {
     }
 }
 
-/// The property lets go of its value meanwhile, so that `change` need not copy it.
-fn update(
-    holder: &Value,
-    name: &Str,
-    change: impl FnOnce(&mut Value) -> Outcome<Value>,
-) -> Outcome<()> {
-    let object = holder.as_object().ok_or_else(|| throw("Error", &no_object(holder)))?;
-    let mut old = object.property(name)?;
-    object.set_property(name, false)?;
-    match change(&mut old) {
-        Ok(new) => object.set_property(name, new),
-        Err(thrown) => object.set_property(name, old).and(Err(thrown)),
-    }
+fn writable(holder: &Value) -> Outcome<&Object> {
+    holder.as_object().ok_or_else(|| throw("Error", &no_object(holder)))
 }
 
 fn push(holder: &Value, name: &Str, item: Value) -> Outcome<()> {
-    update(holder, name, |old| {
-        if old.as_array().is_none() && !old.is_null() {
-            return Err(throw("Error", "A block's inner blocks and inner content must be arrays"));
-        }
-        let mut list = std::mem::take(old).into_array().unwrap_or_default();
-        list.push(item);
-        Ok(list.into())
-    })
+    let object = writable(holder)?;
+    let mut list = match object.property(name)?.into_array() {
+        Ok(list) => list,
+        Err(other) if other.is_null() => Array::new(),
+        Err(_) => return Err(throw("Error", "A block's inner blocks and content must be arrays")),
+    };
+    // Once the property lets go of the array, it can grow in place.
+    object.set_property(name, Array::new())?;
+    list.push(item);
+    object.set_property(name, list)
 }
 
 fn no_object(found: &Value) -> String {
