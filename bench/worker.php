@@ -118,8 +118,8 @@ set_time_limit( $task['time_cap'] );
 $figures = first_pass( $job, $inputs );
 set_time_limit( 0 );
 
-// Warming up makes no difference to a pass that takes seconds.
-if ( $figures['seconds'] < 2 ) {
+// Warming up makes no difference to a pass that takes a second.
+if ( $figures['seconds'] < 1 ) {
 	$figures['seconds'] = seconds_per_pass( $job, $inputs, $task['seconds'] );
 }
 echo "\n", json_encode( $figures ), "\n";

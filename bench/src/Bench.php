@@ -16,6 +16,8 @@ final class Bench {
 
 	/** @var array<string, Inputs> */
 	private array $inputs = array();
+	/** @var array<string, Contest> */
+	private array $contests = array();
 
 	public function __construct( public readonly Options $options ) {
 	}
@@ -29,11 +31,15 @@ final class Bench {
 		};
 	}
 
+	public function contest( string $workload ): Contest {
+		return $this->contests[ $workload ] ??= new Contest( $this, $workload );
+	}
+
 	/** Runs the rounds interleaved, and in alternating order, so that a slow spell of the machine hits every side. */
 	public function race( Side ...$sides ): void {
 		for ( $round = 0; $round < $this->options->rounds; $round++ ) {
 			foreach ( $round % 2 ? array_reverse( $sides ) : $sides as $side ) {
-				$side->gave_up || $side->run_round();
+				$side->run_round();
 			}
 		}
 	}

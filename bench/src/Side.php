@@ -15,17 +15,15 @@ final class Side {
 	public ?int $heap = null;
 	/** How much the process grew in its first pass. */
 	public ?int $resident = null;
-	/** Whether the first pass reached its time cap. */
-	public bool $gave_up = false;
 
 	/** @param list<string> $command */
 	public function __construct( public readonly array $command ) {
 	}
 
+	/** A round whose first pass reaches its time cap leaves no figures. */
 	public function run_round(): void {
 		$process = ( new Process( $this->command ) )->wait( 3600 );
 		if ( str_contains( $process->stderr, 'Maximum execution time' ) ) {
-			$this->gave_up = true;
 			return;
 		}
 

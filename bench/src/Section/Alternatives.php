@@ -5,21 +5,14 @@ namespace WpHtml\Bench\Section;
 use RuntimeException;
 use WP_HTML_Tag_Processor;
 use WpHtml\Bench\Bench;
-use WpHtml\Bench\Job\Dom;
+use WpHtml\Bench\Contest;
 use WpHtml\Bench\Job\Patterns;
-use WpHtml\Bench\Job\Tools;
 use WpHtml\Bench\Job\Workloads;
 use WpHtml\Bench\Side;
 use WpHtml\Bench\Table;
 
 /** What a user could pick instead, and how `WpHtml\*` compares. */
 final class Alternatives {
-	private const WORDPRESS = "WordPress's PHP";
-	private const JIT       = "WordPress's PHP with JIT";
-	private const NATIVE    = 'Native';
-	private const DOM       = 'Dom\HTMLDocument';
-	private const TOOLS     = array( 'text' => 'WpHtml\inner_text', 'rewrite' => 'WpHtml\Rewriter' );
-
 	public static function run( Bench $bench ): void {
 		$table = new Table(
 			"Alternatives. Heap is the peak of PHP's allocator in one call, growth that of the process in one pass.",
@@ -27,14 +20,9 @@ final class Alternatives {
 		);
 		$notes = array();
 		foreach ( $bench->options->workloads as $name ) {
-			$offered = self::sides( $bench, $name );
-			$sides   = array_filter( $offered );
-			$bench->race( ...array_values( $sides ) );
-
-			$wordpress = $sides[ self::WORDPRESS ];
-			$sides[ self::NATIVE ]->require_same_results( $wordpress, $name );
-			$sides[ self::JIT ]->require_same_results( $wordpress, $name );
-			foreach ( $sides as $label => $side ) {
+			$contest   = $bench->contest( $name );
+			$wordpress = $contest->wordpress;
+			foreach ( $contest->sides as $label => $side ) {
 				$table->row(
 					$name,
 					$label,
@@ -45,7 +33,7 @@ final class Alternatives {
 					self::is_comparable( $name, $label ) ? self::agreement( $name, $side, $wordpress ) : ''
 				);
 			}
-			array_push( $notes, ...self::notes( $bench, $name, $offered ) );
+			array_push( $notes, ...self::notes( $bench, $contest ) );
 		}
 		if ( in_array( 'rewrite', $bench->options->workloads, true ) ) {
 			$notes[] = self::many_selectors( $bench );
@@ -56,63 +44,30 @@ final class Alternatives {
 		}
 	}
 
-	/** @return array<string, ?Side> Null for a side that this machine lacks. */
-	private static function sides( Bench $bench, string $name ): array {
-		$inputs = $bench->inputs( Workloads::ALL[ $name ]['inputs'] );
-		$sides  = array(
-			self::WORDPRESS => $bench->wordpress( "Workloads::$name", $inputs ),
-			self::JIT       => $bench->wordpress( "Workloads::$name", $inputs, jit: true ),
-			self::NATIVE    => $bench->native( "Workloads::$name", $inputs, Workloads::ALL[ $name ]['class'] ),
-		);
-		if ( method_exists( Tools::class, $name ) ) {
-			$sides[ self::TOOLS[ $name ] ] = $bench->extension( "Tools::$name", $inputs );
+	/** @return list<string> */
+	private static function notes( Bench $bench, Contest $contest ): array {
+		[ $name, $sides, $notes ] = array( $contest->name, $contest->sides, array() );
+		foreach ( $contest->skipped as $label ) {
+			$notes[] = "Skipped: $label. " . ( Contest::DOM === $label ? 'Name a PHP 8.5 in --dom-php.' : 'Build bench/lol-html.' );
 		}
-		if ( method_exists( Dom::class, $name ) ) {
-			$sides[ self::DOM ] = $bench->dom( "Dom::$name", $inputs );
+		if ( isset( Contest::TOOLS[ $name ], $sides[ Contest::DOM ] ) ) {
+			$ratio   = $sides[ Contest::TOOLS[ $name ] ]->ratio_over( $sides[ Contest::DOM ] );
+			$notes[] = sprintf( '%s: %s is %s as fast as %s on PHP %s.', $name, Contest::TOOLS[ $name ], Table::ratio( $ratio ), Contest::DOM, $bench->dom_version() );
 		}
-		if ( method_exists( Patterns::class, $name ) ) {
-			$sides[ self::pattern_label( $name ) ] = $bench->plain( "Patterns::$name", $inputs );
-		}
-		if ( 'find' === $name || 'rewrite' === $name ) {
-			$sides['lol-html, in Rust alone'] = $bench->lol_html( $name, $inputs );
-		}
-		return $sides;
-	}
-
-	private static function pattern_label( string $name ): string {
-		return 'text' === $name ? 'strip_tags and decoding' : 'Regular expression';
-	}
-
-	/**
-	 * @param array<string, ?Side> $sides
-	 * @return list<string>
-	 */
-	private static function notes( Bench $bench, string $name, array $sides ): array {
-		$notes = array();
-		foreach ( array_keys( $sides, null, true ) as $label ) {
-			$notes[] = "Skipped: $label. " . ( self::DOM === $label ? 'Name a PHP 8.5 in --dom-php.' : 'Build bench/lol-html.' );
-		}
-		if ( isset( self::TOOLS[ $name ] ) ) {
-			$tool = $sides[ self::TOOLS[ $name ] ];
-			$dom  = $sides[ self::DOM ];
-			if ( $tool && $dom ) {
-				$notes[] = sprintf( '%s: %s is %s as fast as %s on PHP %s.', $name, self::TOOLS[ $name ], Table::ratio( $tool->ratio_over( $dom ) ), self::DOM, $bench->dom_version() );
-			}
-		}
-		if ( 'find' === $name ) {
+		if ( 'find' === $name && isset( $sides[ Contest::LOL_HTML ] ) ) {
 			$notes[] = 'find: lol-html reads NOSCRIPT as text, so it does not count the images inside.';
 		}
 		if ( isset( Patterns::TRAPS[ $name ] ) ) {
 			$answer  = static fn ( string $jobs, string $html ): mixed => self::answer( $name, (string) call_user_func( array( $jobs, $name ), $html ) );
 			$wrong   = array_filter( Patterns::TRAPS[ $name ], static fn ( string $html ): bool => $answer( Patterns::class, $html ) !== $answer( Workloads::class, $html ) );
-			$notes[] = sprintf( '%s: "%s" is wrong on `%s`.', $name, self::pattern_label( $name ), implode( '` and `', $wrong ) );
+			$notes[] = sprintf( '%s: "%s" is wrong on `%s`.', $name, Contest::PATTERNS[ $name ], implode( '` and `', $wrong ) );
 		}
 		return $notes;
 	}
 
 	/** Each program has its own idea of a page's text, and a DOM has no tokens to count. */
 	private static function is_comparable( string $name, string $label ): bool {
-		return ! in_array( $name, array( 'text', 'tree' ), true ) || in_array( $label, array( self::WORDPRESS, self::JIT, self::NATIVE ), true );
+		return ! in_array( $name, array( 'text', 'tree' ), true ) || in_array( $label, array( Contest::WORDPRESS, Contest::JIT, Contest::NATIVE ), true );
 	}
 
 	private static function agreement( string $name, Side $side, Side $wordpress ): string {

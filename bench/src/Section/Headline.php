@@ -5,7 +5,6 @@ namespace WpHtml\Bench\Section;
 use RuntimeException;
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Chart;
-use WpHtml\Bench\Job\Workloads;
 use WpHtml\Bench\Table;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\WordPress;
@@ -17,29 +16,27 @@ final class Headline {
 			echo "The corpus was not found (see WP_HTML_SHARED), so a test page and the default theme's patterns stand in.\n";
 		}
 		$table  = new Table(
-			'Workloads, with OPcache on and JIT off. Both sides gave the same results.',
+			'Workloads, with OPcache on and JIT off.',
 			array( 'Workload' => -9, 'Input' => -23, 'WordPress' => 9, 'Native' => 9, 'Ratio' => 6, 'In single rounds' => 16 )
 		);
 		$ratios = array();
 		foreach ( $bench->options->workloads as $name ) {
-			$inputs    = $bench->inputs( Workloads::ALL[ $name ]['inputs'] );
-			$wordpress = $bench->wordpress( "Workloads::$name", $inputs );
-			$native    = $bench->native( "Workloads::$name", $inputs, Workloads::ALL[ $name ]['class'] );
-			$bench->race( $native, $wordpress );
-			$native->require_same_results( $wordpress, $name );
+			$contest                = $bench->contest( $name );
+			[ $wordpress, $native ] = array( $contest->wordpress, $contest->native );
 
 			$ratios[ $name ] = $native->ratio_over( $wordpress );
 			/** @var non-empty-list<float> $by_round */
 			$by_round = array_map( 'fdiv', $wordpress->rounds, $native->rounds );
 			$table->row(
 				$name,
-				(string) $inputs,
+				(string) $contest->inputs,
 				Table::time( $wordpress->seconds() ),
 				Table::time( $native->seconds() ),
 				Table::ratio( $ratios[ $name ] ),
 				Table::ratio( min( $by_round ) ) . ' to ' . Table::ratio( max( $by_round ) )
 			);
 		}
+		echo "\nThe results were equal, for every input.\n";
 
 		$file = $bench->options->chart;
 		if ( null !== $file && $ratios ) {

@@ -21,9 +21,11 @@ final class Scaling {
 			$sizes     = array( new Inputs( $name, array( $document( $count ) ) ), new Inputs( $name, array( $document( 10 * $count ) ) ) );
 			$native    = array_map( static fn ( Inputs $inputs ): Side => $bench->native( $job, $inputs, $class ), $sizes );
 			$wordpress = array_map( static fn ( Inputs $inputs ): Side => $bench->wordpress( $job, $inputs, time_cap: $cap ), $sizes );
-			$bench->race( ...$native, ...$wordpress );
+			$bench->race( ...$native );
 
+			// One round is enough to tell a factor of ten from one of a hundred.
 			foreach ( $wordpress as $size => $side ) {
+				$side->run_round();
 				$side->rounds && $side->require_same_results( $native[ $size ], $name );
 			}
 			$table->row( number_format( $count ) . " $name", 'Native', ...self::cells( $native[0], $native[1], $cap ) );
