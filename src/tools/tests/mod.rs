@@ -1,3 +1,7 @@
+mod html5ever;
 mod html5lib;
+mod inline_code;
+mod normalized;
 mod soup;
 mod streaming;
+mod text;

@@ -89,7 +89,7 @@ pub(super) fn is_hidden(dom: &Dom, id: Id) -> bool {
 #[inline(always)]
 fn may_say_hidden((source, length): (&[u8], usize)) -> bool {
     let mut at = 0;
-    while at + "hidden".len() < length {
+    while at < length {
         let Some(window) = Window::<4>::at(source, at) else { return true };
         let ds = window.mask(|lane| (lane | u8x16::splat(0x20)).simd_eq(u8x16::splat(b'd')));
         let doubles = ds & ds >> 1;

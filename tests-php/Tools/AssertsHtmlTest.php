@@ -1,0 +1,65 @@
+<?php
+
+namespace WpHtml\Tests\Tools;
+
+use PHPUnit\Framework\ExpectationFailedException;
+use PHPUnit\Framework\TestCase;
+use WpHtml\PHPUnit\AssertsHtml;
+use WpHtml\Tests\Support\Php;
+
+/** @group once */
+final class AssertsHtmlTest extends TestCase {
+	use AssertsHtml;
+
+	public function test_it_compares_in_the_given_context(): void {
+		$this->assertEqualHTML( '<td>a', 'a' );
+		$this->assertNotEqualHTML( '<td>a', 'a', '<tr>' );
+		$this->assertNotEqualHTML( '<html lang=en>', '<html lang=de>', fragment_context: null, message: null );
+	}
+
+	public function test_the_negation_fails_for_equal_markup(): void {
+		$this->expectException( ExpectationFailedException::class );
+		$this->expectExceptionMessage( 'Same again' );
+		$this->assertNotEqualHTML( '<p class="a b">', '<P class="b a"></p>', message: 'Same again' );
+	}
+
+	public function test_a_failure_shows_a_line_diff_and_points_at_the_test(): void {
+		$result = Php::native()->run_test_class(
+			'class ListTest extends PHPUnit\Framework\TestCase {
+				use WpHtml\PHPUnit\AssertsHtml;
+				public function test_list() { $this->assertEqualHTML( "<ul><li>tea<li>milk", "<ul><li>tea<li>rum" ); }
+			}'
+		);
+
+		$this->assertSame( 1, $result->status );
+		$this->assertStringContainsString( " |   <li>\n-|     \"milk\"\n+|     \"rum\"\n", $result->stdout );
+		$this->assertMatchesRegularExpression( '~\n\n\S*ListTest\.php:3\n~', $result->stdout );
+	}
+
+	public function test_it_replaces_the_method_of_a_parent_like_wordpress_test_case(): void {
+		$result = Php::native()->opcache()->run_test_class(
+			'abstract class Base extends PHPUnit\Framework\TestCase {
+				public function assertEqualHTML( string $expected, string $actual, ?string $fragment_context = "<body>", $message = "" ): void {
+					$this->fail();
+				}
+			}
+			class ChildTest extends Base {
+				use WpHtml\PHPUnit\AssertsHtml;
+				public function test_it() { $this->assertEqualHTML( "<li><i>a<li>b", "<li><i>a</i><li><i>b" ); }
+			}'
+		);
+
+		$this->assertStringContainsString( 'OK (1 test, 1 assertion)', $result->output() );
+	}
+
+	public function test_the_trait_appears_on_first_use_and_other_autoloaders_still_run(): void {
+		$seen = Php::native()->evaluate(
+			'$asked = array();
+			spl_autoload_register( function ( $name ) use ( &$asked ) { $asked[] = $name; } );
+			return array( trait_exists( $name, false ), trait_exists( strtoupper( $name ) ), class_exists( "Other" ), $asked );',
+			array( 'name' => AssertsHtml::class )
+		);
+
+		$this->assertSame( array( false, true, false, array( 'Other' ) ), $seen );
+	}
+}
