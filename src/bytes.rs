@@ -95,6 +95,7 @@ pub fn as_integer_key(text: &[u8]) -> Option<isize> {
 }
 
 /// What PHP's `substr()` gives: negative numbers count from the end, and nothing is out of range.
+#[inline]
 pub fn substr(text: &[u8], offset: isize, length: isize) -> &[u8] {
     let position = |within: &[u8], at: isize| match usize::try_from(at) {
         Ok(at) => at.min(within.len()),

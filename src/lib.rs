@@ -19,3 +19,4 @@ pub mod token;
 pub mod tokenizer;
 pub mod tools;
 pub mod tree;
+pub mod walk;

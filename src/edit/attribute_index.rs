@@ -25,7 +25,7 @@ pub struct AttributeIndex {
 }
 
 /// The name by which an attribute is known: lower case, and with NUL replaced.
-fn comparable_name<'a>(attribute: &Attribute, html: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
+pub fn comparable_name<'a>(attribute: &Attribute, html: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
     let name = attribute.name.of(html);
     if profile.normalizes_names_and_values && name.contains(&0) {
         return Decoding::NAME.apply(name, profile).to_ascii_lowercase().into();

@@ -11,8 +11,8 @@ mod names;
 mod queue;
 mod splice;
 
-pub use attribute_index::AttributeIndex;
+pub use attribute_index::{AttributeIndex, comparable_name};
 pub use gap::Gap;
 pub use names::{NameList, has_forbidden_ascii, has_noncharacter, lowercase};
 pub use queue::{Key, Queue};
-pub use splice::{Edit, Place, Splice, php_substr};
+pub use splice::{Edit, Place, Splice};

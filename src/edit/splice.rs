@@ -5,6 +5,8 @@
 
 use smallvec::SmallVec;
 
+use crate::bytes::substr;
+
 /// Replaces `length` bytes at `start`. Edits are applied in the order in which they compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Edit<'a> {
@@ -30,17 +32,6 @@ impl Edit<'_> {
 pub struct Place {
     pub start: isize,
     pub length: isize,
-}
-
-/// PHP's `substr()`: negative numbers count from the end, and no range is an error.
-#[inline]
-pub fn php_substr(bytes: &[u8], start: isize, length: isize) -> &[u8] {
-    let clamp = |offset: isize, len: usize| match usize::try_from(offset) {
-        Ok(offset) => offset.min(len),
-        Err(_) => len.saturating_add_signed(offset),
-    };
-    let rest = &bytes[clamp(start, bytes.len())..];
-    &rest[..clamp(length, rest.len())]
 }
 
 /// A sorted batch of edits.
@@ -76,11 +67,11 @@ impl<'a> Splice<'a> {
     pub fn write(&self, html: &[u8], mut write: impl FnMut(&[u8])) {
         let mut copied = 0;
         for edit in &self.0 {
-            write(php_substr(html, copied, edit.start.wrapping_sub(copied)));
+            write(substr(html, copied, edit.start.wrapping_sub(copied)));
             write(edit.text);
             copied = edit.end();
         }
-        write(php_substr(html, copied, isize::MAX));
+        write(substr(html, copied, isize::MAX));
     }
 
     /// The length of the edited document.

@@ -61,6 +61,24 @@ fn text(html: &[u8], at: usize) -> Token {
     Token { span, text: span, ..Token::default() }
 }
 
+/// Where the first tag at or after `at` starts that is `wanted`. Without one, where the input
+/// ends or an unfinished token starts. A tag that raw text follows has to be wanted.
+#[inline(always)]
+pub fn skip_to_tag(
+    html: &[u8],
+    mut at: usize,
+    namespace: Namespace,
+    profile: &Profile,
+    wanted: impl Fn(&Token) -> bool,
+) -> usize {
+    loop {
+        match scan(html, at, namespace, profile) {
+            Some(token) if !(token.is_tag() && wanted(&token)) => at = token.span.end,
+            _ => return at,
+        }
+    }
+}
+
 /// Where the next token that is not text starts, or else the length.
 #[inline(always)]
 pub fn markup_start(html: &[u8], mut from: usize) -> usize {

@@ -51,10 +51,11 @@ impl Name {
     }
 
     /// The spelling of the name at that index, if it is below [`Name::FIXED`].
-    pub fn fixed_spelling(index: usize) -> Option<&'static str> {
-        match Tag::ALL.get(index) {
-            Some(tag) => Some(tag.name()),
-            None => NON_ELEMENTS.get(index - Tag::COUNT).copied(),
+    pub const fn fixed_spelling(index: usize) -> Option<&'static str> {
+        match index {
+            ..Tag::COUNT => Some(Tag::ALL[index].name()),
+            Tag::COUNT..Name::FIXED => Some(NON_ELEMENTS[index - Tag::COUNT]),
+            _ => None,
         }
     }
 }

@@ -58,6 +58,11 @@ impl Function {
         unsafe { Function::from_raw(zend_fetch_function_str(name.as_ptr().cast(), name.len())) }
     }
 
+    pub fn is_written_in_php(self) -> bool {
+        // SAFETY: the function is live, and every kind has this member.
+        u32::from(unsafe { self.0.as_ref().type_ }) != ZEND_INTERNAL_FUNCTION
+    }
+
     /// The class that declares it, or that takes it from a trait.
     pub fn scope(self) -> Option<Class> {
         // SAFETY: the function is live, and its scope is null or a linked class.

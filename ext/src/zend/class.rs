@@ -86,6 +86,12 @@ impl Class {
         }
     }
 
+    /// `$class::$name( ...$arguments )`, for a declared method with a lower-case name.
+    pub fn call_static(self, name: &str, arguments: &[Value]) -> Outcome<Value> {
+        let method = self.method(name).ok_or_else(|| undefined_method(name))?;
+        method.call_static(self, arguments)
+    }
+
     /// `static::NAME`
     pub fn constant(self, name: &Str) -> Outcome<Value> {
         // SAFETY: the result is null after a throw, and otherwise copied at once.
@@ -117,4 +123,8 @@ impl Class {
         }
         Ok(object)
     }
+}
+
+pub(super) fn undefined_method(name: &str) -> Thrown {
+    throw("Error", &format!("Call to undefined method {name}()"))
 }

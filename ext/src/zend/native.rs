@@ -10,7 +10,7 @@ use std::ptr::{self, NonNull};
 
 use super::error::contain;
 use super::sys::*;
-use super::{Class, Object, Str, Value};
+use super::{Class, Object, Slot, Str, Value};
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
 pub trait Native: Sized + 'static {
@@ -18,6 +18,8 @@ pub trait Native: Sized + 'static {
     const CLONEABLE: bool = false;
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
     const HAS_LAZY_PROPERTIES: bool = false;
+    /// Untyped protected properties that the class declares, for [`Instance::slot`].
+    const PROPERTIES: &[&str] = &[];
 
     /// `static HANDLERS: Handlers = Handlers::new(); &HANDLERS`. Its address identifies the type.
     fn handlers() -> &'static Handlers;
@@ -89,6 +91,14 @@ impl<'a, T: Native> Instance<'a, T> {
     #[inline(always)]
     pub fn object(self) -> &'a Object {
         self.0
+    }
+
+    /// One of [`Native::PROPERTIES`], by position.
+    #[inline(always)]
+    pub fn slot(self, index: usize) -> Slot<'a> {
+        assert!(index < T::PROPERTIES.len());
+        // SAFETY: the class declared these properties first, and its subclasses inherit the slots.
+        Slot(unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) }, PhantomData)
     }
 
     #[inline(always)]

@@ -59,7 +59,7 @@ impl Object {
     pub fn call(&self, name: &str, arguments: &[Value]) -> Outcome<Value> {
         match self.class().method(name) {
             Some(method) => method.call_on(self, arguments),
-            None => Err(throw("Error", &format!("Call to undefined method {name}()"))),
+            None => Err(super::class::undefined_method(name)),
         }
     }
 }
@@ -108,11 +108,16 @@ impl Slot<'_> {
         self.peek().kind() == IS_REFERENCE
     }
 
-    // The next four answer at once for the usual case, and say no to a reference.
+    // The next five answer at once for the usual case, and say no to a reference.
 
     #[inline(always)]
     pub fn is_null(self) -> bool {
         self.peek().kind() == IS_NULL
+    }
+
+    #[inline(always)]
+    pub fn as_str(self) -> Option<Str> {
+        self.peek().as_str().cloned()
     }
 
     #[inline(always)]
@@ -128,8 +133,7 @@ impl Slot<'_> {
     /// Which of these very literals it holds.
     #[inline(always)]
     pub fn position_in(self, literals: &'static [Literal]) -> Option<usize> {
-        let offset = self.peek().as_str()?.as_ptr().addr().wrapping_sub(literals.as_ptr().addr());
-        (offset < size_of_val(literals)).then_some(offset / size_of::<Literal>())
+        self.peek().as_str()?.position_in(literals)
     }
 
     #[inline(always)]
@@ -148,6 +152,21 @@ impl Slot<'_> {
     #[inline(always)]
     pub fn set(self, value: impl Into<Value>) {
         self.swap(value.into());
+    }
+
+    /// As [`Slot::set`]. One literal takes the place of another in a single write.
+    #[inline(always)]
+    pub fn set_literal(self, literal: &'static Literal) {
+        if self.peek().type_info != IS_INTERNED_STRING_EX {
+            return self.set_slowly(literal.get());
+        }
+        // SAFETY: the type stays as it is, and neither string has a count.
+        unsafe { (*self.0).value.str_ = std::mem::ManuallyDrop::new(literal.get()).as_ptr() };
+    }
+
+    #[cold]
+    fn set_slowly(self, string: Str) {
+        self.set(string);
     }
 
     /// The engine's caches never answer for an unset property, so each access reaches our handlers.

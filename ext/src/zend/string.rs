@@ -68,6 +68,13 @@ impl Str {
         self.0 == other.0
     }
 
+    /// Which of these very literals it is.
+    #[inline(always)]
+    pub fn position_in(&self, literals: &'static [Literal]) -> Option<usize> {
+        let offset = self.as_ptr().addr().wrapping_sub(literals.as_ptr().addr());
+        (offset < size_of_val(literals)).then_some(offset / size_of::<Literal>())
+    }
+
     /// The bytes, to change in place. They are copied first if anyone else can see them.
     pub fn make_mut(&mut self) -> &mut [u8] {
         // SAFETY: we hold a count; after the copy it is the only one. The cached hash and

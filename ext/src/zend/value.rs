@@ -174,7 +174,13 @@ impl Value {
     }
 
     /// `$value === $other`
+    #[inline(always)]
     pub fn is_identical(&self, other: &Value) -> bool {
+        match (self.view(), other.view()) {
+            (View::Null, View::Null) => return true,
+            (View::Str(left), View::Str(right)) if left.is(right) => return true,
+            _ => {}
+        }
         // SAFETY: both are initialized, and only read.
         unsafe { zend_is_identical(self.as_ptr(), other.as_ptr()) }
     }

@@ -1,0 +1,5 @@
+<?php
+
+class WP_HTML_Decoder {
+	use \WpHtml\Internal\DecoderMethods;
+}

@@ -1,0 +1,113 @@
+//! What is worked out once per request about a processor class or a subclass.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+use wp_html::edit::NameList;
+use wp_html::profile::{NEWEST, Profile};
+
+use super::dispatch::{Method, MethodSet};
+use super::files;
+use crate::takeover::profile_of;
+use crate::zend::{Class, Function, Outcome, Str, View, literal, request_local};
+
+pub struct ClassInfo {
+    pub class: Class,
+    pub profile: &'static Profile,
+    /// Whether it is, or extends, the native HTML Processor.
+    pub has_tree: bool,
+    /// Whether it is one of WordPress's two classes, and no subclass.
+    pub is_plain: bool,
+    pub overridden: MethodSet,
+    overrides: [Option<Function>; Method::ALL.len()],
+    max_bookmarks: Cell<Option<usize>>,
+    span_class: Cell<Option<Class>>,
+    edit_class: Cell<Option<Class>>,
+    /// What `wp_kses_uri_attributes()` returns while nothing filters it.
+    pub uri_attributes: OnceCell<NameList>,
+}
+
+request_local!(static KNOWN: RefCell<Vec<Rc<ClassInfo>>>);
+
+impl ClassInfo {
+    #[inline]
+    pub fn of(class: Class) -> Rc<ClassInfo> {
+        let known = KNOWN.get();
+        if let Some(info) = known.borrow().iter().find(|info| info.class == class) {
+            return Rc::clone(info);
+        }
+        let info = Rc::new(ClassInfo::new(class));
+        known.borrow_mut().push(Rc::clone(&info));
+        info
+    }
+
+    #[cold]
+    fn new(class: Class) -> ClassInfo {
+        let native_ancestor = |name: &str, file: &str| {
+            Class::declared(name).filter(|&ancestor| class.is_a(ancestor)).zip(profile_of(file))
+        };
+        let tags = native_ancestor("WP_HTML_Tag_Processor", files::TAG_PROCESSOR);
+        let tree = native_ancestor("WP_HTML_Processor", files::PROCESSOR);
+        let is_ours = |class: Class| [tags, tree].iter().flatten().any(|&(ours, _)| ours == class);
+
+        let mut overridden = MethodSet::default();
+        let overrides = Method::ALL.map(|method| {
+            let function = class.method(method.name())?;
+            (!is_ours(function.scope()?)).then(|| {
+                overridden.insert(method);
+                function
+            })
+        });
+        ClassInfo {
+            class,
+            profile: tree.or(tags).map_or(NEWEST, |(_, profile)| profile),
+            has_tree: tree.is_some(),
+            is_plain: is_ours(class),
+            overridden,
+            overrides,
+            max_bookmarks: Cell::new(None),
+            span_class: Cell::new(None),
+            edit_class: Cell::new(None),
+            uri_attributes: OnceCell::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn override_of(&self, method: Method) -> Option<Function> {
+        self.overrides[method as usize]
+    }
+
+    /// The count of bookmarks at which no more can be set.
+    #[inline(always)]
+    pub fn max_bookmarks(&self) -> Outcome<usize> {
+        cached(&self.max_bookmarks, || Ok(self.number(literal!("MAX_BOOKMARKS"))?.ceil() as usize))
+    }
+
+    pub fn max_seeks(&self) -> Outcome<f64> {
+        self.number(literal!("MAX_SEEK_OPS"))
+    }
+
+    /// A subclass may lift a limit with `INF`.
+    fn number(&self, constant: Str) -> Outcome<f64> {
+        let value = self.class.constant(&constant)?;
+        match value.view() {
+            View::Float(number) => Ok(number),
+            _ => Ok(value.cast_to_int()? as f64),
+        }
+    }
+
+    #[inline]
+    pub fn span_class(&self) -> Outcome<Class> {
+        cached(&self.span_class, || Class::named("WP_HTML_Span"))
+    }
+
+    #[inline]
+    pub fn edit_class(&self) -> Outcome<Class> {
+        cached(&self.edit_class, || Class::named("WP_HTML_Text_Replacement"))
+    }
+}
+
+#[inline(always)]
+fn cached<T: Copy>(cell: &Cell<Option<T>>, find: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+    cell.get().map_or_else(|| find().inspect(|&found| cell.set(Some(found))), Ok)
+}

@@ -1,0 +1,99 @@
+//! `WP_HTML_Decoder`.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use wp_html::bytes::{REPLACEMENT_CHARACTER, substr};
+use wp_html::profile::{NEWEST, Profile};
+use wp_html::reference::{self, Context};
+use wp_html::text::Decoding;
+
+use super::{arguments, files};
+use crate::takeover::profile_of;
+use crate::zend::{
+    Call, Declared, Outcome, Str, Value, View, call_function, declare, literal, request_local,
+};
+
+pub const METHODS: &[Declared] = declare! {
+    "static attribute_starts_with($haystack, $search_text, $case_sensitivity = 'case-sensitive'): bool" => |call| {
+        let (prefix, raw) = (arguments::text(call.value(1))?, arguments::text(call.value(0))?);
+        let ignore_case = call.value(2).is_text("ascii-case-insensitive");
+        Ok(reference::starts_with(&raw, &prefix, ignore_case, profile()))
+    },
+    "static decode_text_node($text): string" => |call| decode_as_called_class(call, literal!("data")),
+    "static decode_attribute($text): string" => |call| decode_as_called_class(call, literal!("attribute")),
+    "static decode($context, $text): string" => |call| decode(call.value(0), call.value(1)),
+    "static read_character_reference($context, $text, $at = 0, &$match_byte_length = null)" => read_reference,
+    "static code_point_to_utf8_bytes($code_point): string" => |call| encode(call.value(0)),
+};
+
+request_local!(static PROFILE: OnceCell<&'static Profile>);
+
+fn profile() -> &'static Profile {
+    PROFILE.get().get_or_init(|| profile_of(files::DECODER).unwrap_or(NEWEST))
+}
+
+fn context_named(name: &Value) -> Context {
+    if name.is_text("attribute") { Context::Attribute } else { Context::Text }
+}
+
+fn decode_as_called_class(call: Call, context: Str) -> Outcome<Value> {
+    let class = call.called_class();
+    match class.method("decode").filter(|decode| decode.is_written_in_php()) {
+        Some(decode) => decode.call_static(class, &[context.into(), call.value(0).clone()]),
+        None => decode(&context.into(), call.value(0)).map(Value::from),
+    }
+}
+
+fn decode(context: &Value, value: &Value) -> Outcome<Str> {
+    let text = arguments::text(value)?;
+    if value.is_null() {
+        return arguments::returned_text(value);
+    }
+    Ok(match Decoding::references_only(context_named(context)).apply(&text, profile()) {
+        Cow::Borrowed(_) => text.clone(),
+        Cow::Owned(decoded) => Str::new(&decoded),
+    })
+}
+
+fn read_reference(call: Call) -> Outcome<Option<Str>> {
+    let (context, text, profile) =
+        (context_named(call.value(0)), arguments::text(call.value(1))?, profile());
+    let at = call.optional(2).map_or(Ok(0), arguments::offset)?;
+    let input = substr(&text, at, isize::MAX);
+    let found = reference::read(input, context, profile);
+    let length = match (found, input) {
+        (Some(found), _) => Some(found.length),
+        (None, [b'&', first, _, ..]) if *first != b'#' && !profile.reference_miss_keeps_length => {
+            (context == Context::Text || !reference::continues_name(Some(first))).then_some(1)
+        }
+        _ => None,
+    };
+    if let Some((argument, length)) = call.reference(3).zip(length) {
+        argument.set(length);
+    }
+    Ok(found.map(|found| Str::new(found.text())))
+}
+
+fn encode(code_point: &Value) -> Outcome<Str> {
+    let uses_mb_chr = profile().code_points_use_mb_chr;
+    let number = match code_point.view() {
+        View::Int(number) => number,
+        _ if uses_mb_chr => {
+            let character = call_function("mb_chr", &[code_point.clone(), "UTF-8".into()])?;
+            return Ok(character
+                .as_str()
+                .cloned()
+                .unwrap_or_else(|| Str::new(REPLACEMENT_CHARACTER)));
+        }
+        View::Array(_) | View::Null => 0,
+        _ => code_point.coerce_to_int()?.unwrap_or(0),
+    };
+    let character = u32::try_from(number)
+        .ok()
+        .filter(|&number| number > 0 || uses_mb_chr)
+        .and_then(char::from_u32);
+    Ok(Str::new(
+        character.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(&mut [0; 4]).as_bytes(),
+    ))
+}

@@ -1,0 +1,291 @@
+//! Writing tokens back as normalized HTML.
+
+use std::borrow::Cow;
+
+use wp_html::bytes::REPLACEMENT_CHARACTER;
+use wp_html::edit::NameList;
+use wp_html::tag::Tag;
+use wp_html::text::{Decoding, escaped, replace_bytes};
+use wp_html::token::Namespace;
+use wp_html::tokenizer::holds_raw_text;
+
+use super::{HtmlProcessor, doctype, factories};
+use crate::html_api::class_info::ClassInfo;
+use crate::html_api::dispatch::{Method, MethodSet};
+use crate::html_api::properties::ParserState;
+use crate::html_api::{arguments, names, wordpress};
+use crate::zend::{Class, Outcome, Str, Value, call_function, literal, throw};
+
+const ATTRIBUTE_GETTERS: MethodSet = MethodSet::of(&[
+    Method::GetAttribute,
+    Method::GetAttributeNames,
+    Method::GetQualifiedAttributeName,
+]);
+
+pub fn normalize(class: Class, html: Str) -> Outcome<Value> {
+    let processor = match ClassInfo::of(class).is_plain {
+        true => factories::fragment(class, &html.into())?.into(),
+        false => class.call_static("create_fragment", &[html.into()])?,
+    };
+    processor
+        .as_object()
+        .ok_or_else(|| throw("Error", "create_fragment() gave no processor"))?
+        .call("serialize", &[])
+}
+
+/// What has been written of a tag's attributes.
+#[derive(Default)]
+struct WrittenAttributes {
+    names: NameList,
+    last_has_no_value: bool,
+}
+
+/// An attribute's value, as `get_attribute()` gives it.
+enum AttributeValue<'a> {
+    Text(&'a [u8]),
+    True,
+    Other,
+}
+
+impl HtmlProcessor<'_> {
+    pub(super) fn serialize(self) -> Outcome<Option<Str>> {
+        let refuse =
+            |message: &str| wordpress::warn("WP_HTML_Processor::serialize", message).map(|()| None);
+        if self.parser_state() != ParserState::Ready {
+            return refuse("Only a processor that has not moved yet can be serialized.");
+        }
+        let mut out = Vec::with_capacity(self.document()?.len() + 64);
+        while self.this().next_token()? {
+            match self.overrides(Method::SerializeToken) {
+                true => out.extend_from_slice(&self.this().serialize_token()?),
+                false => self.write_token(&mut out)?,
+            }
+        }
+        match self.this().get_last_error()? {
+            Some(error) => {
+                refuse(&format!("The parser stopped early: {}.", String::from_utf8_lossy(&error)))
+            }
+            None => Ok(Some(Str::new(&out))),
+        }
+    }
+
+    pub fn serialize_token(self) -> Outcome<Str> {
+        let mut out = Vec::with_capacity(128);
+        self.write_token(&mut out)?;
+        Ok(Str::new(&out))
+    }
+
+    fn write_token(self, out: &mut Vec<u8>) -> Outcome<()> {
+        let this = self.this();
+        match &*this.get_token_type()?.unwrap_or_default() {
+            b"#tag" => self.write_tag(out)?,
+            b"#text" => self.write_escaped(&this.get_modifiable_text()?, out)?,
+            b"#comment" | b"#funky-comment" => {
+                write(out, [b"<!--", &this.get_full_comment_text()?.unwrap_or_default(), b"-->"])
+            }
+            b"#cdata-section" => write(out, [b"<![CDATA[", &this.get_modifiable_text()?, b"]]>"]),
+            b"#processing-instruction" => {
+                write(
+                    out,
+                    [
+                        b"<?",
+                        &this.get_tag()?.unwrap_or_default(),
+                        b" ",
+                        &this.get_modifiable_text()?,
+                        b"?>",
+                    ],
+                );
+            }
+            b"#doctype" => this
+                .get_doctype_info()?
+                .as_object()
+                .map_or(Ok(()), |info| doctype::serialize(info, out))?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn write_tag(self, out: &mut Vec<u8>) -> Outcome<()> {
+        let (this, is_faithful, start) =
+            (self.this(), self.profile.serializes_faithfully, out.len());
+        let tag_name = this.get_tag()?;
+        let in_html = self.namespace()? == Some(Namespace::Html);
+        let name = match in_html {
+            true if !is_faithful => Str::new(
+                &Decoding::NAME.apply(&arguments::text(&tag_name.clone().into())?, self.profile),
+            ),
+            true => arguments::text(&tag_name.clone().into())?,
+            false => this.get_qualified_tag_name()?.unwrap_or_default(),
+        };
+        let write_name = |opener: &[u8], out: &mut Vec<u8>| {
+            out.extend_from_slice(opener);
+            out.extend(
+                name.iter().map(|byte| if in_html { byte.to_ascii_lowercase() } else { *byte }),
+            );
+        };
+        if this.is_tag_closer()? {
+            write_name(b"</", out);
+            out.push(b'>');
+            return Ok(());
+        }
+        write_name(b"<", out);
+        let name_end = out.len();
+        if !self.write_attributes(in_html, out)? {
+            out.push(b'>');
+            return Ok(());
+        }
+        if !is_faithful && out.len() > name_end && out[start..].contains(&0) {
+            let tag = out.split_off(start);
+            Decoding::NAME.append(&tag, self.profile, out);
+        }
+        out.extend_from_slice(if !in_html && this.has_self_closing_flag()? {
+            b" />"
+        } else {
+            b">"
+        });
+
+        let tag = tag_name.map_or(Tag::Other, |name| names::tag_named(&name));
+        let drops_newline =
+            matches!(tag, Tag::Listing | Tag::Pre | Tag::Textarea) && (in_html || !is_faithful);
+        if drops_newline && self.profile.serializes_leading_newline {
+            out.push(b'\n');
+        }
+        if in_html && holds_raw_text(tag) {
+            let text = this.get_modifiable_text()?;
+            match tag {
+                Tag::Iframe | Tag::Noembed | Tag::Noframes if !is_faithful => {}
+                Tag::Xmp if !is_faithful => self.write_escaped(&text, out)?,
+                Tag::Textarea | Tag::Title => self.write_escaped(&text, out)?,
+                _ => out.extend_from_slice(&text),
+            }
+            write_name(b"</", out);
+            out.push(b'>');
+        }
+        Ok(())
+    }
+
+    /// Returns false if the token has no list of attributes, not even an empty one.
+    fn write_attributes(self, in_html: bool, out: &mut Vec<u8>) -> Outcome<bool> {
+        let mut written = WrittenAttributes::default();
+        let is_unedited = !self.edits.need_settling.get() && !self.overrides_any(ATTRIBUTE_GETTERS);
+        if in_html && is_unedited && self.tree.virtual_event().is_none() && self.is_on_start_tag() {
+            return self.write_source_attributes(&mut written, out).map(|()| true);
+        }
+        let this = self.this();
+        let Ok(names) = this.get_attribute_names_with_prefix(&Str::default().into())?.into_array()
+        else {
+            return Ok(false);
+        };
+        for name in names.values() {
+            let spelling = this.get_qualified_attribute_name(&name)?.unwrap_or_default();
+            if self.write_attribute_name(&spelling, &mut written, out)? {
+                let value = this.get_attribute(&name)?;
+                let value = match value.as_str() {
+                    Some(text) => AttributeValue::Text(text),
+                    None if value.as_bool() == Some(true) => AttributeValue::True,
+                    None => AttributeValue::Other,
+                };
+                self.write_attribute_value(value, &mut written, out)?;
+            }
+        }
+        Ok(true)
+    }
+
+    /// What the getters would give, without making a PHP value of each name and value.
+    fn write_source_attributes(
+        self,
+        written: &mut WrittenAttributes,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        let (html, name_end) =
+            (self.scanned_document(), self.cursor.token.get().map_or(0, |tag| tag.name.end));
+        let mut seen = NameList::default();
+        for attribute in wp_html::tokenizer::Attributes::new(&html, name_end) {
+            let name = wp_html::edit::comparable_name(&attribute, &html, self.profile);
+            if seen.insert(&name).is_none() && self.write_attribute_name(&name, written, out)? {
+                let text = attribute
+                    .value
+                    .map(|value| self.value_decoding().apply(value.of(&html), self.profile));
+                self.write_attribute_value(
+                    text.as_deref().map_or(AttributeValue::True, AttributeValue::Text),
+                    written,
+                    out,
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns false for a name that comes out the same as an earlier one, and is left out.
+    #[inline(always)]
+    fn write_attribute_name(
+        self,
+        name: &[u8],
+        written: &mut WrittenAttributes,
+        out: &mut Vec<u8>,
+    ) -> Outcome<bool> {
+        if !self.profile.serializes_faithfully {
+            write(out, [b" ", name]);
+            return Ok(true);
+        }
+        let name: Cow<[u8]> =
+            if is_utf8(name) { name.into() } else { wordpress::scrub_utf8(name)?.to_vec().into() };
+        if written.names.insert(&name).is_some() {
+            return Ok(false);
+        }
+        // This name would otherwise read as the value of the one before.
+        if written.last_has_no_value && name.starts_with(b"=") {
+            out.extend_from_slice(b"=\"\"");
+        }
+        out.push(b' ');
+        out.extend(name.iter().map(|&byte| if byte == b' ' { b':' } else { byte }));
+        Ok(true)
+    }
+
+    #[inline(always)]
+    fn write_attribute_value(
+        self,
+        value: AttributeValue,
+        written: &mut WrittenAttributes,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        written.last_has_no_value = matches!(value, AttributeValue::True);
+        if let AttributeValue::Text(text) = value {
+            out.extend_from_slice(b"=\"");
+            self.write_escaped(text, out)?;
+            out.push(b'"');
+        }
+        Ok(())
+    }
+
+    fn write_escaped(self, text: &[u8], out: &mut Vec<u8>) -> Outcome<()> {
+        let control = |byte: u8| match byte {
+            b'\r' if self.profile.serializes_faithfully => Some(&b"&#xD;"[..]),
+            0 if self.profile.serializes_faithfully => Some(REPLACEMENT_CHARACTER),
+            _ => None,
+        };
+        if is_utf8(text) {
+            replace_bytes(text, out, |byte| escaped(byte).or_else(|| control(byte)));
+        } else {
+            // PHP has its own idea of how many bytes one U+FFFD replaces.
+            const QUOTES_SUBSTITUTE_HTML5: isize = 3 | 8 | 48;
+            let arguments = [text.into(), QUOTES_SUBSTITUTE_HTML5.into(), literal!("UTF-8").into()];
+            replace_bytes(
+                &call_function("htmlspecialchars", &arguments)?.cast_to_str()?,
+                out,
+                control,
+            );
+        }
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn is_utf8(text: &[u8]) -> bool {
+    text.is_ascii() || str::from_utf8(text).is_ok()
+}
+
+#[inline(always)]
+fn write<const N: usize>(out: &mut Vec<u8>, parts: [&[u8]; N]) {
+    parts.into_iter().for_each(|part| out.extend_from_slice(part));
+}

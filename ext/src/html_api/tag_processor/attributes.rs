@@ -1,0 +1,243 @@
+//! Reading, setting and removing attributes.
+
+use std::cell::Ref;
+
+use wp_html::bytes::substr;
+use wp_html::edit::classes::Change;
+use wp_html::edit::{AttributeIndex, NameList, has_forbidden_ascii, has_noncharacter, lowercase};
+use wp_html::reference::Context;
+use wp_html::text::{Decoding, escape, escaped};
+use wp_html::token::{Kind, Span};
+use wp_html::tokenizer::Attribute;
+
+use super::TagProcessor;
+use super::queue::TEXT_KEY;
+use crate::html_api::arguments;
+use crate::html_api::properties::ParserState;
+use crate::html_api::wordpress::{self, doing_it_wrong};
+use crate::zend::{Array, Key, Outcome, Str, Value, call_function, literal};
+
+/// A new attribute's value, as it goes between the quotes.
+enum NewValue {
+    None,
+    Plain(Str),
+    Escaped(Str),
+}
+
+impl<'a> TagProcessor<'a> {
+    /// The token's attributes, which are read when they are first needed.
+    #[inline(always)]
+    pub fn attributes(self) -> Ref<'a, AttributeIndex> {
+        if !self.cursor.has_attributes.get() {
+            self.load_attributes();
+        }
+        self.0.state().cursor.attributes.borrow()
+    }
+
+    #[inline(never)]
+    fn load_attributes(self) {
+        let mut index = self.cursor.attributes.borrow_mut();
+        match self.cursor.token.get().filter(|token| token.kind == Kind::StartTag) {
+            Some(tag) => index.load(&self.scanned_document(), tag.name.end, self.profile),
+            None => index.clear(),
+        }
+        self.cursor.has_attributes.set(true);
+    }
+
+    /// The attribute of that lower-case name, as the document has it.
+    #[inline]
+    pub(super) fn source_attribute(self, name: &[u8]) -> Option<Attribute> {
+        self.attributes().get(&self.scanned_document(), name)
+    }
+
+    #[inline]
+    pub fn value_decoding(self) -> Decoding {
+        match self.profile.normalizes_names_and_values {
+            true => Decoding::ATTRIBUTE,
+            false => Decoding::references_only(Context::Attribute),
+        }
+    }
+
+    #[inline]
+    pub fn get_attribute(self, name: &Value) -> Outcome<Value> {
+        if self.parser_state() != ParserState::Tag {
+            return Ok(Value::NULL);
+        }
+        let given = arguments::text(name)?;
+        let key = lowercase(&given);
+        if *key == *b"class" && (self.profile.class_read_ignores_case || name.is_text("class")) {
+            self.merge_classes()?;
+        }
+        if let Some(value) = self.queued_value(&key)? {
+            return Ok(value);
+        }
+        Ok(match self.source_attribute(&key) {
+            None => Value::NULL,
+            Some(Attribute { value: None, .. }) => true.into(),
+            Some(Attribute { value: Some(value), .. }) => Value::from(
+                &*self.value_decoding().apply(value.of(&self.document()?), self.profile),
+            ),
+        })
+    }
+
+    /// What `get_attribute()` returns for an attribute that has an edit waiting.
+    #[inline(always)]
+    pub(super) fn queued_value(self, name: &[u8]) -> Outcome<Option<Value>> {
+        let Some(text) =
+            self.queued_text(name)?.filter(|_| self.parser_state() == ParserState::Tag)
+        else {
+            return Ok(None);
+        };
+        Ok(Some(match memchr::memchr(b'=', &text) {
+            None if text.is_empty() => Value::NULL,
+            None => true.into(),
+            Some(equals) => {
+                let quoted = substr(&text, equals as isize + 2, -1);
+                Value::from(
+                    &*Decoding::references_only(Context::Attribute).apply(quoted, self.profile),
+                )
+            }
+        }))
+    }
+
+    pub fn get_attribute_names_with_prefix(self, prefix: &Value) -> Outcome<Value> {
+        if !self.is_on_start_tag() {
+            return Ok(Value::NULL);
+        }
+        let prefix = arguments::text(prefix)?;
+        let prefix = lowercase(&prefix);
+        let (mut added, mut removed) = (NameList::default(), NameList::default());
+        if self.profile.attribute_names_show_edits && self.edits.need_settling.get() {
+            let toggling = if self.source_attribute(b"class").is_some() {
+                Change::Remove
+            } else {
+                Change::Add
+            };
+            if b"class".starts_with(&prefix) && self.edits.classes.borrow().includes(toggling) {
+                self.merge_classes()?;
+            }
+            for (name, text) in self.named_edits()?.iter().filter(|(name, _)| **name != *TEXT_KEY) {
+                if text.is_empty() {
+                    removed.insert(name);
+                } else if self.source_attribute(name).is_none() {
+                    added.insert(name);
+                }
+            }
+        }
+        let own = self.attributes().names(&self.scanned_document(), self.profile);
+        let names = added.iter().chain(own.iter().filter(|name| removed.position(name).is_none()));
+        Ok(names
+            .filter(|name| name.starts_with(&prefix))
+            .map(|name| Key::of(name).to_value())
+            .collect::<Array>()
+            .into())
+    }
+
+    #[inline]
+    pub fn set_attribute(self, name: &Value, value: &Value) -> Outcome<bool> {
+        if !self.is_on_start_tag() {
+            return Ok(false);
+        }
+        let spelling = arguments::text(name)?;
+        if !self.is_valid_name(&spelling)? {
+            return doing_it_wrong(
+                "WP_HTML_Tag_Processor::set_attribute",
+                "This is no valid name for an attribute.",
+                "6.2.0",
+            );
+        }
+        let key = lowercase(&spelling);
+        let value = match value.as_bool() {
+            Some(false) => return self.this().remove_attribute(name),
+            Some(true) => Some(NewValue::None),
+            None => self.prepare_value(&key, value)?,
+        };
+        let Some(value) = value else { return Ok(false) };
+
+        let existing = self.source_attribute(&key);
+        let name_end = self.cursor.token.get().map_or(0, |token| token.name.end);
+        let replaced = existing.map_or(Span::new(name_end, name_end), |attribute| attribute.span());
+        self.queue_edit(&key, replaced, |out| {
+            if existing.is_none() {
+                out.push(b' ');
+            }
+            out.extend_from_slice(&spelling);
+            if let NewValue::Plain(text) | NewValue::Escaped(text) = &value {
+                out.extend_from_slice(b"=\"");
+                if let NewValue::Plain(_) = value {
+                    escape(text, out)
+                } else {
+                    out.extend_from_slice(text)
+                }
+                out.push(b'"');
+            }
+        })?;
+        self.drop_class_changes_for(&key);
+        Ok(true)
+    }
+
+    #[inline(always)]
+    fn is_valid_name(self, name: &Str) -> Outcome<bool> {
+        Ok(match self.profile.checks_names_bytewise {
+            true => {
+                !(name.is_empty()
+                    || has_forbidden_ascii(name)
+                    || wordpress::has_noncharacters(name)?)
+            }
+            false => {
+                !(has_forbidden_ascii(name) || has_noncharacter(name))
+                    || str::from_utf8(name).is_err()
+            }
+        })
+    }
+
+    /// `None` if nothing is left of a value that was not empty.
+    #[inline(always)]
+    fn prepare_value(self, name: &[u8], value: &Value) -> Outcome<Option<NewValue>> {
+        let needs_no_escaping =
+            |text: &Str| text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none());
+        let filtered = if wordpress::is_uri_attribute(name, &self.class)? {
+            wordpress::esc_url(value)?
+        } else if self.profile.escapes_plainly
+            || (value.as_str().is_some_and(needs_no_escaping)
+                && wordpress::is_unfiltered(literal!("attribute_escape")))
+        {
+            let text = arguments::text(value)?;
+            return Ok(
+                (!text.is_empty() || value.as_str().is_some()).then_some(NewValue::Plain(text))
+            );
+        } else {
+            call_function("esc_attr", std::slice::from_ref(value))?
+        };
+        if filtered.is_text("") && !value.is_text("") {
+            return Ok(None);
+        }
+        Ok(Some(NewValue::Escaped(filtered.cast_to_str()?)))
+    }
+
+    pub fn remove_attribute(self, name: &Value) -> Outcome<bool> {
+        if !self.is_on_start_tag() {
+            return Ok(false);
+        }
+        let name = arguments::text(name)?;
+        let key = lowercase(&name);
+        self.drop_class_changes_for(&key);
+        let occurrences = self.attributes().all(&self.scanned_document(), &key);
+        let Some((first, duplicates)) = occurrences.split_first() else {
+            return self.cancel_edit(&key).map(|()| false);
+        };
+        self.queue_edit(&key, first.span(), |_| {})?;
+        for duplicate in duplicates {
+            self.queue_deletion(duplicate.span())?;
+        }
+        Ok(true)
+    }
+
+    /// Setting or removing the whole attribute wins over changes to single classes.
+    #[inline(always)]
+    fn drop_class_changes_for(self, name: &[u8]) {
+        if name == b"class" {
+            self.edits.classes.borrow_mut().clear();
+        }
+    }
+}

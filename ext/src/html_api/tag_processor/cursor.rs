@@ -1,0 +1,190 @@
+//! Moving from one token to the next.
+
+use wp_html::edit::Place;
+use wp_html::tag::Tag;
+use wp_html::token::{Kind, Namespace, TextClass, Token};
+use wp_html::tokenizer::{self, RawText, holds_raw_text};
+
+use super::TagProcessor;
+use crate::html_api::dispatch::Method;
+use crate::html_api::names;
+use crate::html_api::properties::ParserState;
+use crate::zend::{Outcome, Value};
+
+impl TagProcessor<'_> {
+    #[inline(always)]
+    pub fn next_token(self) -> Outcome<bool> {
+        self.advance(|_, at| at)
+    }
+
+    /// [`TagProcessor::next_token`] for all but the hottest paths, which inline it.
+    #[inline(never)]
+    pub fn read_next_token(self) -> Outcome<bool> {
+        self.next_token()
+    }
+
+    /// Moves to a later token. `skip` may pass over tokens that no one needs to see.
+    #[inline(always)]
+    pub(super) fn advance(self, skip: impl FnOnce(&[u8], usize) -> usize) -> Outcome<bool> {
+        // A flush moves the cursor, but WordPress goes on using the offset from before it.
+        let mut was_at = self.cursor.at.get();
+        if self.edits.need_settling.get() {
+            if !self.settle_before_moving()? {
+                return Ok(false);
+            }
+        } else if self.parser_state().is_finished() {
+            self.clear_token();
+            return Ok(false);
+        }
+
+        let html = self.document_to_scan()?;
+        let at = skip(&html, self.cursor.at.get());
+        if at != self.cursor.at.get() {
+            was_at = at;
+        }
+        let Some(token) = tokenizer::scan(&html, at, self.cursor.namespace.get(), self.profile)
+        else {
+            if at < html.len() {
+                self.pause(at, was_at)
+            } else {
+                self.complete(at)
+            }
+            return Ok(false);
+        };
+        self.enter(token);
+        if token.kind == Kind::StartTag && (affects_tokenizing(token.tag) || self.tag_may_differ())
+        {
+            return self.read_element_content(&html, was_at);
+        }
+        Ok(true)
+    }
+
+    /// Returns whether there is anything left to scan.
+    #[inline(never)]
+    fn settle_before_moving(self) -> Outcome<bool> {
+        self.settle_edits()?;
+        if self.parser_state().is_finished() {
+            self.clear_token();
+            return Ok(false);
+        }
+        // WordPress leaves each token twice, which only an override can tell.
+        if self.edits.need_settling.get() && self.overrides(Method::GetUpdatedHtml) {
+            self.clear_token();
+            self.set_parser_state(ParserState::Ready);
+            if self.cursor.at.get() < self.document()?.len() {
+                self.settle_edits()?;
+            }
+        }
+        Ok(true)
+    }
+
+    #[inline(always)]
+    fn enter(self, token: Token) {
+        self.cursor.token.set(Some(token));
+        self.cursor.at.set(token.span.end);
+        self.cursor.has_attributes.set(false);
+        self.set_parser_state(ParserState::of(token.kind));
+        self.set_comment_kind(if let Kind::Comment(kind) = token.kind { Some(kind) } else { None });
+        self.set_text_class(TextClass::Generic);
+    }
+
+    #[inline(never)]
+    fn clear_token(self) {
+        self.cursor.token.set(None);
+        self.cursor.restart_at.set(0);
+        self.cursor.has_attributes.set(false);
+        self.set_comment_kind(None);
+        self.set_text_class(TextClass::Generic);
+    }
+
+    #[inline(never)]
+    fn complete(self, at: usize) {
+        self.clear_token();
+        self.cursor.at.set(at);
+        self.set_parser_state(ParserState::Complete);
+        self.forget_scanned_document();
+    }
+
+    #[cold]
+    fn pause(self, token_start: usize, resume_at: usize) {
+        self.complete(resume_at);
+        self.cursor.restart_at.set(token_start);
+        self.set_parser_state(ParserState::Incomplete);
+    }
+
+    /// Whether `$this->get_tag()`, which decides on raw text, may name another than the token.
+    #[inline(always)]
+    pub(super) fn tag_may_differ(self) -> bool {
+        self.overrides(Method::GetTag) || (self.has_tree && self.tree.hides_token())
+    }
+
+    /// Extends a start tag such as SCRIPT over its content and end tag.
+    #[inline(never)]
+    fn read_element_content(self, html: &[u8], was_at: usize) -> Outcome<bool> {
+        let Some(mut token) = self.cursor.token.get() else { return Ok(true) };
+        let initial = html[token.name.start].to_ascii_uppercase();
+        if self.cursor.namespace.get() != Namespace::Html || !b"ILNPSTX".contains(&initial) {
+            return Ok(true);
+        }
+        let tag = match self.tag_may_differ() {
+            true => self.this().get_tag()?.map_or(Tag::Other, |name| names::tag_named(&name)),
+            false => token.tag,
+        };
+        if matches!(tag, Tag::Listing | Tag::Pre) {
+            self.cursor.skip_newline_at.set(Some(token.span.end));
+        }
+        if !holds_raw_text(tag) {
+            return Ok(true);
+        }
+        let Some(RawText { text, end: Some(end) }) =
+            tokenizer::raw_text(html, token.span.end, tag, self.profile)
+        else {
+            self.pause(token.span.start, was_at);
+            return Ok(false);
+        };
+        (token.span.start, token.span.end, token.text) = (was_at, end, text);
+        self.cursor.token.set(Some(token));
+        self.cursor.at.set(end);
+        Ok(true)
+    }
+
+    /// The current token's range, as a bookmark would hold it.
+    #[inline(always)]
+    pub fn token_place(self) -> Option<Place> {
+        let span = self.cursor.token.get()?.span;
+        Some(Place {
+            start: span.start as isize,
+            length: span.end.wrapping_sub(span.start) as isize,
+        })
+    }
+
+    pub fn subdivide_text_appropriately(self) -> Outcome<bool> {
+        let is_text = self.parser_state() == ParserState::Text;
+        Ok(is_text && self.subdivide_text(&self.document()?) != TextClass::Generic)
+    }
+
+    /// Cuts a text token short after its leading run of NUL or blank space, if it has one.
+    #[inline(always)]
+    pub fn subdivide_text(self, html: &[u8]) -> TextClass {
+        let Some(mut token) = self.cursor.token.get() else { return TextClass::Generic };
+        let (class, end) = tokenizer::classify_text(html, token.text, self.profile);
+        self.set_text_class(class);
+        if class != TextClass::Generic {
+            (token.span.end, token.text.end) = (end, end);
+            self.cursor.token.set(Some(token));
+            self.cursor.at.set(end);
+        }
+        class
+    }
+
+    pub fn change_parsing_namespace(self, name: &Value) -> Outcome<bool> {
+        let namespace = name.as_str().and_then(|name| names::namespace_named(name));
+        Ok(namespace.inspect(|&namespace| self.cursor.namespace.set(namespace)).is_some())
+    }
+}
+
+/// Whether the tokenizer has more to do after an HTML start tag of this name.
+#[inline(always)]
+pub(super) fn affects_tokenizing(tag: Tag) -> bool {
+    holds_raw_text(tag) || matches!(tag, Tag::Listing | Tag::Pre)
+}

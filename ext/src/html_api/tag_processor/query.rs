@@ -1,0 +1,143 @@
+//! `next_tag()`.
+
+use wp_html::tag::Tag;
+use wp_html::token::{Kind, Token};
+use wp_html::tokenizer;
+
+use super::TagProcessor;
+use super::cursor::affects_tokenizing;
+use crate::html_api::arguments;
+use crate::html_api::dispatch::Method;
+use crate::html_api::properties::ParserState;
+use crate::html_api::wordpress::doing_it_wrong;
+use crate::zend::{Outcome, Str, Value, View, literal};
+
+/// The latest query. A call of `next_tag()` from inside another replaces it for both.
+#[derive(Clone, Default)]
+pub struct Query {
+    source: Value,
+    tag_name: Option<Str>,
+    /// The tag of that name.
+    tag: Option<Tag>,
+    class_name: Option<Str>,
+    /// How many matches to pass over.
+    skipped_matches: usize,
+    visits_closers: bool,
+}
+
+impl Query {
+    /// `None` if the value is no query at all.
+    fn parse(source: &Value) -> Option<Query> {
+        let mut query = Query::any_tag(source);
+        match source.view() {
+            View::Null => {}
+            View::Str(name) => query.tag_name = Some(name.clone()),
+            View::Array(fields) => {
+                let field = |name: Str| fields.get(&name).unwrap_or_default();
+                query.tag_name = field(literal!("tag_name")).as_str().cloned();
+                query.class_name = field(literal!("class_name")).as_str().cloned();
+                query.skipped_matches = field(literal!("match_offset"))
+                    .as_int()
+                    .map_or(0, |nth| nth.max(1) as usize - 1);
+                query.visits_closers = field(literal!("tag_closers")).is_text("visit");
+            }
+            _ => return None,
+        }
+        query.tag = query.tag_name.as_deref().map(Tag::from_name);
+        Some(query)
+    }
+
+    fn any_tag(source: &Value) -> Query {
+        Query { source: source.clone(), ..Query::default() }
+    }
+
+    pub fn source(&self) -> &Value {
+        &self.source
+    }
+}
+
+impl TagProcessor<'_> {
+    #[inline]
+    pub fn next_tag(self, query: &Value) -> Outcome<bool> {
+        if !self.query.borrow().source.is_identical(query) {
+            self.adopt_query(query)?;
+        }
+        let mut found = 0;
+        while self.next_candidate()? {
+            if self.parser_state() == ParserState::Tag && self.matches_query()? {
+                found += 1;
+            }
+            if found > self.query.borrow().skipped_matches {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    #[inline(never)]
+    fn adopt_query(self, source: &Value) -> Outcome<()> {
+        let query = Query::parse(source);
+        let is_valid = query.is_some();
+        self.query.replace(query.unwrap_or_else(|| Query::any_tag(source)));
+        if is_valid {
+            return Ok(());
+        }
+        doing_it_wrong(
+            "WP_HTML_Tag_Processor::parse_query",
+            "A query is a tag name or an array.",
+            "6.2.0",
+        )
+    }
+
+    /// Moves to the next token, or past it if no override would see it and it cannot match.
+    #[inline(always)]
+    fn next_candidate(self) -> Outcome<bool> {
+        if self.overrides(Method::NextToken) || self.overrides(Method::GetTag) || self.has_tree {
+            return self.this().next_token();
+        }
+        self.advance(|html, at| {
+            let Query { tag, visits_closers, .. } = *self.query.borrow();
+            tokenizer::skip_to_tag(html, at, self.cursor.namespace.get(), self.profile, |token| {
+                let is_opener = token.kind == Kind::StartTag;
+                ((is_opener || visits_closers) && tag.is_none_or(|tag| tag == token.tag))
+                    || (is_opener && affects_tokenizing(token.tag))
+            })
+        })
+    }
+
+    #[inline(always)]
+    fn matches_query(self) -> Outcome<bool> {
+        let token = self.cursor.token.get().unwrap_or_default();
+        let Query { tag, visits_closers, .. } = *self.query.borrow();
+        if token.kind == Kind::EndTag && !visits_closers {
+            return Ok(false);
+        }
+        if let Some(tag) = tag {
+            let is_plain = !self.overrides(Method::GetTag) && !self.has_tree;
+            let has_name = match tag {
+                _ if is_plain && tag != token.tag => false,
+                Tag::Other => self.has_sought_name(token)?,
+                _ => is_plain || self.has_sought_name(token)?,
+            };
+            if !has_name {
+                return Ok(false);
+            }
+        }
+        let class_name = self.query.borrow().class_name.clone();
+        class_name.map_or(Ok(true), |name| Ok(self.this().has_class(&name.into())? == Some(true)))
+    }
+
+    #[inline(never)]
+    fn has_sought_name(self, token: Token) -> Outcome<bool> {
+        let name = match self.profile.queries_use_get_tag {
+            true => arguments::text(&self.this().get_tag()?.into())?,
+            false => Str::new(token.name.of(&self.document()?)),
+        };
+        Ok(self
+            .query
+            .borrow()
+            .tag_name
+            .as_ref()
+            .is_some_and(|sought| sought.eq_ignore_ascii_case(&name)))
+    }
+}

@@ -1,0 +1,81 @@
+//! Calls out to WordPress's functions. Each can run filters, and so any code at all.
+//! Where a function is not defined, one of the [`stand_ins`] takes its place.
+
+use wp_html::edit::{NameList, has_noncharacter};
+
+use super::class_info::ClassInfo;
+use super::{arguments, stand_ins};
+use crate::zend::{Function, Level, Outcome, Str, Value, diagnose, global_array_has, literal};
+
+/// Reports misuse of a method, and returns what that method then returns: false or null.
+#[cold]
+pub fn doing_it_wrong<T: Default>(method: &str, message: &str, version: &str) -> Outcome<T> {
+    match Function::named("_doing_it_wrong") {
+        Some(function) => drop(function.call(&[method.into(), message.into(), version.into()])?),
+        None => diagnose(Level::UserNotice, &format!("{method}(): {message}"))?,
+    }
+    Ok(T::default())
+}
+
+#[cold]
+pub fn warn(method: &str, message: &str) -> Outcome<()> {
+    let level = Value::from(Level::UserWarning as isize);
+    match Function::named("wp_trigger_error") {
+        Some(function) => function.call(&[method.into(), message.into(), level]).map(drop),
+        None => diagnose(Level::UserWarning, &format!("{method}(): {message}")),
+    }
+}
+
+/// Whether WordPress's hooks are there, and none would see this filter run.
+#[inline]
+pub fn is_unfiltered(hook: Str) -> bool {
+    global_array_has(&literal!("wp_filter"), [&hook, &literal!("all")]) == Some([false, false])
+}
+
+/// Whether the attribute of that lower-case name holds a URL.
+#[inline]
+pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
+    let is_unfiltered = is_unfiltered(literal!("wp_kses_uri_attributes"));
+    if is_unfiltered && let Some(names) = class.uri_attributes.get() {
+        return Ok(names.position(name).is_some());
+    }
+    let Some(function) = Function::named("wp_kses_uri_attributes") else {
+        return Ok(stand_ins::is_uri_attribute(name));
+    };
+    let list = function.call(&[])?;
+    let mut names = NameList::default();
+    for listed in list.as_array().ok_or_else(|| arguments::wrong_type("array", &list))?.values() {
+        listed.as_str().map(|listed| names.insert(listed));
+    }
+    let is_listed = names.position(name).is_some();
+    if is_unfiltered {
+        class.uri_attributes.get_or_init(|| names);
+    }
+    Ok(is_listed)
+}
+
+pub fn esc_url(url: &Value) -> Outcome<Value> {
+    match Function::named("esc_url") {
+        Some(function) => function.call(std::slice::from_ref(url)),
+        None => Ok(stand_ins::esc_url(&arguments::text(url)?).as_slice().into()),
+    }
+}
+
+#[inline]
+pub fn has_noncharacters(name: &Str) -> Outcome<bool> {
+    if name.is_ascii() {
+        return Ok(false);
+    }
+    match Function::named("wp_has_noncharacters") {
+        Some(function) => Ok(function.call(&[name.clone().into()])?.is_truthy()),
+        None => Ok(has_noncharacter(name)),
+    }
+}
+
+#[cold]
+pub fn scrub_utf8(text: &[u8]) -> Outcome<Str> {
+    match Function::named("wp_scrub_utf8") {
+        Some(function) => function.call(&[text.into()])?.cast_to_str(),
+        None => Ok(Str::new(String::from_utf8_lossy(text).as_bytes())),
+    }
+}

@@ -1,0 +1,229 @@
+//! The tree as WordPress's HTML Processor shows it: a queue of pushes and pops to visit.
+
+use std::collections::VecDeque;
+
+use crate::profile::Profile;
+use crate::tag::Tag;
+use crate::token::{Namespace, TextClass, Token};
+use crate::tree::{Builder, Name, Node, NodeId, Policy, Sink, Verdict};
+
+/// How many nodes one rule can need: its token's own, and those that it implies.
+pub const MOST_NODES_PER_TOKEN: usize = 4;
+
+const ROOT: NodeId = 0;
+const CONTEXT: NodeId = 1;
+/// Set in the id of an element that has no token.
+const IMPLIED: NodeId = 1 << 62;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Event {
+    pub node: Node,
+    pub is_pop: bool,
+    /// Whether the token that caused it is not the node's own start or end.
+    pub is_virtual: bool,
+}
+
+impl Event {
+    /// A fragment's root is never shown.
+    #[inline(always)]
+    pub fn is_root(&self) -> bool {
+        self.node.id == ROOT
+    }
+}
+
+#[derive(Clone)]
+pub struct Walk {
+    profile: &'static Profile,
+    builder: Builder,
+    events: Events,
+    breadcrumbs: Vec<Name>,
+    /// The node of the event that was handed out last.
+    visited: Option<Node>,
+}
+
+#[derive(Clone, Default)]
+struct Events {
+    queue: VecDeque<Event>,
+    /// The node of the latest token.
+    token: Option<Node>,
+    token_is_closer: bool,
+    last_id: NodeId,
+    /// How many more elements may be implied.
+    room: usize,
+    ever_implied: usize,
+}
+
+impl Events {
+    #[inline(always)]
+    fn add(&mut self, node: Node, is_pop: bool) {
+        let is_own_token = is_pop == self.token_is_closer
+            && self.token.is_some_and(|token| token.name == node.name);
+        self.queue.push_back(Event { node, is_pop, is_virtual: !is_own_token });
+    }
+}
+
+impl Sink for Events {
+    fn imply(&mut self, _original: Option<Node>) -> Option<NodeId> {
+        self.room = self.room.checked_sub(1)?;
+        self.ever_implied += 1;
+        Some(IMPLIED | self.ever_implied as NodeId)
+    }
+
+    #[inline(always)]
+    fn push(&mut self, node: Node) {
+        self.add(node, false);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self, node: Node) {
+        self.add(node, true);
+    }
+}
+
+impl Walk {
+    /// A walk through a whole document whose encoding is not known for certain.
+    pub fn new(profile: &'static Profile) -> Walk {
+        let mut builder = Builder::document(Policy::wordpress(profile));
+        builder.encoding_is_tentative = true;
+        let events = Events { last_id: CONTEXT, ..Events::default() };
+        Walk { profile, builder, events, breadcrumbs: Vec::with_capacity(16), visited: None }
+    }
+
+    pub fn confirm_encoding(&mut self) {
+        self.builder.encoding_is_tentative = false;
+    }
+
+    pub fn enter_fragment(&mut self, context: Node) {
+        self.builder = Builder::fragment(
+            Policy::wordpress(self.profile),
+            ROOT,
+            Node { id: CONTEXT, ..context },
+        );
+        self.breadcrumbs.clear();
+        self.breadcrumbs.extend([Name::of(Tag::Html), context.name]);
+    }
+
+    /// Goes back to before the first token.
+    pub fn rewind(&mut self) {
+        self.builder.reset();
+        self.events.queue.clear();
+        (self.events.token, self.visited) = (None, None);
+        self.breadcrumbs.truncate(if self.builder.context().is_some() { 2 } else { 0 });
+    }
+
+    pub fn builder(&self) -> &Builder {
+        &self.builder
+    }
+
+    pub fn breadcrumbs(&self) -> &[Name] {
+        &self.breadcrumbs
+    }
+
+    pub fn token_node(&self) -> Option<Node> {
+        self.events.token
+    }
+
+    #[inline(always)]
+    pub fn current(&self) -> Option<Node> {
+        self.builder.current()
+    }
+
+    #[inline(always)]
+    pub fn namespace(&self) -> Namespace {
+        self.builder.namespace()
+    }
+
+    #[inline(always)]
+    pub fn is_quirks_mode(&self) -> bool {
+        self.builder.quirks
+    }
+
+    /// Whether no event is waiting. The caller has then left the last one, too.
+    #[inline(always)]
+    pub fn is_idle(&mut self) -> bool {
+        self.visited = None;
+        self.events.queue.is_empty()
+    }
+
+    /// Takes the oldest event, and brings the breadcrumbs up to it.
+    #[inline(always)]
+    pub fn next_event(&mut self) -> Option<Event> {
+        let event = self.events.queue.pop_front()?;
+        self.visited = Some(event.node);
+        match event.is_pop {
+            _ if event.is_root() => {}
+            true => drop(self.breadcrumbs.pop()),
+            false => self.breadcrumbs.push(event.node.name),
+        }
+        Some(event)
+    }
+
+    #[inline(always)]
+    pub fn pop(&mut self) {
+        self.builder.pop(&mut self.events);
+    }
+
+    /// Pops every open node, and tells whether there was one.
+    pub fn close_all(&mut self, token_is_closer: bool) -> bool {
+        self.events.token_is_closer = token_is_closer;
+        while self.builder.pop(&mut self.events) {}
+        !self.events.queue.is_empty()
+    }
+
+    /// Sets what [`Walk::process`] depends on. `room` is how many elements it may imply.
+    #[inline(always)]
+    pub fn prepare(&mut self, namespace: Namespace, quirks: bool, room: usize, is_new_node: bool) {
+        self.builder.set_namespace(namespace);
+        self.builder.quirks = quirks;
+        self.events.room = room;
+        self.events.last_id += NodeId::from(is_new_node);
+    }
+
+    /// Applies one rule to a token. Also tells whether that pushed or popped anything.
+    #[inline(always)]
+    pub fn process(
+        &mut self,
+        html: &[u8],
+        token: &Token,
+        class: TextClass,
+        self_closing: bool,
+    ) -> (Verdict, bool) {
+        let input = self.builder.input(html, token, self.events.last_id, class, self_closing);
+        (self.events.token, self.events.token_is_closer) = (Some(input.node), input.is_closer());
+        let waiting = self.events.queue.len();
+        (self.builder.process(&input, &mut self.events), self.events.queue.len() > waiting)
+    }
+
+    /// What is left of `room` for bookmarks after those that WordPress would hold for nodes.
+    /// The count is exact only if it is below `wanted`.
+    #[inline(always)]
+    pub fn room_after_tokens(&self, room: usize, wanted: usize) -> usize {
+        // WordPress never frees the bookmark of an implied element.
+        let room = room.saturating_sub(self.events.ever_implied);
+        let at_most = self.builder.depth()
+            + self.builder.formatting_len()
+            + self.events.queue.len()
+            + self.held_apart().len();
+        if room >= at_most + wanted { wanted } else { room.saturating_sub(self.live_tokens()) }
+    }
+
+    #[inline(always)]
+    fn held_apart(&self) -> [Option<Node>; 4] {
+        [self.events.token, self.visited, self.builder.head_element(), self.builder.form_element()]
+    }
+
+    /// How many nodes with a token of their own are still referred to.
+    #[cold]
+    fn live_tokens(&self) -> usize {
+        let held = self.builder.open_nodes().chain(self.builder.formatting_elements().flatten());
+        let held = held
+            .chain(self.events.queue.iter().map(|event| event.node))
+            .chain(self.held_apart().into_iter().flatten());
+        let mut ids: Vec<NodeId> =
+            held.map(|node| node.id).filter(|id| (CONTEXT + 1..IMPLIED).contains(id)).collect();
+        // The ids come in a few ascending runs, which this sort merges in linear time.
+        ids.sort();
+        ids.dedup();
+        ids.len()
+    }
+}
