@@ -15,11 +15,7 @@ fn find(page: &[u8]) -> Outcome<Vec<u8>> {
         images += 1;
         Ok(())
     });
-    feed(
-        page,
-        Settings::new().append_element_content_handler(count),
-        |_| {},
-    )?;
+    feed(page, Settings::new().append_element_content_handler(count), |_| {})?;
     Ok(images.to_string().into_bytes())
 }
 
@@ -57,21 +53,12 @@ fn main() -> Outcome<()> {
         _ => return Err("usage: lol-html-side <find|rewrite> <seconds> <file>...".into()),
     };
     let duration = Duration::try_from_secs_f64(seconds.parse()?)?;
-    let pages = files
-        .iter()
-        .map(std::fs::read)
-        .collect::<Result<Vec<_>, _>>()?;
-    let pass = || {
-        pages
-            .iter()
-            .try_for_each(|page| black_box(work(page)).map(drop))
-    };
+    let pages = files.iter().map(std::fs::read).collect::<Result<Vec<_>, _>>()?;
+    let pass = || pages.iter().try_for_each(|page| black_box(work(page)).map(drop));
 
     let before = peak_resident_bytes();
     pass()?;
-    let growth = peak_resident_bytes()
-        .zip(before)
-        .map(|(after, before)| after - before);
+    let growth = peak_resident_bytes().zip(before).map(|(after, before)| after - before);
 
     let (start, mut passes) = (Instant::now(), 0);
     while passes == 0 || start.elapsed() < duration {
@@ -80,10 +67,7 @@ fn main() -> Outcome<()> {
     }
     let seconds = start.elapsed().as_secs_f64() / f64::from(passes);
 
-    let results = pages
-        .iter()
-        .map(|page| work(page))
-        .collect::<Outcome<Vec<_>>>()?;
+    let results = pages.iter().map(|page| work(page)).collect::<Outcome<Vec<_>>>()?;
     let lengths: Vec<usize> = results.iter().map(Vec::len).collect();
     let resident = growth.map_or("null".into(), |bytes| bytes.to_string());
     std::io::stdout().write_all(&results.concat())?;
