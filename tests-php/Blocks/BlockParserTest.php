@@ -125,6 +125,20 @@ final class BlockParserTest extends TestCase {
 		$this->assertSame( Php::plain()->wordpress()->evaluate( $code ), $blocks );
 	}
 
+	public function test_an_inner_block_is_added_before_a_bad_document_is_refused(): void {
+		$code = <<<'PHP'
+			[ $parser, $outer ]                   = array( new WP_Block_Parser(), new WP_Block_Parser_Block( 'a/b', array(), array(), '', array() ) );
+			[ $parser->document, $parser->stack ] = array( array(), array( new WP_Block_Parser_Frame( $outer, 0, 0 ) ) );
+			try {
+				$parser->add_inner_block( clone $outer, 0, 0 );
+			} catch ( TypeError ) {
+				return array( count( $outer->innerBlocks ), $outer->innerContent );
+			}
+			PHP;
+
+		$this->assertSame( array( 1, array() ), self::native( $code ) );
+	}
+
 	public function test_an_override_that_exits_ends_the_request(): void {
 		$code = 'class P extends WP_Block_Parser { function freeform( $html ) { exit( $html ); } } ( new P() )->parse( "bye<!-- wp:a /-->" ); echo "on";';
 

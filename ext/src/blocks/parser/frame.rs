@@ -42,12 +42,13 @@ impl Frame {
         push(&block, &literal!("innerContent"), html.into())
     }
 
-    /// Adds an inner block, and the HTML before it.
-    pub fn append_block(&self, leading_html: Option<Str>, inner: Array) -> Outcome<()> {
-        let block = self.block()?;
-        push(&block, &literal!("innerBlocks"), inner.into())?;
-        leading_html.map_or(Ok(()), |html| self.append_html(html))?;
-        push(&block, &literal!("innerContent"), Value::NULL)
+    pub fn append_block(&self, inner: Array) -> Outcome<()> {
+        push(&self.block()?, &literal!("innerBlocks"), inner.into())
+    }
+
+    /// Shows where in the content the last inner block goes.
+    pub fn append_placeholder(&self) -> Outcome<()> {
+        push(&self.block()?, &literal!("innerContent"), Value::NULL)
     }
 }
 

@@ -174,9 +174,13 @@ impl<'a> Parser<'a> {
     pub fn add_inner_block(self, [block, start, length, end]: [&Value; 4]) -> Outcome<()> {
         let parent = self.stack()?.values().next_back().map(Frame);
         let parent = parent.ok_or_else(|| throw("Error", "An inner block needs an open block"))?;
+        parent.append_block(block.cast_to_array())?;
         let (start, length) = (start.cast_to_int()?, length.cast_to_int()?);
         let html = self.html(parent.content_at()?, Some(start))?;
-        parent.append_block(is_truthy(&html).then_some(html), block.cast_to_array())?;
+        if is_truthy(&html) {
+            parent.append_html(html)?;
+        }
+        parent.append_placeholder()?;
         parent.set_content_at(if end.is_truthy() {
             end.clone()
         } else {
