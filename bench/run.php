@@ -31,6 +31,7 @@ try {
 			'alternatives' => Section\Alternatives::run( $bench ),
 			'scaling'      => Section\Scaling::run( $bench ),
 			'startup'      => Section\Startup::run( $bench ),
+			'requests'     => Section\Requests::run( $bench ),
 		};
 	}
 } catch ( RuntimeException $error ) {

@@ -44,6 +44,12 @@ final class Bench {
 		}
 	}
 
+	/** @param list<float> $values */
+	public static function quantile( array $values, float $share ): float {
+		sort( $values );
+		return $values[ (int) ( $share * count( $values ) ) ];
+	}
+
 	/** WordPress with the extension, which must have taken over the class. */
 	public function native( string $job, Inputs $inputs, string $class ): Side {
 		$task = array(

@@ -14,6 +14,7 @@ final class Options {
 		  alternatives       what else does the same jobs, with peak memory
 		  scaling            time and memory for ten times the input
 		  startup            PHP's start with and without the extension
+		  requests           whole requests to a real site under PHP-FPM; needs bin/setup tests
 		  all                all of these
 
 		Workloads (default: all)
@@ -34,9 +35,9 @@ final class Options {
 		WP_HTML_WORDPRESS names a WordPress folder. WP_HTML_EXTENSION names a library to measure as it is.
 		TEXT;
 
-	private const SECTIONS = array( 'workloads', 'alternatives', 'scaling', 'startup' );
+	private const SECTIONS = array( 'workloads', 'alternatives', 'scaling', 'startup', 'requests' );
 
-	/** @var list<'workloads'|'alternatives'|'scaling'|'startup'> */
+	/** @var list<'workloads'|'alternatives'|'scaling'|'startup'|'requests'> */
 	public array $sections = array();
 	/** @var list<string> */
 	public array $workloads = array();

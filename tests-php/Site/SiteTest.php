@@ -45,12 +45,7 @@ final class SiteTest extends TestCase {
 			$this->assertSame( array( 200, '', '1' ), array( $expected['status'], $expected['headers']['x-native'], $expected['headers']['x-cached'] ), $path );
 			$this->assertSame( array( 200, implode( ' ', WordPress::classes() ), '1' ), array( $actual['status'], $actual['headers']['x-native'], $actual['headers']['x-cached'] ), $path );
 			$this->assertStringContainsString( $landmark, $expected['body'], $path );
-			$this->assertSame( self::without_clock( $expected['body'] ), self::without_clock( $actual['body'] ), $path );
+			$this->assertSame( Site::without_clock( $expected['body'] ), Site::without_clock( $actual['body'] ), $path );
 		}
-	}
-
-	/** An image that can be enlarged gets a key from uniqid(), which differs between any two requests. */
-	private static function without_clock( string $body ): string {
-		return preg_replace( '~(?<![0-9a-f])' . substr( uniqid(), 0, 3 ) . '[0-9a-f]{10}(?![0-9a-f])~', 'UNIQID', $body );
 	}
 }

@@ -85,6 +85,11 @@ final class Site {
 		return $php->evaluate( "$before require " . var_export( "$this->path/wp-load.php", true ) . "; $code", $variables );
 	}
 
+	/** An image that can be enlarged gets a key from uniqid(), which differs between any two requests. */
+	public static function without_clock( string $body ): string {
+		return preg_replace( '~(?<![0-9a-f])' . substr( uniqid(), 0, 3 ) . '[0-9a-f]{10}(?![0-9a-f])~', 'UNIQID', $body );
+	}
+
 	/** Runs inside the site. */
 	public static function install(): void {
 		require_once ABSPATH . 'wp-admin/includes/upgrade.php';

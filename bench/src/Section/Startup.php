@@ -29,8 +29,7 @@ final class Startup {
 			array( 'Side' => -21, 'Median' => 9, 'Lower quartile' => 14, 'Upper quartile' => 14 )
 		);
 		foreach ( $times as $label => $seconds ) {
-			sort( $seconds );
-			$quantile = static fn ( float $share ): string => Table::time( $seconds[ (int) ( $share * $starts ) ] );
+			$quantile = static fn ( float $share ): string => Table::time( Bench::quantile( $seconds, $share ) );
 			$table->row( $label, $quantile( 0.5 ), $quantile( 0.25 ), $quantile( 0.75 ) );
 		}
 	}
