@@ -39,6 +39,8 @@ pub struct Walk {
     breadcrumbs: Vec<Name>,
     /// The node of the event that was handed out last.
     visited: Option<Node>,
+    /// For as long as a seek lasts, WordPress holds on to the last node that it cleared away.
+    cleared: Option<Node>,
 }
 
 #[derive(Clone, Default)]
@@ -86,7 +88,7 @@ impl Walk {
         let mut builder = Builder::document(Policy::wordpress(profile));
         builder.encoding_is_tentative = true;
         let events = Events { last_id: CONTEXT, ..Events::default() };
-        Walk { profile, builder, events, breadcrumbs: Vec::with_capacity(16), visited: None }
+        Walk { profile, builder, events, breadcrumbs: Vec::with_capacity(16), visited: None, cleared: None }
     }
 
     pub fn confirm_encoding(&mut self) {
@@ -105,10 +107,16 @@ impl Walk {
 
     /// Goes back to before the first token.
     pub fn rewind(&mut self) {
+        let oldest_formatting = self.builder.formatting_elements().next();
+        self.cleared = oldest_formatting.unwrap_or(self.builder.open_nodes().next());
         self.builder.reset();
         self.events.queue.clear();
         (self.events.token, self.visited) = (None, None);
         self.breadcrumbs.truncate(if self.builder.context().is_some() { 2 } else { 0 });
+    }
+
+    pub fn end_seek(&mut self) {
+        self.cleared = None;
     }
 
     pub fn builder(&self) -> &Builder {
@@ -208,8 +216,8 @@ impl Walk {
     }
 
     #[inline(always)]
-    fn held_apart(&self) -> [Option<Node>; 4] {
-        [self.events.token, self.visited, self.builder.head_element(), self.builder.form_element()]
+    fn held_apart(&self) -> [Option<Node>; 5] {
+        [self.events.token, self.visited, self.cleared, self.builder.head_element(), self.builder.form_element()]
     }
 
     /// How many nodes with a token of their own are still referred to.

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Differential;
 
+use Closure;
 use Generator;
 use Throwable;
 
@@ -12,6 +13,9 @@ final class Trace {
 
 	/** The trace being written, for hooks and generated subclasses. */
 	public static self $current;
+
+	/** On WordPress's side, this is asked after each call whether the object has corrupted itself. */
+	public ?Closure $is_corrupt = null;
 
 	public array $entries = array();
 	private array $events = array();
@@ -55,6 +59,9 @@ final class Trace {
 			if ( $this->is_oracle && $error instanceof \ValueError && ! $is_misuse ) {
 				$this->give_up();
 			}
+		}
+		if ( $this->is_oracle && $this->is_corrupt && ( $this->is_corrupt )() ) {
+			$this->give_up();
 		}
 		if ( $is_misuse && $this->raised ) {
 			$this->event( 'PHP diagnostic' );

@@ -127,6 +127,10 @@ abstract class ProcessorSuite extends Suite {
 				$is_inside = true;
 				$session->perform( $action[1] );
 				$is_inside = false;
+				// The edit that ran the filter would now land in whatever WordPress has half read.
+				if ( $trace->is_oracle && $session->processor->paused_at_incomplete_token() && 'doing_it_wrong_run' !== $hook ) {
+					$trace->give_up();
+				}
 			}
 			return match ( $action[0] ) {
 				'throw'  => throw new DomainException(),

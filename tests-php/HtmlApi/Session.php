@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use Closure;
 use Generator;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
@@ -18,6 +19,9 @@ final class Session {
 
 	/** @param bool $hides_tokens Whether the HTML Processor's own bookmarks are left out of the comparison. */
 	public function __construct( private Trace $trace, private bool $hides_tokens ) {
+		// Overlapping edits can move the token to before the start of the document.
+		$start             = Closure::bind( static fn ( $p ) => $p?->token_starts_at, null, WP_HTML_Tag_Processor::class );
+		$trace->is_corrupt = fn () => ( $start( $this->processor ) ?? 0 ) < 0;
 	}
 
 	public function perform( array $call ): mixed {
@@ -38,7 +42,7 @@ final class Session {
 			'revisit'            => $this->method( 'has_bookmark', $call ) && $this->method( 'seek', $call ),
 			'seek'               => $this->method( $name, $call, ! $p->has_bookmark( ...$call ) ),
 			// On a virtual token, which has no class list, a direct step leaves WordPress between two tokens.
-			'step'               => null !== $p->class_list() && $this->method( $name, $call ),
+			'step'               => null !== $p->class_list() && ( $this->method( $name, $call ) ?? $this->abandon() ),
 			'many_bookmarks'     => array_map( fn ( $number ) => $this->method( 'set_bookmark', array( "n$number" ) ), range( 0, 10 ) ),
 			'hold_class_list'    => $this->trace->call( $name, $this->hold_class_list( ... ) ),
 			'advance_class_list' => $this->trace->call( $name, $this->advance_class_list( ... ) ),
@@ -72,6 +76,14 @@ final class Session {
 
 	private function method( string $name, array $arguments, bool $is_misuse = false ): mixed {
 		return $this->trace->call( $name, fn ( ...$passed ) => $this->processor->$name( ...$passed ), $arguments, $is_misuse );
+	}
+
+	/** A step that throws leaves WordPress in the middle of a rule. */
+	private function abandon(): bool {
+		if ( $this->trace->is_oracle ) {
+			$this->trace->give_up();
+		}
+		return false;
 	}
 
 	private function repeat( int $count, array $body ): bool {

@@ -29,16 +29,27 @@ pub fn returned_text(value: &Value) -> Outcome<Str> {
     value.coerce_to_str()?.ok_or_else(|| wrong_type("string", value))
 }
 
-/// As an offset into a string.
-pub fn offset(value: &Value) -> Outcome<isize> {
+/// Whether `$value[ $offset ]` gives a byte. For a number it gives null.
+#[inline]
+pub fn has_offsets(value: &Value) -> Outcome<bool> {
     match value.view() {
-        View::Int(offset) => return Ok(offset),
-        View::Null | View::Bool(_) | View::Float(_) => {
-            diagnose(Level::Warning, "String offset cast occurred")?
-        }
-        _ => return value.coerce_to_int()?.ok_or_else(|| wrong_type("int", value)),
+        View::Str(_) => Ok(true),
+        View::Object(_) => Err(not_an_array(value)),
+        _ => diagnose(Level::Warning, "Expected a string").map(|()| false),
     }
-    value.cast_to_int()
+}
+
+#[cold]
+pub fn not_an_array(object: &Value) -> zend::Thrown {
+    throw("Error", &format!("Cannot use object of type {} as array", object.type_name()))
+}
+
+/// As an operand of `+`.
+pub fn number(value: &Value) -> Outcome<isize> {
+    match value.view() {
+        View::Null | View::Float(_) => value.cast_to_int(),
+        _ => value.coerce_to_int()?.ok_or_else(|| wrong_type("int", value)),
+    }
 }
 
 #[cold]

@@ -11,15 +11,11 @@ use wp_html::text::Decoding;
 use super::{arguments, files};
 use crate::takeover::profile_of;
 use crate::zend::{
-    Call, Declared, Outcome, Str, Value, View, call_function, declare, literal, request_local,
+    Call, Declared, Level, Outcome, Str, Value, View, call_function, declare, diagnose, literal, request_local,
 };
 
 pub const METHODS: &[Declared] = declare! {
-    "static attribute_starts_with($haystack, $search_text, $case_sensitivity = 'case-sensitive'): bool" => |call| {
-        let (prefix, raw) = (arguments::text(call.value(1))?, arguments::text(call.value(0))?);
-        let ignore_case = call.value(2).is_text("ascii-case-insensitive");
-        Ok(reference::starts_with(&raw, &prefix, ignore_case, profile()))
-    },
+    "static attribute_starts_with($haystack, $search_text, $case_sensitivity = 'case-sensitive'): bool" => starts_with,
     "static decode_text_node($text): string" => |call| decode_as_called_class(call, literal!("data")),
     "static decode_attribute($text): string" => |call| decode_as_called_class(call, literal!("attribute")),
     "static decode($context, $text): string" => |call| decode(call.value(0), call.value(1)),
@@ -37,6 +33,20 @@ fn context_named(name: &Value) -> Context {
     if name.is_text("attribute") { Context::Attribute } else { Context::Text }
 }
 
+fn starts_with(call: Call) -> Outcome<bool> {
+    let (prefix, raw) = (arguments::text(call.value(1))?, arguments::text(call.value(0))?);
+    if !prefix.is_empty() && !raw.is_empty() {
+        // A number is read as so many nulls, which only equal each other.
+        match (arguments::has_offsets(call.value(0))?, arguments::has_offsets(call.value(1))?) {
+            (true, true) => {}
+            (false, false) => return Ok(raw.len() >= prefix.len() || !profile().prefix_search_is_exact),
+            _ => return Ok(false),
+        }
+    }
+    let ignore_case = call.value(2).is_text("ascii-case-insensitive");
+    Ok(reference::starts_with(&raw, &prefix, ignore_case, profile()))
+}
+
 fn decode_as_called_class(call: Call, context: Str) -> Outcome<Value> {
     let class = call.called_class();
     match class.method("decode").filter(|decode| decode.is_written_in_php()) {
@@ -50,6 +60,9 @@ fn decode(context: &Value, value: &Value) -> Outcome<Str> {
     if value.is_null() {
         return arguments::returned_text(value);
     }
+    if value.as_object().is_some() && substr(&text, 0, -1).contains(&b'&') {
+        return Err(arguments::not_an_array(value));
+    }
     Ok(match Decoding::references_only(context_named(context)).apply(&text, profile()) {
         Cow::Borrowed(_) => text.clone(),
         Cow::Owned(decoded) => Str::new(&decoded),
@@ -59,7 +72,13 @@ fn decode(context: &Value, value: &Value) -> Outcome<Str> {
 fn read_reference(call: Call) -> Outcome<Option<Str>> {
     let (context, text, profile) =
         (context_named(call.value(0)), arguments::text(call.value(1))?, profile());
-    let at = call.optional(2).map_or(Ok(0), arguments::offset)?;
+    let at = arguments::number(call.value(2))?;
+    if at.saturating_add(1) >= text.len() as isize || !arguments::has_offsets(call.value(1))? {
+        return Ok(None);
+    }
+    if call.optional(2).is_some_and(|at| at.as_int().is_none() && at.as_str().is_none()) {
+        diagnose(Level::Warning, "String offset cast occurred")?;
+    }
     let input = substr(&text, at, isize::MAX);
     let found = reference::read(input, context, profile);
     let length = match (found, input) {

@@ -30,23 +30,33 @@ impl HtmlProcessor<'_> {
 
     pub(super) fn seek(self, name: &Value) -> Outcome<bool> {
         self.this().get_updated_html()?;
-        let token_start = || self.tree.token_place.get().map(|place| place.start);
         let target = match self.bookmarks()?.get(&key(name)?) {
             Some(span) => Some(self.span_place(&span)?.start),
             // WordPress only warns, and then looks for it through the whole document.
             None => diagnose(Level::Warning, "No bookmark has this name").map(|()| None)?,
         };
-        if target <= token_start().or(Some(0)) {
+        if target <= self.token_start().or(Some(0)) {
             self.rewind()?;
         }
-        loop {
-            if self.tree.virtual_event().is_none() && token_start() == target {
-                return Ok(true);
-            }
+        if self.token_start().is_none() {
+            diagnose(Level::Warning, "There is no token to seek from")?;
+        }
+        let found = self.walk_to(target);
+        self.walk()?.end_seek();
+        found
+    }
+
+    fn token_start(self) -> Option<isize> {
+        self.tree.token_place.get().map(|place| place.start)
+    }
+
+    fn walk_to(self, target: Option<isize>) -> Outcome<bool> {
+        while self.tree.virtual_event().is_some() || self.token_start() != target {
             if !self.this().next_token()? {
                 return Ok(false);
             }
         }
+        Ok(true)
     }
 
     /// Goes back to the first token.

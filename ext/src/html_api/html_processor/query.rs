@@ -3,7 +3,7 @@
 use super::HtmlProcessor;
 use crate::html_api::arguments;
 use crate::html_api::wordpress::doing_it_wrong;
-use crate::zend::{Array, Class, Outcome, Str, Value, View, literal, throw};
+use crate::zend::{Array, Class, Outcome, Str, Value, View, literal};
 
 impl HtmlProcessor<'_> {
     pub(super) fn next_tag(self, query: &Value) -> Outcome<bool> {
@@ -14,10 +14,7 @@ impl HtmlProcessor<'_> {
             }
             View::Array(fields) => fields,
             View::Object(object) if !object.class().is_a(Class::named("ArrayAccess")?) => {
-                return Err(throw(
-                    "Error",
-                    &format!("Cannot use object of type {} as array", query.type_name()),
-                ));
+                return Err(arguments::not_an_array(query));
             }
             _ => {
                 return doing_it_wrong(

@@ -97,7 +97,7 @@ impl TagProcessor<'_> {
         self.close_gap();
         // The flush has moved the bookmark, or even swallowed it.
         let span = self.bookmarks()?.get(name.get()).unwrap_or_default();
-        self.cursor.at.set(self.span_place(&span)?.start.max(0) as usize);
+        self.cursor.at.set(self.cursor_offset(self.span_place(&span)?.start)?);
         self.edits.need_settling.set(true);
         self.set_parser_state(ParserState::Ready);
         self.this().next_token()

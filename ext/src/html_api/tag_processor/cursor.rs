@@ -140,12 +140,23 @@ impl TagProcessor<'_> {
             tokenizer::raw_text(html, token.span.end, tag, self.profile)
         else {
             self.pause(token.span.start, was_at);
+            // A subclass that resumes can still put a bookmark on the start tag.
+            self.cursor.token.set(Some(token));
             return Ok(false);
         };
         (token.span.start, token.span.end, token.text) = (was_at, end, text);
         self.cursor.token.set(Some(token));
         self.cursor.at.set(end);
         Ok(true)
+    }
+
+    /// Overlapping edits can make an offset negative. PHP then counts from the end.
+    #[inline]
+    pub(super) fn cursor_offset(self, offset: isize) -> Outcome<usize> {
+        match usize::try_from(offset) {
+            Ok(offset) => Ok(offset),
+            Err(_) => Ok(self.document()?.len().saturating_add_signed(offset)),
+        }
     }
 
     /// The current token's range, as a bookmark would hold it.

@@ -109,11 +109,12 @@ impl TagProcessor<'_> {
         if splice.edits().is_empty() {
             return Ok(token_start);
         }
-        let token_start = splice.moved_offset(token_start as isize).max(0) as usize;
-        if splicing == Splicing::Copy || !self.splice_in_gap(splice, token_start) {
+        let token_start = splice.moved_offset(token_start as isize);
+        let in_gap = splicing == Splicing::InGap && token_start >= 0;
+        if !(in_gap && self.splice_in_gap(splice, token_start as usize)) {
             self.splice_document(splice)?;
         }
         self.move_bookmarks(splice)?;
-        Ok(token_start)
+        self.cursor_offset(token_start)
     }
 }

@@ -16,6 +16,8 @@ pub use query::Query;
 
 use std::ops::Deref;
 
+use wp_html::edit::inline::ScriptLanguage;
+
 use super::properties::{ParserState, Property};
 use super::state::State;
 use super::wordpress::doing_it_wrong;
@@ -77,6 +79,11 @@ pub const METHODS: &[Declared] = declare! {
     "remove_class($class_name): bool" => |call| this(call)?.remove_class(call.value(0)),
     "get_updated_html(): string" => |call| this(call)?.get_updated_html(),
     "get_doctype_info(): ?WP_HTML_Doctype_Info" => |call| this(call)?.get_doctype_info(),
+    // The one private method that WordPress's own tests call.
+    "private get_script_content_type(): ?string" => |call| Ok(this(call)?.script_language()?.map(|language| match language {
+        ScriptLanguage::JavaScript => "javascript",
+        ScriptLanguage::Json => "json",
+    })),
 };
 
 pub const FUNCTIONS: &[Declared] = declare! {

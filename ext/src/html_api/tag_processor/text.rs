@@ -200,7 +200,7 @@ impl TagProcessor<'_> {
         })
     }
 
-    fn script_language(self) -> Outcome<Option<ScriptLanguage>> {
+    pub(super) fn script_language(self) -> Outcome<Option<ScriptLanguage>> {
         if self.tag()? != Tag::Script || self.namespace()? != Some(Namespace::Html) {
             return Ok(None);
         }
