@@ -24,7 +24,7 @@ final class Options {
 		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages
 		  --rounds=N         rounds for each side (5)
 		  --seconds=S        the least duration of a round (0.2)
-		  --time-cap=S       when scaling gives up on WordPress's PHP (5)
+		  --time-cap=S       when scaling gives up on WordPress's PHP (8)
 		  --dom-php=PROGRAM  a PHP with Dom\HTMLDocument, if this one is older than 8.4
 		  --chart=FILE       draw the workloads' ratios as SVG
 		  --alone=SIDE       only run one side of one workload, for a profiler: native, php or jit,
@@ -45,7 +45,7 @@ final class Options {
 	public ?string $pages   = null;
 	public int $rounds      = 5;
 	public float $seconds   = 0.2;
-	public int $time_cap    = 5;
+	public int $time_cap    = 8;
 	public ?string $dom_php = null;
 	public ?string $chart   = null;
 	public ?string $alone   = null;

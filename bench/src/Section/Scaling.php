@@ -41,11 +41,11 @@ final class Scaling {
 	private static function cases(): array {
 		$numbered = static fn ( string $format, int $count ): string => vsprintf( str_repeat( $format, $count ), range( 1, $count ) );
 		return array(
-			'edits'           => array( 5000, 'Workloads::rewrite', static fn ( int $count ): string => $numbered( '<a href="/%d">link</a>', $count ) ),
+			'edits'           => array( 2000, 'Workloads::rewrite', static fn ( int $count ): string => $numbered( '<a href="/%d">link</a>', $count ) ),
 			'attributes'      => array( 5000, 'Extremes::attributes', static fn ( int $count ): string => '<p' . $numbered( ' a%d="v"', $count ) . '>' ),
 			'classes'         => array( 2000, 'Extremes::classes', static fn ( int $count ): string => '<p class="' . $numbered( ' c%d', $count ) . '">' ),
 			'nested elements' => array( 900, 'Workloads::tree', static fn ( int $count ): string => str_repeat( '<div>', $count ) ),
-			'deep stray tags' => array( 900, 'Workloads::tree', static fn ( int $count ): string => str_repeat( '<span>', $count ) . str_repeat( '</x>', $count ) ),
+			'deep stray tags' => array( 250, 'Workloads::tree', static fn ( int $count ): string => str_repeat( '<span>', $count ) . str_repeat( '</x>', $count ) ),
 			'ignored tokens'  => array( 10000, 'Workloads::tree', static fn ( int $count ): string => '<p>' . str_repeat( '<td>', $count ) ),
 			'references'      => array( 10000, 'Workloads::text', static fn ( int $count ): string => str_repeat( '&notin;&#x1F600;', intdiv( $count, 2 ) ) ),
 		);

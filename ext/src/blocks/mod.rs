@@ -2,6 +2,7 @@
 
 mod attributes;
 mod block;
+mod overrides;
 mod parser;
 mod processor;
 

@@ -15,13 +15,11 @@ mod decision;
 mod exclusions;
 mod files;
 mod load;
-mod overrides;
 mod releases;
 mod status;
 
 pub use decision::profile_of;
 pub use files::{File, Takeover};
-pub use overrides::{Overrides, OverridesByClass};
 
 use std::sync::atomic::{AtomicBool, Ordering};
 

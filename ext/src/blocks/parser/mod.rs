@@ -13,7 +13,7 @@ use std::rc::Rc;
 use wp_html::blocks::Blanks;
 
 use self::steps::Parser;
-use crate::takeover::{Overrides, OverridesByClass};
+use super::overrides::{Overrides, OverridesByClass};
 use crate::zend::{Call, Class, Handlers, Native, Outcome, Registrar, Str, declare, request_local};
 
 const BLOCK_CLASS: &str = "WP_Block_Parser_Block";

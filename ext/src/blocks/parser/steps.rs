@@ -227,17 +227,13 @@ impl<'a> Parser<'a> {
         self.dispatch(Method::AddBlockFromStack, arguments, native).map(drop)
     }
 
-    /// Calls the method's override if there is one, and otherwise `native`.
     fn dispatch<T: Into<Value>>(
         self,
         method: Method,
         arguments: &[Value],
         native: impl FnOnce() -> Outcome<T>,
     ) -> Outcome<Value> {
-        match self.0.overrides.methods[method as usize] {
-            Some(function) => function.call_on(self.0.object(), arguments),
-            None => native().map(Into::into),
-        }
+        self.0.overrides.dispatch(self.0.object(), method as usize, arguments, native)
     }
 
     fn slot(self, property: Property) -> Slot<'a> {

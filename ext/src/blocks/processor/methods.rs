@@ -42,7 +42,6 @@ impl<'a> Processor<'a> {
         self.this.state().0.methods[method as usize]
     }
 
-    /// Calls the method's override if there is one, and otherwise `native`.
     #[inline(always)]
     pub fn dispatch<T: Into<Value>>(
         self,
@@ -50,10 +49,7 @@ impl<'a> Processor<'a> {
         arguments: &[Value],
         native: impl FnOnce() -> Outcome<T>,
     ) -> Outcome<Value> {
-        match self.override_of(method) {
-            Some(function) => function.call_on(self.this.object(), arguments),
-            None => native().map(Into::into),
-        }
+        self.this.state().0.dispatch(self.this.object(), method as usize, arguments, native)
     }
 
     pub fn call_next_token(self) -> Outcome<bool> {

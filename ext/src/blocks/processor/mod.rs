@@ -12,7 +12,7 @@ use self::extraction::Paused;
 use self::methods::{Processor, are_equal};
 use self::position::Property;
 use super::block::full_name;
-use crate::takeover::{Overrides, OverridesByClass};
+use super::overrides::{Overrides, OverridesByClass};
 use crate::zend::{
     Array, Call, Class, Handlers, Native, Outcome, Registrar, Str, declare, request_local, throw,
 };

@@ -6,8 +6,8 @@ use std::rc::Rc;
 
 use wp_html::profile::{NEWEST, Profile};
 
-use super::profile_of;
-use crate::zend::{Class, Function};
+use crate::takeover::profile_of;
+use crate::zend::{Class, Function, Object, Outcome, Value};
 
 /// What an object needs to know of its class, for `N` methods that native code calls.
 pub struct Overrides<const N: usize> {
@@ -15,6 +15,23 @@ pub struct Overrides<const N: usize> {
     /// In the order of the names given. `None` where the native method stands.
     pub methods: [Option<Function>; N],
     pub any: bool,
+}
+
+impl<const N: usize> Overrides<N> {
+    /// Calls the method's override if there is one, and otherwise `native`.
+    #[inline(always)]
+    pub fn dispatch<T: Into<Value>>(
+        &self,
+        object: &Object,
+        method: usize,
+        arguments: &[Value],
+        native: impl FnOnce() -> Outcome<T>,
+    ) -> Outcome<Value> {
+        match self.methods[method] {
+            Some(function) => function.call_on(object, arguments),
+            None => native().map(Into::into),
+        }
+    }
 }
 
 /// A cache, to be kept in a `request_local!`.
