@@ -146,9 +146,9 @@ impl Walk {
         self.builder.quirks
     }
 
-    /// Whether no event is waiting. The caller has then left the last one, too.
+    /// Lets go of the visited event, and tells whether none is waiting.
     #[inline(always)]
-    pub fn is_idle(&mut self) -> bool {
+    pub fn leave_event(&mut self) -> bool {
         self.visited = None;
         self.events.queue.is_empty()
     }

@@ -105,7 +105,8 @@ fn encode(code_point: &Value) -> Outcome<Str> {
                 .cloned()
                 .unwrap_or_else(|| Str::new(REPLACEMENT_CHARACTER)));
         }
-        View::Array(_) | View::Null => 0,
+        View::Array(_) | View::Bool(_) | View::Null => 0,
+        View::Object(_) => return code_point.cast_to_int().and_then(|_| Err(arguments::wrong_type("int", code_point))),
         _ => code_point.coerce_to_int()?.unwrap_or(0),
     };
     let character = u32::try_from(number)

@@ -112,7 +112,8 @@ pub fn register(registrar: &mut Registrar) {
         "get_printable_block_type(): ?string" => |call| this(call)?.printable_block_type(),
         "static normalize_block_type(string $block_type): string" => |call| Ok(full_name(&call.string(0)?)),
         "get_attributes()" => |_| -> Outcome<Array> {
-            Err(throw("Exception", "get_attributes() is reserved. Call allocate_and_return_parsed_attributes()."))
+            // WordPress's own tests look for the first words.
+            Err(throw("Exception", "Lazy attribute parsing not yet supported: call allocate_and_return_parsed_attributes()."))
         },
         "allocate_and_return_parsed_attributes(): ?array" => |call| this(call)?.attributes(),
         "get_span(): ?WP_HTML_Span" => |call| this(call)?.span(),

@@ -40,10 +40,11 @@ impl HtmlProcessor<'_> {
     pub fn next_token(self) -> Outcome<bool> {
         loop {
             self.tree.visited.set(None);
+            let is_idle = self.walk()?.leave_event();
             if self.has_failed() {
                 return Ok(false);
             }
-            if self.walk()?.is_idle() {
+            if is_idle {
                 if self.step_through_this()? {
                     continue;
                 }

@@ -39,7 +39,13 @@ impl TagProcessor<'_> {
         if self.edits.gap.get().is_some() {
             return Ok(self.scanned_document());
         }
-        Ok(Document { string: arguments::text(&self.slot(Property::Html).get())?, skip: 0 })
+        // Before 6.9 it can be any value. WordPress fails on an object once it reads single bytes.
+        let html = self.slot(Property::Html).get();
+        let string = arguments::text(&html)?;
+        if html.as_object().is_some() && (string.contains(&b'<') || (self.has_tree && !string.is_empty())) {
+            return Err(arguments::not_an_array(&html));
+        }
+        Ok(Document { string, skip: 0 })
     }
 
     /// The document in which the current token was found. A subclass may have changed it since.
