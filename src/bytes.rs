@@ -77,6 +77,17 @@ pub fn skip_blank(bytes: &[u8], from: usize) -> usize {
     skip_while(bytes, from, |byte| byte.is_ascii_whitespace())
 }
 
+/// Like [`skip_blank`], and quicker for the long runs between the tags of an indented page.
+#[inline(always)]
+pub fn skip_indentation(bytes: &[u8], mut from: usize) -> usize {
+    while bytes.get(from).is_some_and(u8::is_ascii_whitespace) {
+        let Some(window) = Window::<1>::at(bytes, from + 1) else { return skip_blank(bytes, from) };
+        let common = window.equal_to(b' ') | window.equal_to(b'\t') | window.equal_to(b'\n');
+        from += 1 + common.trailing_ones() as usize;
+    }
+    from
+}
+
 /// Whether `word` stands at `at`, in any ASCII case.
 #[inline]
 pub fn has_word_at(bytes: &[u8], at: usize, word: &[u8]) -> bool {
@@ -122,9 +133,21 @@ mod tests {
 
     #[test]
     fn substr_clamps_and_counts_from_the_end() {
-        let cases = [(1, 2, "bc"), (-2, 9, "cd"), (1, -1, "bc"), (-9, 1, "a"), (9, 1, ""), (3, -2, "")];
+        let cases =
+            [(1, 2, "bc"), (-2, 9, "cd"), (1, -1, "bc"), (-9, 1, "a"), (9, 1, ""), (3, -2, "")];
         for (offset, length, expected) in cases {
             assert_eq!(substr(b"abcd", offset, length), expected.as_bytes());
+        }
+    }
+
+    #[test]
+    fn indentation_is_skipped_like_any_blank_space() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for _ in 0..20_000 {
+            let blank = |_| *random.choice(b"      \t\t\t\n\n\n\r\x0C\x0Bx").unwrap();
+            let bytes: Vec<u8> = (0..60).map(blank).collect();
+            let from = random.usize(..64);
+            assert_eq!(skip_indentation(&bytes, from), skip_blank(&bytes, from));
         }
     }
 

@@ -109,7 +109,7 @@ pub fn classify_text(html: &[u8], text: Span, profile: &Profile) -> (TextClass, 
     if within.get(text.start) == Some(&0) {
         return (TextClass::Nul, bytes::skip_while(within, text.start, |byte| byte == 0));
     }
-    let mut at = bytes::skip_blank(within, text.start);
+    let mut at = bytes::skip_indentation(html, text.start).min(within.len());
     while within.get(at) == Some(&b'&') {
         match reference::read(&html[at..], Context::Text, profile) {
             Some(found) if found.is_blank() => at = bytes::skip_blank(within, at + found.length),

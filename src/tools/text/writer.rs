@@ -2,7 +2,7 @@
 
 use wide::u8x16;
 
-use crate::bytes::{Window, skip_blank, skip_while};
+use crate::bytes::{Window, skip_indentation, skip_while};
 use crate::profile::STANDARD;
 use crate::reference;
 use crate::text::Decoding;
@@ -56,7 +56,7 @@ impl Writer {
         while let Some(&byte) = raw.get(at) {
             if byte.is_ascii_whitespace() {
                 self.space();
-                at = skip_blank(raw, at + 1);
+                at = skip_indentation(raw, at + 1);
             } else if byte == 0 {
                 self.push(decoding.nul);
                 at += 1;
