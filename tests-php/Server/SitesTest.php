@@ -44,7 +44,7 @@ final class SitesTest extends ServerTestCase {
 		$install = new Install();
 		$store   = new TempDir();
 		foreach ( Install::parser_files( $install->path ) as $file ) {
-			$stored = $store->write( md5( $file ) . '/' . basename( $file ), $install->read( "wp-includes/$file" ) );
+			$stored = $store->write( basename( $file ), $install->read( "wp-includes/$file" ) );
 			unlink( "$install->path/wp-includes/$file" );
 			symlink( $stored, "$install->path/wp-includes/$file" );
 		}
