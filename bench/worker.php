@@ -100,7 +100,12 @@ if ( null !== $task['wordpress'] ) {
 	WordPress::load( $task['wordpress'] );
 }
 if ( null !== $task['native_class'] ) {
-	WordPress::require_native( $task['native_class'] );
+	try {
+		WordPress::require_native( $task['native_class'] );
+	} catch ( RuntimeException $error ) {
+		fwrite( STDERR, $error->getMessage() );
+		exit( 1 );
+	}
 }
 
 $job = Closure::fromCallable( $task['job'] );

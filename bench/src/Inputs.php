@@ -21,10 +21,16 @@ final class Inputs {
 
 	public static function pages( ?string $folder ): self {
 		if ( null === $folder ) {
-			return new self( 'pages', array_values( Corpus::pages() ) );
+			return new self( 'pages', Corpus::is_available() ? array_values( Corpus::pages() ) : self::pages_of_posts() );
 		}
 		$files = glob( "$folder/*.html" ) ?: throw new RuntimeException( "There is no *.html file in $folder." );
 		return new self( 'pages', array_map( static fn ( string $file ): string => (string) file_get_contents( $file ), $files ) );
+	}
+
+	/** @return list<string> Pages of a usual size, each with a dozen posts in its body. */
+	private static function pages_of_posts(): array {
+		$page = static fn ( array $posts ): string => '<!DOCTYPE html><html><head><title>Posts</title></head><body>' . implode( $posts ) . '</body></html>';
+		return array_map( $page, array_chunk( Corpus::posts(), 12 ) );
 	}
 
 	public static function posts(): self {
@@ -55,6 +61,7 @@ final class Inputs {
 	}
 
 	public function __toString(): string {
-		return number_format( count( $this->documents ) ) . " $this->kind, " . Table::bytes( strlen( implode( $this->documents ) ) );
+		$kind = 1 === count( $this->documents ) ? rtrim( $this->kind, 's' ) : $this->kind;
+		return number_format( count( $this->documents ) ) . " $kind, " . Table::bytes( strlen( implode( $this->documents ) ) );
 	}
 }

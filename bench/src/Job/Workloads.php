@@ -2,6 +2,7 @@
 
 namespace WpHtml\Bench\Job;
 
+use Exception;
 use WP_Block_Parser;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
@@ -91,8 +92,13 @@ final class Workloads {
 		/** @var WP_HTML_Processor $processor */
 		$processor = WP_HTML_Processor::create_full_parser( $html );
 		$tokens    = 0;
-		while ( $processor->next_token() ) {
-			++$tokens;
+		try {
+			while ( $processor->next_token() ) {
+				++$tokens;
+			}
+		} catch ( Exception ) {
+			// Before 7.0, WordPress throws at 100 levels of nesting.
+			return "$tokens thrown";
 		}
 		return "$tokens {$processor->get_last_error()}";
 	}

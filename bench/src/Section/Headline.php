@@ -12,8 +12,8 @@ use WpHtml\Tests\Support\WordPress;
 /** The workloads with and without the extension. */
 final class Headline {
 	public static function run( Bench $bench ): void {
-		if ( ! Corpus::is_available() ) {
-			echo "The corpus was not found (see WP_HTML_SHARED), so a test page and the default theme's patterns stand in.\n";
+		if ( null === $bench->options->pages && ! Corpus::is_available() ) {
+			echo "The corpus was not found (see WP_HTML_SHARED), so the default theme's patterns stand in for posts and pages.\n";
 		}
 		$table  = new Table(
 			'Workloads, with OPcache on and JIT off.',
