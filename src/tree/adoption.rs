@@ -1,5 +1,7 @@
 //! Formatting elements: listing them, reopening them, and repairing them when misnested.
 
+use std::num::NonZeroU64;
+
 use super::category::Category;
 use super::formatting::Listed;
 use super::stack::Level;
@@ -23,28 +25,28 @@ impl Builder {
     #[inline(always)]
     pub(super) fn open_formatting(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         self.open(input.node, sink)?;
-        let mut listed = Listed { node: input.node, level: self.stack.top(), attributes: 0 };
+        let mut listed = Listed { node: input.node, level: self.stack.top(), digest: None };
         if !self.policy.keeps_repeated_formatting {
-            listed.attributes = self.displace_identical_formatting(input);
+            listed.digest = self.displace_identical_formatting(input);
         }
         self.formatting.push(Some(listed));
         DONE
     }
 
-    /// The standard's "Noah's Ark clause". Returns the digest of the new element's attributes.
-    fn displace_identical_formatting(&mut self, input: &Input) -> u64 {
+    /// The standard's "Noah's Ark clause". Returns the new element's digest.
+    fn displace_identical_formatting(&mut self, input: &Input) -> Option<NonZeroU64> {
         let tag = input.node.tag;
         // An A ends the A before it, so links do not pile up and need no comparing.
         if tag == Tag::A && self.formatting.named(tag).next().is_none() {
-            return 0;
+            return None;
         }
-        let digest = input.attributes_digest();
-        let namesakes = self.formatting.named(tag).inspect(|_| self.effort += 1);
-        let earliest = namesakes.filter(|(_, it)| it.attributes == digest).nth(MAX_IDENTICAL - 1);
+        let digest = NonZeroU64::MIN.saturating_add(input.attributes_digest() ^ tag as u64);
+        let alike = self.formatting.alike(digest).inspect(|_| self.effort += 1);
+        let earliest = alike.filter(|&(_, it)| it == Some(digest)).nth(MAX_IDENTICAL - 1);
         if let Some((index, _)) = earliest {
             self.unlist(index);
         }
-        digest
+        Some(digest)
     }
 
     #[inline(always)]

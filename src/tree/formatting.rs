@@ -1,5 +1,7 @@
 //! The list of active formatting elements.
 
+use std::num::NonZeroU64;
+
 use super::Node;
 use super::stack::{Level, Stack};
 use crate::tag::Tag;
@@ -10,8 +12,8 @@ pub(super) struct Listed {
     pub node: Node,
     /// Where it stands on the stack, if it still does.
     pub level: Level,
-    /// A digest of its attributes.
-    pub attributes: u64,
+    /// A digest of its name and attributes, if it may have to be compared with others.
+    pub digest: Option<NonZeroU64>,
 }
 
 impl Listed {
@@ -27,6 +29,8 @@ struct Entry {
     listed: Option<Listed>,
     /// The previous entry in the same [`chain`].
     earlier: Option<u32>,
+    /// The previous entry in the same [`bucket`].
+    earlier_in_bucket: Option<u32>,
 }
 
 const MARKERS: usize = 14;
@@ -49,11 +53,20 @@ fn chain(tag: Option<Tag>) -> usize {
     tag.map_or(MARKERS, |tag| usize::from(CHAINS[tag as usize]))
 }
 
+const BUCKETS: usize = 512;
+
+/// Entries whose digests look alike are linked too.
+fn bucket(digest: NonZeroU64) -> usize {
+    digest.get() as usize % BUCKETS
+}
+
 #[derive(Clone, Default)]
 pub(super) struct FormattingList {
     entries: Vec<Entry>,
     /// The last entry of each [`chain`].
     latest: [Option<u32>; MARKERS + 1],
+    /// The last entry of each [`bucket`]. Empty until an entry has a digest.
+    latest_in_bucket: Vec<Option<u32>>,
 }
 
 impl FormattingList {
@@ -106,6 +119,15 @@ impl FormattingList {
         self.all_named(tag).take_while(move |&(index, _)| Some(index as u32) > marker)
     }
 
+    /// The indexes and digests of the elements after the last marker that may have this digest,
+    /// the latest first.
+    pub fn alike(&self, digest: NonZeroU64) -> impl Iterator<Item = (usize, Option<NonZeroU64>)> {
+        let latest = self.latest_in_bucket.get(bucket(digest)).copied().flatten();
+        std::iter::successors(latest, |&index| self.entries[index as usize].earlier_in_bucket)
+            .take_while(|&index| Some(index) > self.latest[MARKERS])
+            .map(|index| (index as usize, self.get(index as usize).and_then(|it| it.digest)))
+    }
+
     #[inline]
     pub fn index_of(&self, node: Node) -> Option<usize> {
         self.all_named(node.tag).find(|(_, it)| it.node.id == node.id).map(|(index, _)| index)
@@ -115,8 +137,13 @@ impl FormattingList {
     #[inline(always)]
     pub fn push(&mut self, listed: Option<Listed>) {
         let chain = chain(listed.map(|listed| listed.node.tag));
-        let earlier = self.latest[chain].replace(self.entries.len() as u32);
-        self.entries.push(Entry { listed, earlier });
+        let index = self.entries.len() as u32;
+        let earlier = self.latest[chain].replace(index);
+        let earlier_in_bucket = listed.and_then(|listed| listed.digest).and_then(|digest| {
+            self.latest_in_bucket.resize(BUCKETS, None);
+            self.latest_in_bucket[bucket(digest)].replace(index)
+        });
+        self.entries.push(Entry { listed, earlier, earlier_in_bucket });
     }
 
     pub fn push_marker(&mut self) {
@@ -126,9 +153,12 @@ impl FormattingList {
     #[inline(always)]
     pub fn truncate(&mut self, len: usize) {
         while self.entries.len() > len
-            && let Some(Entry { listed, earlier }) = self.entries.pop()
+            && let Some(Entry { listed, earlier, earlier_in_bucket }) = self.entries.pop()
         {
             self.latest[chain(listed.map(|listed| listed.node.tag))] = earlier;
+            if let Some(digest) = listed.and_then(|listed| listed.digest) {
+                self.latest_in_bucket[bucket(digest)] = earlier_in_bucket;
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-//! The rules under WordPress's policy. The PHP tests compare them with WordPress itself.
+//! The rules, mostly under WordPress's policy. The PHP tests compare them with WordPress itself.
 
 use super::*;
 use crate::profile::{self, NEWEST, Profile, V7_0_0};
@@ -130,6 +130,16 @@ fn names_of_closed_elements_can_be_forgotten() {
     }
     assert!(builder.names.len() < 300);
     assert_eq!(builder.spelling(builder.current().unwrap().name), b"X-OUTER");
+}
+
+#[test]
+fn a_formatting_element_is_compared_with_few_of_those_around_it() {
+    const DEPTH: u64 = 4_000;
+    let html: String = (0..DEPTH).map(|number| format!("<font color={number}>")).collect();
+    let mut builder = Builder::fragment(Policy::STANDARD, 0, Node::html(0, Tag::Body));
+    run(&mut builder, &html, &mut Events::default());
+    assert_eq!(builder.formatting_len() as u64, DEPTH);
+    assert!(builder.effort < 10 * DEPTH, "{} steps", builder.effort);
 }
 
 #[test]
