@@ -35,6 +35,7 @@ final class Declarations {
 			get_defined_functions()['user'],
 			array_keys( get_defined_constants() ),
 		);
+		class_exists( Env::class ); // Autoloaded here, so that it does not count as declared.
 		$before = $names();
 		$declare();
 		return array_map( 'array_diff', $names(), $before );

@@ -12,20 +12,30 @@ use WpHtml\Tests\Support\WordPress;
 final class MemoryTest extends TestCase {
 	private const REQUIRE_NATIVE = WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );';
 
-	public function test_native_memory_counts_towards_the_limit(): void {
-		$code = self::REQUIRE_NATIVE . <<<'PHP'
-			$html = '<a ' . implode( ' ', range( 1, 200000 ) ) . '>';
-			ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + ( 1 << 20 ) ) );
-			$p = new WP_HTML_Tag_Processor( $html );
-			echo 'Constructed.';
-			$p->next_tag();
-			$p->remove_attribute( '200000' );
-			PHP;
+	/** After a fatal error, shutdown functions run and destructors do not. */
+	private const WITNESSES = 'register_shutdown_function( "printf", "Shut down." ); $witness = new class() { function __destruct() { echo "Destructed."; } };';
 
-		$result = Php::native()->wordpress()->run( $code );
+	public static function appetites(): array {
+		return array(
+			'a growing block' => array( '"<a " . implode( " ", range( 1, 400000 ) ) . ">"', '$p = new WP_HTML_Tag_Processor( $input ); $p->next_tag(); $p->remove_attribute( "1" );' ),
+			'one long string' => array( 'str_repeat( "&", 8 << 20 )', '$p = new WP_HTML_Tag_Processor( "<a>" ); $p->next_tag(); $p->set_attribute( "b", $input );' ),
+			'many arrays'     => array( 'str_repeat( "<!-- wp:a /-->", 300000 )', '( new WP_Block_Parser() )->parse( $input );' ),
+			'a tree'          => array( 'str_repeat( "<p>a", 400000 )', 'WpHtml\tree( $input );' ),
+		);
+	}
 
-		$this->assertSame( array( 255, 'Constructed.' ), array( $result->status, $result->stdout ) );
-		$this->assertStringContainsString( 'Allowed memory size', $result->stderr );
+	/**
+	 * Recent patch releases of PHP kill a process whose native code goes far past the limit.
+	 *
+	 * @dataProvider appetites
+	 */
+	public function test_one_call_that_passes_the_memory_limit_ends_as_php_code_would( string $input, string $call ): void {
+		$result = Php::native()->wordpress()->run(
+			self::REQUIRE_NATIVE . "\$input = $input;" . self::WITNESSES . 'ini_set( "memory_limit", (string) ( memory_get_usage( true ) + ( 2 << 20 ) ) );' . $call
+		);
+
+		$this->assertSame( array( 255, 'Shut down.' ), array( $result->status, $result->stdout ) );
+		$this->assertSame( 1, substr_count( $result->stderr, 'Fatal error: Allowed memory size of ' ), $result->stderr );
 	}
 
 	public static function cycles(): array {

@@ -42,7 +42,7 @@ final class Workload {
 
 	private static function edit( \WP_HTML_Tag_Processor $p ): array {
 		$seen = array();
-		while ( $p->next_token() ) {
+		while ( $p->next_token() && 'tail' !== $p->get_modifiable_text() ) {
 			$seen[] = array( $p->get_token_type(), $p->get_token_name(), $p->get_modifiable_text(), array( ...$p->class_list() ?? array() ) );
 			if ( 'A' === $p->get_tag() && ! $p->is_tag_closer() ) {
 				$p->set_bookmark( 'link' );

@@ -3,7 +3,8 @@
 
 use std::alloc::{GlobalAlloc, Layout};
 
-use super::sys::{_efree, _emalloc, _erealloc};
+use super::limits::{allocate, reallocate};
+use super::sys::_efree;
 
 /// What `emalloc` guarantees.
 const ALIGNMENT: usize = 8;
@@ -13,7 +14,7 @@ struct RequestHeap;
 #[global_allocator]
 static ALLOCATOR: RequestHeap = RequestHeap;
 
-// SAFETY: `emalloc` returns a block of the size asked for, or ends the request without
+// SAFETY: `allocate` returns a block of the size asked for, or ends the request without
 // returning. A block that needs more alignment sits inside a larger one, whose address is
 // stored in the word before it.
 unsafe impl GlobalAlloc for RequestHeap {
@@ -22,9 +23,9 @@ unsafe impl GlobalAlloc for RequestHeap {
         // SAFETY: see above. The offset is between 8 and `align`, so the word and the block fit.
         unsafe {
             if layout.align() <= ALIGNMENT {
-                return _emalloc(layout.size()).cast();
+                return allocate(layout.size()).cast();
             }
-            let outer = _emalloc(layout.size() + layout.align()).cast::<u8>();
+            let outer = allocate(layout.size() + layout.align()).cast::<u8>();
             let block = outer.add(layout.align() - outer.addr() % layout.align());
             block.cast::<*mut u8>().sub(1).write(outer);
             block
@@ -45,7 +46,7 @@ unsafe impl GlobalAlloc for RequestHeap {
         // SAFETY: the caller passes the layout that `alloc` got, and a size valid with its alignment.
         unsafe {
             if layout.align() <= ALIGNMENT {
-                return _erealloc(block.cast(), size).cast();
+                return reallocate(block.cast(), size).cast();
             }
             let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
             moved.copy_from_nonoverlapping(block, size.min(layout.size()));

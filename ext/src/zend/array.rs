@@ -55,6 +55,7 @@ impl Array {
 
     #[inline]
     pub fn with_capacity(capacity: usize) -> Array {
+        super::limits::enforce();
         // SAFETY: the engine returns a new array with one count.
         Array(unsafe { NonNull::new_unchecked(_zend_new_array(capacity.try_into().unwrap_or(u32::MAX))) })
     }

@@ -6,6 +6,7 @@ use std::ops::Deref;
 use std::ptr::NonNull;
 use std::slice;
 
+use super::limits::{allocate, reallocate};
 use super::sys::*;
 
 const HEADER: usize = offset_of!(zend_string, val);
@@ -176,7 +177,7 @@ impl StrBuilder {
     pub fn with_capacity(capacity: usize) -> StrBuilder {
         // SAFETY: the block has room for the header, which is written before it is used.
         unsafe {
-            let raw = _emalloc(Self::size(capacity)).cast::<zend_string>();
+            let raw = allocate(Self::size(capacity)).cast::<zend_string>();
             (*raw).gc.refcount = 1;
             (*raw).gc.u.type_info = IS_STRING | GC_NOT_COLLECTABLE;
             ((*raw).h, (*raw).len) = (0, 0);
@@ -187,7 +188,7 @@ impl StrBuilder {
     #[cold]
     fn resize(&mut self, capacity: usize) {
         // SAFETY: the builder is the only holder, and callers keep `capacity` above the length.
-        self.string.0 = unsafe { NonNull::new_unchecked(_erealloc(self.string.as_ptr().cast(), Self::size(capacity)).cast()) };
+        self.string.0 = unsafe { NonNull::new_unchecked(reallocate(self.string.as_ptr().cast(), Self::size(capacity)).cast()) };
         self.capacity = capacity;
     }
 

@@ -59,6 +59,7 @@ unsafe extern "C" {
     pub fn zend_read_property_ex(scope: *mut zend_class_entry, object: *mut zend_object, name: *mut zend_string, silent: bool, scratch: *mut zval) -> *mut zval;
     pub fn zend_register_functions(scope: *mut zend_class_entry, functions: *const zend_function_entry, table: *mut zend_array, kind: c_int) -> c_int;
     pub fn zend_stream_fixup(file: *mut zend_file_handle, buffer: *mut *mut c_char, len: *mut usize) -> c_int;
+    pub fn zend_timeout() -> !;
     pub fn zend_unregister_ini_entries(module: c_int);
     pub fn zend_update_property_ex(scope: *mut zend_class_entry, object: *mut zend_object, name: *mut zend_string, value: *mut zval);
     pub fn zend_verify_scalar_type_hint(mask: u32, value: *mut zval, strict: bool, internal: bool) -> bool;

@@ -1,0 +1,126 @@
+//! Allocation that ends the request, and not the worker, at `memory_limit` and `max_execution_time`.
+//!
+//! PHP notes that time is up and acts on it between two of its instructions. Recent patch releases
+//! treat `memory_limit` in the same way. If native code carries on for too long in between, the
+//! engine kills the process at a hard limit. So each allocation first looks for such a note.
+
+use std::ffi::{CStr, c_int, c_void};
+use std::mem::transmute;
+use std::ptr;
+use std::sync::OnceLock;
+
+use super::sys::*;
+
+/// A block of this size could pass the hard limit in one step.
+const LARGE: usize = 1 << 20;
+
+/// What the engine has if it delays the error for `memory_limit`. A library must load on patch
+/// releases with and without these, so they are looked up at start-up.
+struct DelayedErrors {
+    /// Like `erealloc`, but gives null at the limit.
+    try_reallocate: unsafe extern "C" fn(*mut c_void, usize) -> *mut c_void,
+    try_allocate: unsafe extern "C" fn(usize) -> *mut c_void,
+    raise_pending: unsafe extern "C" fn(),
+}
+
+static DELAYED_ERRORS: OnceLock<DelayedErrors> = OnceLock::new();
+
+pub(super) fn start() {
+    // SAFETY: the name is a C string.
+    let find = |name: &CStr| {
+        Some(unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) })
+            .filter(|found| !found.is_null())
+    };
+    if let [Some(reallocate), Some(allocate), Some(raise)] =
+        [c"_ferealloc", c"_femalloc", c"zend_handle_delayed_oom"].map(find)
+    {
+        #[allow(clippy::missing_transmute_annotations, reason = "the fields have the types")]
+        // SAFETY: `zend_alloc.h` declares them with these signatures.
+        DELAYED_ERRORS.get_or_init(|| unsafe {
+            DelayedErrors {
+                try_reallocate: transmute(reallocate),
+                try_allocate: transmute(allocate),
+                raise_pending: transmute(raise),
+            }
+        });
+    }
+}
+
+/// Ends the request if it has passed a limit. Call it before the engine allocates for us.
+#[inline(always)]
+pub(super) fn enforce() {
+    // SAFETY: the globals belong to this thread, and the flag is one byte.
+    if unsafe { is_set(&raw const (*executor()).vm_interrupt) } {
+        raise_pending();
+    }
+}
+
+/// `emalloc`
+#[inline(always)]
+pub(super) fn allocate(size: usize) -> *mut c_void {
+    enforce();
+    // SAFETY: any size may be asked for, and null stands for no block.
+    unsafe { if size < LARGE { _emalloc(size) } else { large(ptr::null_mut(), size) } }
+}
+
+/// `erealloc`
+///
+/// # Safety
+/// `block` is on the request heap.
+#[inline]
+pub(super) unsafe fn reallocate(block: *mut c_void, size: usize) -> *mut c_void {
+    enforce();
+    // SAFETY: as the caller promises.
+    unsafe { if size < LARGE { _erealloc(block, size) } else { large(block, size) } }
+}
+
+/// # Safety
+/// `block` is null or on the request heap.
+#[cold]
+unsafe fn large(block: *mut c_void, size: usize) -> *mut c_void {
+    // SAFETY: as the caller promises. The format takes one size, and a fatal error does not return.
+    unsafe {
+        let found = match (DELAYED_ERRORS.get(), block.is_null()) {
+            (Some(engine), true) => (engine.try_allocate)(size),
+            (Some(engine), false) => (engine.try_reallocate)(block, size),
+            (None, true) => _emalloc(size),
+            (None, false) => _erealloc(block, size),
+        };
+        if found.is_null() {
+            raise_pending();
+            zend_error(
+                E_ERROR as c_int,
+                c"Allowed memory size exhausted (tried to allocate %zu bytes)".as_ptr(),
+                size,
+            );
+        }
+        found
+    }
+}
+
+/// # Safety
+/// `flag` points to one of the engine's flags, which a signal handler may set.
+#[inline(always)]
+unsafe fn is_set<T>(flag: *const T) -> bool {
+    const { assert!(size_of::<T>() == 1) };
+    // SAFETY: as the caller promises.
+    unsafe { flag.cast::<u8>().read_volatile() != 0 }
+}
+
+/// Returns if the engine was interrupted for another reason, such as a signal or a profiler.
+#[cold]
+fn raise_pending() {
+    // SAFETY: the globals belong to this thread. Both errors jump out of the request, as any
+    // allocation may.
+    unsafe {
+        if is_set(&raw const (*executor()).timed_out) {
+            zend_timeout();
+        }
+        if let Some(engine) = DELAYED_ERRORS.get() {
+            // Given a frame, it would only throw, and count on the caller to return at once.
+            let frame = (&raw mut (*executor()).current_execute_data).replace(ptr::null_mut());
+            (engine.raise_pending)();
+            (*executor()).current_execute_data = frame;
+        }
+    }
+}
