@@ -1,1 +1,58 @@
-//! One streaming pass that matches selectors and edits what they match.
+//! Edits HTML in one streaming pass, guided by CSS selectors and the real tree.
+//!
+//! A [`Pass`] calls nobody. It stops at each match and names the visitor, and the caller then
+//! reads and edits the [`Element`] or [`Leaf`]. So no borrow is alive while a visitor's code runs.
+//!
+//! ```
+//! use wp_html::rewriter::{Content, Options, Pass, Visitors};
+//!
+//! let mut visitors = Visitors::default();
+//! visitors.elements("li:first-child").unwrap();
+//!
+//! let mut pass = Pass::new(visitors.into(), &Options::default());
+//! pass.write(b"<ul><li>one<li>two</ul>");
+//! pass.end();
+//! while pass.next_visit().unwrap().is_some() {
+//!     pass.element().unwrap().after(Content::Html(b"<li>new</li>"));
+//! }
+//! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
+//! ```
+//!
+//! - `input` cuts the stream into lexemes, and `outline` follows what each does to the tree. It
+//!   keeps `frames` for the open elements and runs the `selector`s as they open.
+//! - `pass` steps through those events, and offers them to the `visitors`.
+//! - `element` and `leaf` record what visitors ask for, and `apply` writes that to the `output`.
+
+mod ancestry;
+mod apply;
+mod attribute_edits;
+mod content;
+mod edits;
+mod element;
+mod error;
+mod frames;
+mod head;
+mod implied_tags;
+mod input;
+mod leaf;
+mod options;
+mod outline;
+mod output;
+mod pass;
+mod selector;
+mod start_tag;
+#[cfg(test)]
+mod tests;
+mod text_content;
+mod visitors;
+
+pub use ancestry::{Ancestor, Ancestry};
+pub use content::Content;
+pub use element::{Element, Offsets};
+pub use error::{EditError, ReadError};
+pub use leaf::Leaf;
+pub use options::{Context, Options};
+pub use pass::{Pass, Visit};
+pub use selector::{Problem, SelectorError};
+pub use start_tag::{StartTag, Value};
+pub use visitors::{VisitorId, Visitors};

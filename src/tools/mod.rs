@@ -10,7 +10,7 @@ mod normalized;
 mod outline;
 mod shortcodes;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod text;
 mod words;
 mod xml;

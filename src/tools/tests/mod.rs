@@ -2,6 +2,6 @@ mod html5ever;
 mod html5lib;
 mod inline_code;
 mod normalized;
-mod soup;
+pub mod soup;
 mod streaming;
 mod text;

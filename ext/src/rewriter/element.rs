@@ -1,0 +1,110 @@
+//! `WpHtml\Element`
+
+use wp_html::rewriter::{Content, EditError, Element};
+use wp_html::token::Namespace;
+
+use super::node::{self, Node, offset, with_content};
+use crate::zend::{
+    Array, Call, Callable, Declared, Outcome, Registrar, Str, Value, declare, literal,
+};
+
+pub const CLASS: &str = r"WpHtml\Element";
+
+const METHODS: &[Declared] = declare! {
+    "get_tag(): string" => |call| with(call, |it| Str::new(&it.name().to_ascii_uppercase())),
+    "get_namespace(): string" => |call| with(call, |it| namespace(it.namespace())),
+    "has_start_tag(): bool" => |call| with(call, |it| it.has_start_tag()),
+    "get_offsets(): array" => |call| with(call, offsets),
+    "get_breadcrumbs(): array" => |call| with(call, |it| node::breadcrumbs(&it.ancestry())),
+    "get_xpath(): string" => |call| with(call, |it| Str::new(&it.ancestry().xpath())),
+
+    "get_attribute(string $name): string|bool|null" => |call| named(call, |it, name| it.attribute(name).map(node::attribute_value)),
+    "get_attribute_names_with_prefix(string $prefix): array" => |call| named(call, names_with_prefix),
+    "set_attribute(string $name, string|bool $value): bool" => set_attribute,
+    "remove_attribute(string $name): bool" => |call| named(call, |it, name| it.remove_attribute(name)),
+    "has_class(string $wanted_class): bool" => |call| named(call, |it, name| it.has_class(name)),
+    "class_list(): array" => |call| with(call, |it| it.class_list().iter().collect::<Array>()),
+    "add_class(string $class_name): bool" => |call| named(call, |it, name| it.add_class(name)),
+    "remove_class(string $class_name): bool" => |call| named(call, |it, name| it.remove_class(name)),
+
+    "before(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| Ok(it.before(content))),
+    "after(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| Ok(it.after(content))),
+    "prepend(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| it.prepend(content)),
+    "append(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| it.append(content)),
+    "replace(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| Ok(it.replace(content))),
+    "set_inner_html(string $html): bool" => |call| Ok(named(call, |it, html| it.set_content(Content::Html(html)))??),
+    "set_inner_text(string $text): bool" => |call| Ok(named(call, |it, text| it.set_content(Content::Text(text)))??),
+    "remove(): bool" => |call| with(call, |it| it.remove()),
+    "unwrap(): bool" => |call| with(call, |it| it.unwrap()),
+    "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
+    "move_to_head(): bool" => |call| Ok(with(call, |it| it.move_to_head())??),
+    "append_to_head(string $html): bool" => |call| Ok(named(call, |it, html| it.append_to_head(html))??),
+
+    "on_end(callable $visitor): void" => on_end,
+    "get_inner_html(): string" => |call| Ok(Str::new(&with(call, |it| it.inner_html())??)),
+    "get_outer_html(): string" => |call| Ok(Str::new(&with(call, |it| it.outer_html())??)),
+    "get_text(): string" => |call| Ok(Str::new(&with(call, |it| it.text())??)),
+};
+
+pub fn register(registrar: &mut Registrar) {
+    Node::register(registrar, CLASS, &[METHODS]);
+}
+
+/// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
+#[inline(always)]
+fn with<T>(call: Call, body: impl FnOnce(&mut Element) -> T) -> Outcome<T> {
+    let document = Node::document(call)?;
+    let result = document.pass.borrow_mut().element().as_mut().map(body);
+    result.ok_or_else(node::expired)
+}
+
+/// For a method that takes one string.
+#[inline(always)]
+fn named<T>(call: Call, body: impl FnOnce(&mut Element, &[u8]) -> T) -> Outcome<T> {
+    let name = call.string(0)?;
+    with(call, |element| body(element, &name))
+}
+
+fn insert(call: Call, edit: fn(&mut Element, Content) -> Result<bool, EditError>) -> Outcome<bool> {
+    with_content(call, |content| Ok(with(call, |element| edit(element, content))??))
+}
+
+fn namespace(namespace: Namespace) -> Str {
+    match namespace {
+        Namespace::Html => literal!("html"),
+        Namespace::Svg => literal!("svg"),
+        Namespace::MathMl => literal!("math"),
+    }
+}
+
+fn offsets(element: &mut Element) -> Array {
+    let offsets = element.offsets();
+    node::record([
+        (literal!("start"), offset(offsets.start)),
+        (literal!("content_start"), offset(offsets.content_start)),
+        (literal!("content_end"), Value::from(offsets.content_end.map(offset))),
+        (literal!("end"), Value::from(offsets.end.map(offset))),
+    ])
+}
+
+fn names_with_prefix(element: &mut Element, prefix: &[u8]) -> Array {
+    let (names, prefix) = (element.attribute_names(), prefix.to_ascii_lowercase());
+    names.iter().map(Vec::as_slice).filter(|name| name.starts_with(&prefix)).collect()
+}
+
+#[inline(always)]
+fn set_attribute(call: Call) -> Outcome<bool> {
+    let name = call.string(0)?;
+    let value = match call.value(1).as_bool() {
+        Some(false) => return with(call, |element| element.remove_attribute(&name)),
+        Some(true) => None,
+        None => Some(call.string(1)?),
+    };
+    Ok(with(call, |element| element.set_attribute(&name, value.as_deref()))??)
+}
+
+fn on_end(call: Call) -> Outcome<()> {
+    let callback = Callable::new(call.value(0))?;
+    let visitor = Node::document(call)?.add_end_visitor(callback);
+    with(call, |element| element.on_end(visitor))
+}

@@ -1,0 +1,78 @@
+//! `WpHtml\Text`, `WpHtml\Comment` and `WpHtml\BlockDelimiter`
+
+use wp_html::blocks::{BlockComment, Kind};
+use wp_html::rewriter::{Content, EditError, Leaf};
+
+use super::node::{self, Node, offset, with_content};
+use crate::zend::{
+    Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, literal,
+};
+
+pub const TEXT: &str = r"WpHtml\Text";
+pub const COMMENT: &str = r"WpHtml\Comment";
+pub const BLOCK_DELIMITER: &str = r"WpHtml\BlockDelimiter";
+
+const SHARED: &[Declared] = declare! {
+    "get_offsets(): array" => |call| with(call, offsets),
+    "get_breadcrumbs(): array" => |call| with(call, |it| node::breadcrumbs(&it.ancestry())),
+    "before(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
+    "after(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
+    "replace(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
+    "remove(): void" => |call| Ok(with(call, |it| it.replace(Content::Html(b"")))??),
+    "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
+};
+
+const TEXTUAL: &[Declared] = declare! {
+    "get_text(): string" => |call| with(call, |it| Str::new(&it.text())),
+    "set_text(string $text): bool" => |call| {
+        let text = call.string(0)?;
+        Ok(with(call, |it| it.set_text(&text))??)
+    },
+};
+
+const BLOCK: &[Declared] = declare! {
+    "get_block_type(): string" => |call| block(call, |it| Str::new(&it.full_name())),
+    "get_delimiter_type(): string" => |call| block(call, delimiter_type),
+    "get_attributes(): ?array" => attributes,
+};
+
+pub fn register(registrar: &mut Registrar) {
+    Node::register(registrar, TEXT, &[SHARED, TEXTUAL]);
+    Node::register(registrar, COMMENT, &[SHARED, TEXTUAL]);
+    Node::register(registrar, BLOCK_DELIMITER, &[SHARED, BLOCK]);
+}
+
+/// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
+fn with<T>(call: Call, body: impl FnOnce(&mut Leaf) -> T) -> Outcome<T> {
+    let document = Node::document(call)?;
+    let result = document.pass.borrow_mut().leaf().as_mut().map(body);
+    result.ok_or_else(node::expired)
+}
+
+fn insert(call: Call, edit: fn(&mut Leaf, Content) -> Result<(), EditError>) -> Outcome<()> {
+    with_content(call, |content| Ok(with(call, |leaf| edit(leaf, content))??))
+}
+
+fn offsets(leaf: &mut Leaf) -> Array {
+    let range = leaf.offsets();
+    node::record([(literal!("start"), offset(range.start)), (literal!("end"), offset(range.end))])
+}
+
+fn block<T>(call: Call, read: fn(BlockComment) -> T) -> Outcome<T> {
+    with(call, |leaf| read(leaf.block().expect("only a delimiter is visited as one")))
+}
+
+fn delimiter_type(block: BlockComment) -> Str {
+    match block.kind {
+        Kind::Opener => literal!("opener"),
+        Kind::Closer => literal!("closer"),
+        Kind::Void => literal!("void"),
+    }
+}
+
+fn attributes(call: Call) -> Outcome<Value> {
+    match block(call, |block| block.json.map(Str::new))? {
+        Some(json) => call_function("json_decode", &[json.into(), true.into()]),
+        None => Ok(Array::new().into()),
+    }
+}

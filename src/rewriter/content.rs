@@ -1,0 +1,135 @@
+//! Writing markup or text so that it stays inside the element that it is meant for.
+
+use std::borrow::Cow;
+
+use super::EditError;
+use super::start_tag::Value;
+use crate::bytes::has_word_at;
+use crate::edit::inline;
+use crate::tag::Tag;
+use crate::text;
+use crate::tokenizer;
+use crate::tools::{Language, escape_raw_text};
+use crate::tree::Node;
+
+/// Something to insert.
+#[derive(Clone, Copy, Debug)]
+pub enum Content<'a> {
+    Html(&'a [u8]),
+    Text(&'a [u8]),
+}
+
+impl<'a> Content<'a> {
+    /// As it is written between tags.
+    pub(super) fn markup(self) -> Cow<'a, [u8]> {
+        match self {
+            Content::Html(html) => html.into(),
+            Content::Text(text) => with_references(text, b"&<>").into(),
+        }
+    }
+}
+
+/// How an element's content is tokenized.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Model {
+    Markup,
+    /// TITLE and TEXTAREA: text with character references.
+    Escapable,
+    /// SCRIPT, STYLE and the like: text without them.
+    Raw(Tag, Language),
+}
+
+impl Model {
+    /// `attribute` is asked only about a SCRIPT.
+    pub fn of<'a>(node: Node, attribute: impl Fn(&[u8]) -> Option<Value<'a>>) -> Model {
+        match node.tag {
+            _ if !holds_text(node) => Model::Markup,
+            Tag::Title | Tag::Textarea => Model::Escapable,
+            Tag::Style => Model::Raw(Tag::Style, Language::Css),
+            Tag::Script => {
+                let (mime, language) = (attribute(b"type"), attribute(b"language"));
+                let (mime, language) = (mime.as_ref(), language.as_ref());
+                let language =
+                    Language::of_script(mime.map(Value::text), language.map(Value::text));
+                Model::Raw(Tag::Script, language)
+            }
+            tag => Model::Raw(tag, Language::Unknown),
+        }
+    }
+
+    /// The bytes to write inside the element. Raw text must then be [sealed](Model::seal).
+    pub fn encode(self, content: Content<'_>) -> Result<Cow<'_, [u8]>, EditError> {
+        match (self, content) {
+            (Model::Escapable, Content::Html(html)) => Ok(with_references(html, b"<").into()),
+            (Model::Markup | Model::Escapable, _) => Ok(content.markup()),
+            (Model::Raw(Tag::Plaintext, _), Content::Html(text) | Content::Text(text)) => {
+                Ok(text.into())
+            }
+            (Model::Raw(tag, language), Content::Html(text) | Content::Text(text)) => {
+                let code = escape_raw_text(text, tag, language).or(Err(EditError::Unescapable))?;
+                Ok(hide_noscript_closers(code))
+            }
+        }
+    }
+
+    /// An element's whole content, escaped if pieces that were harmless alone have joined up.
+    pub fn seal(self, content: Vec<u8>) -> Vec<u8> {
+        let Model::Raw(tag, language) = self else { return content };
+        if tag == Tag::Plaintext || escape_raw_text(&content, tag, Language::Unknown).is_ok() {
+            return content;
+        }
+        match escape_raw_text(&content, tag, language) {
+            Ok(escaped) => escaped.into_owned(),
+            Err(_) => insert_backslashes(&content, |rest| matches!(rest, [b'/' | b'!', ..])),
+        }
+    }
+
+    /// An element's content, written so that it means the same outside the element.
+    pub fn as_markup(self, content: Vec<u8>) -> Vec<u8> {
+        match self {
+            Model::Markup => content,
+            Model::Escapable => with_references(&content, b"<"),
+            Model::Raw(..) => with_references(&content, b"&<"),
+        }
+    }
+}
+
+/// Whether markup inside this element is text.
+#[inline(always)]
+pub(super) fn holds_text(node: Node) -> bool {
+    node.is_html() && (tokenizer::holds_raw_text(node.tag) || node.tag == Tag::Plaintext)
+}
+
+/// Whether the parser drops a line break that follows this element's start tag.
+#[inline(always)]
+pub(super) fn drops_newline(node: Node) -> bool {
+    matches!(node.tag, Tag::Pre | Tag::Listing | Tag::Textarea) && node.is_html()
+}
+
+fn with_references(text: &[u8], bytes: &[u8]) -> Vec<u8> {
+    let mut out = Vec::with_capacity(text.len());
+    text::replace_bytes(text, &mut out, |byte| {
+        text::escaped(byte).filter(|_| bytes.contains(&byte))
+    });
+    out
+}
+
+/// In a browser that runs scripts, `</noscript>` ends a NOSCRIPT even from inside a STYLE in it.
+fn hide_noscript_closers(text: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
+    if !inline::has_closer(&text, b"noscript") {
+        return text;
+    }
+    insert_backslashes(&text, |rest| has_word_at(rest, 0, b"/noscript")).into()
+}
+
+/// Puts a backslash after each `<` for whose continuation `is_harmful` holds.
+fn insert_backslashes(text: &[u8], is_harmful: impl Fn(&[u8]) -> bool) -> Vec<u8> {
+    let mut out = Vec::with_capacity(text.len() + 1);
+    for (at, &byte) in text.iter().enumerate() {
+        out.push(byte);
+        if byte == b'<' && is_harmful(&text[at + 1..]) {
+            out.push(b'\\');
+        }
+    }
+    out
+}

@@ -1,0 +1,117 @@
+//! What the visitors of one node have asked for.
+
+use std::collections::VecDeque;
+
+use super::VisitorId;
+use super::attribute_edits::AttributeEdits;
+use super::frames::{Frame, Slot, Turn};
+use super::output::Mark;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) enum Fate {
+    #[default]
+    Kept,
+    /// The tags go, and the content stays.
+    Unwrapped,
+    /// All of it gives way to this markup, which may be empty.
+    Replaced(Vec<u8>),
+    MovedToHead,
+}
+
+/// Changes to the places around a node. Each is encoded for its place.
+#[derive(Debug, Default)]
+pub(super) struct Surroundings {
+    pub before: Vec<u8>,
+    pub after: Vec<u8>,
+    pub fate: Fate,
+}
+
+impl Surroundings {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.before.is_empty() && self.after.is_empty() && matches!(self.fate, Fate::Kept)
+    }
+
+    pub fn is_replaced(&self) -> bool {
+        matches!(self.fate, Fate::Replaced(_))
+    }
+}
+
+/// Puts `piece` at the front.
+pub(super) fn prefix(bytes: &mut Vec<u8>, piece: &[u8]) {
+    bytes.splice(..0, piece.iter().copied());
+}
+
+#[derive(Debug, Default)]
+pub(super) struct ElementEdits {
+    pub slot: Slot,
+    /// Offsets in the whole input: of the start tag, and of what follows it.
+    pub start: u64,
+    pub content_start: u64,
+    pub attributes: AttributeEdits,
+    pub around: Surroundings,
+    pub prepend: Vec<u8>,
+    pub append: Vec<u8>,
+    /// Whether the content of the input goes, and only `prepend` and `append` remain.
+    pub is_emptied: bool,
+    pub end_visitors: VecDeque<VisitorId>,
+    /// For a held element, the tags that must come before it if it is edited.
+    pub preamble: Vec<u8>,
+}
+
+impl ElementEdits {
+    /// Forgets the last element, and keeps the room that its attributes took.
+    #[inline]
+    pub fn reset(&mut self) {
+        self.attributes.clear();
+        if !self.only_changes_attributes() {
+            let attributes = std::mem::take(&mut self.attributes);
+            *self = ElementEdits { attributes, ..ElementEdits::default() };
+        }
+    }
+
+    #[inline]
+    pub fn only_changes_attributes(&self) -> bool {
+        self.around.is_empty() && !self.changes_content() && self.end_visitors.is_empty()
+    }
+
+    #[inline]
+    pub fn changes_content(&self) -> bool {
+        self.is_emptied || !self.prepend.is_empty() || !self.append.is_empty()
+    }
+
+    /// Whether there is anything to write where the element starts.
+    pub fn changes_opening(&self) -> bool {
+        !(self.attributes.is_empty() && self.around.before.is_empty() && self.prepend.is_empty())
+            || self.is_emptied
+            || self.around.fate != Fate::Kept
+    }
+
+    pub fn drops_content(&self) -> bool {
+        self.is_emptied || self.around.is_replaced()
+    }
+
+    /// Appends the start tag as it now is.
+    #[inline]
+    pub fn write_start_tag(&self, frame: &Frame, buffer: &[u8], out: &mut Vec<u8>) {
+        let tag = frame.start_tag(buffer);
+        if self.attributes.is_empty() {
+            tag.write(out)
+        } else {
+            self.attributes.write(&tag, out)
+        }
+        // `<g/>` has no room for content.
+        if frame.is_self_closed() && self.changes_content() && out.ends_with(b"/>") {
+            out.remove(out.len() - 2);
+        }
+    }
+}
+
+/// An open element that is passed through unchanged, and held back. Its edits come at its end.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Hold {
+    pub element: Turn,
+    /// Where its start tag and its content begin in the output.
+    pub outer: Mark,
+    pub inner: Mark,
+}

@@ -1,0 +1,30 @@
+//! Why a pass stops, or refuses an edit.
+
+use crate::tools;
+use crate::tree::Limit;
+
+/// The pass cannot go on. [`Pass::abort`](super::Pass::abort) still gives the rest of the input.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ReadError {
+    #[error(transparent)]
+    Tree(#[from] Limit),
+    #[error("More than {0} bytes would have to be buffered.")]
+    Buffer(usize),
+    #[error(transparent)]
+    Encoding(tools::Error),
+}
+
+/// A visitor asked for something that cannot be done. Nothing was changed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum EditError {
+    #[error("{}", tools::Error::AttributeName(String::from_utf8_lossy(.0).into_owned()))]
+    AttributeName(Vec<u8>),
+    #[error("{}", tools::Error::Unescapable)]
+    Unescapable,
+    #[error("This text would end the comment early.")]
+    EndsComment,
+    #[error("An element's content is known only at its end. Ask for it in an on_end() callback.")]
+    NotAtEnd,
+    #[error("HEAD may already have been sent. Call hold_head() on the rewriter first.")]
+    HeadNotHeld,
+}

@@ -1,0 +1,66 @@
+<?php
+
+namespace WpHtml\Tests\Rewriter;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\TempDir;
+use WpHtml\Tests\Support\WebServer;
+
+/** @group once */
+final class OutputBufferTest extends TestCase {
+	private const REWRITER = <<<'PHP'
+		$rewriter = ( new WpHtml\Rewriter() )
+			->on( 'p', fn ( $p ) => $p->add_class( 'x' ) )
+			->on( 'hr', fn () => throw new Exception( 'Oops' ) );
+		PHP;
+
+	public function test_only_html_responses_are_rewritten(): void {
+		$files = new TempDir();
+		$files->write( 'index.php', '<?php ' . self::REWRITER . '$rewriter->attach(); echo "<p>"; header( $_GET["header"] );' );
+		$server = new WebServer( Php::native(), $files->path );
+		$bodies = array(
+			'X-Nothing: 1'                          => '<p class="x">',
+			'content-type: TEXT/HTML;charset=utf-8' => '<p class="x">',
+			'Content-Length: 3'                     => '<p class="x">',
+			'Content-Type: application/json'        => '<p>',
+			'Content-Type: application/xhtml+xml'   => '<p>',
+			'Content-Encoding: br'                  => '<p>',
+			'Content-Range: bytes 0-2/9'            => '<p>',
+		);
+		foreach ( $bodies as $header => $body ) {
+			$response = $server->get( '/?header=' . rawurlencode( $header ) );
+			$this->assertSame( $body, $response['body'], $header );
+			$this->assertArrayNotHasKey( 'content-length', $response['headers'] );
+		}
+	}
+
+	public static function scripts(): iterable {
+		yield 'in chunks' => array( '$rewriter->attach( 1 ); echo "<"; echo "p>a"; fwrite( STDOUT, "|" ); echo "<p>";', '<p class="x">a|<p class="x">' );
+		yield 'cleaned' => array( '$rewriter->attach(); echo "<p id=a>"; ob_flush(); echo "<hr>"; ob_clean(); echo "<p>";', '<p class="x" id=a><p class="x">' );
+		yield 'without a variable' => array( '$rewriter->attach(); unset( $rewriter ); gc_collect_cycles(); echo "<p>"; exit;', '<p class="x">' );
+		yield 'a visitor added later' => array( '$rewriter->attach(); echo "<b>"; $rewriter->on( "b", fn ( $b ) => $b->remove() );', '' );
+		yield 'also used directly' => array( '$rewriter->attach( 1 ); echo "<p>", strlen( $rewriter->rewrite( "<p>" ) );', '<p class="x">13' );
+	}
+
+	/** @dataProvider scripts */
+	public function test_the_buffer_behaves_like_any_other( string $code, string $expected ): void {
+		$this->assertSame( $expected, Php::native()->run( self::REWRITER . $code )->output() );
+	}
+
+	public function test_after_an_exception_the_rest_of_the_page_goes_out_unchanged(): void {
+		foreach ( array( 0, 1 ) as $chunk_size ) {
+			$result = Php::native()->run( self::REWRITER . "\$rewriter->attach( $chunk_size ); echo '<p><hr><p', '><hr>', '<p>';" );
+
+			$this->assertSame( '<p class="x"><hr><p><hr><p>', $result->stdout );
+			$this->assertSame( 1, substr_count( $result->stderr, 'left the rest of the page unchanged after Exception: Oops' ) );
+		}
+	}
+
+	public function test_a_page_past_a_limit_goes_out_whole(): void {
+		$result = Php::native()->run( self::REWRITER . '$rewriter->attach( 4096 ); for ( $i = 0; $i < 9000; ++$i ) { echo "<div>"; }' );
+
+		$this->assertSame( str_repeat( '<div>', 9000 ), $result->stdout );
+		$this->assertStringContainsString( 'LimitException', $result->stderr );
+	}
+}
