@@ -47,7 +47,10 @@ fn css_tokens(css: &str) -> Vec<String> {
                 _ => format!("{token:?}"),
             });
             if matches!(token, Token::Function(_) | Token::ParenthesisBlock) {
-                let _ = parser.parse_nested_block::<_, _, ()>(|inner| Ok(collect(inner, out)));
+                let _ = parser.parse_nested_block::<_, _, ()>(|inner| {
+                    collect(inner, out);
+                    Ok(())
+                });
             }
         }
     }
