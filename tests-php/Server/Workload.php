@@ -6,7 +6,7 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Uses every class that the extension replaces. Its results differ between lines of WordPress. */
 final class Workload {
-	public const POST = '<!-- wp:group {"a":[1]} --><div class="a"><?php b ?><!-- wp:paragraph --><p>&notin; <a href="/x?a&b">it<b>s</a>'
+	public const POST = '<!-- wp:group {"a":[1]} --><div class="a"><?php b ?><!-- wp:paragraph --><p>&notin; <a href="/x?a&b">it<b>s</b></a>'
 		. '<!-- /wp:paragraph --><table><td><img src=a.png></table></div><!-- /wp:group -->tail';
 
 	/** @param int $rounds More rounds give the same result, and give the JIT something to compile. */
