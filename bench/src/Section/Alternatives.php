@@ -15,7 +15,7 @@ use WpHtml\Bench\Table;
 final class Alternatives {
 	public static function run( Bench $bench ): void {
 		$table = new Table(
-			"Alternatives. Heap is the peak of PHP's allocator in one call, growth that of the process in one pass.",
+			"Alternatives. Heap is the peak of PHP's allocator in one call, growth that of the process in one pass, code included.",
 			array( 'Workload' => -9, 'Side' => -24, 'Time' => 9, 'Ratio' => 6, 'Heap' => 8, 'Growth' => 8, 'Same answer' => 14 )
 		);
 		$notes = array();
