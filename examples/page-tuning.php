@@ -11,12 +11,11 @@ use WpHtml\Rewriter;
 add_action(
 	'wp_html_rewriter',
 	static function ( Rewriter $rewriter ): void {
-		$is_first = true;
+		$count = 0;
 		$rewriter->hold_head()->on(
 			'main img[src]',
-			static function ( Element $image ) use ( &$is_first ): void {
-				if ( $is_first ) {
-					$is_first = false;
+			static function ( Element $image ) use ( &$count ): void {
+				if ( 1 === ++$count ) {
 					$image->set_attribute( 'loading', 'eager' );
 					$image->append_to_head(
 						sprintf(
