@@ -74,10 +74,11 @@ impl AttributeEdits {
 
     /// Sets an attribute, without a value if there is none. The name must be valid.
     pub fn set(&mut self, tag: &StartTag, name: &[u8], value: Option<&[u8]>) {
+        let at = self.place_of(tag, name);
         // Setting one attribute again and again, as adding classes does, takes no more room.
-        let earlier = self.names.position(&edit::lowercase(name)).map(|at| self.changes[at].markup);
-        if let Some(last) = earlier.filter(|it| !it.is_empty() && it.end == self.bytes.len()) {
-            self.bytes.truncate(last.start);
+        let earlier = self.changes[at].markup;
+        if !earlier.is_empty() && earlier.end == self.bytes.len() {
+            self.bytes.truncate(earlier.start);
         }
         let start = self.bytes.len();
         self.bytes.extend_from_slice(name);
@@ -89,7 +90,7 @@ impl AttributeEdits {
             self.bytes.push(b'"');
             Span::new(start, self.bytes.len() - 1)
         });
-        self.record(tag, name, Change { markup: Span::new(start, self.bytes.len()), value });
+        self.changes[at] = Change { markup: Span::new(start, self.bytes.len()), value };
     }
 
     /// Removes an attribute, and says whether it was there.
@@ -97,17 +98,20 @@ impl AttributeEdits {
         self.load(tag);
         let was_there = self.get(tag, name).is_some();
         if was_there {
-            self.record(tag, name, Change::default());
+            let at = self.place_of(tag, name);
+            self.changes[at] = Change::default();
         }
         was_there
     }
 
-    fn record(&mut self, tag: &StartTag, name: &[u8], change: Change) {
+    /// The index of the name's change, which is added if there is none.
+    #[inline]
+    fn place_of(&mut self, tag: &StartTag, name: &[u8]) -> usize {
         self.load(tag);
-        match self.names.insert(&edit::lowercase(name)) {
-            Some(at) => self.changes[at] = change,
-            None => self.changes.push(change),
-        }
+        self.names.insert(&edit::lowercase(name)).unwrap_or_else(|| {
+            self.changes.push(Change::default());
+            self.changes.len() - 1
+        })
     }
 
     /// Appends the changed tag. New attributes go where WordPress puts them: sorted, after the name.

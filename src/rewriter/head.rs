@@ -49,6 +49,11 @@ impl Head {
         self.cut_short_by == Some(first_id)
     }
 
+    /// How many bytes are being kept for it.
+    pub fn late_len(&self) -> usize {
+        self.late.len() + self.late_import_maps.len()
+    }
+
     pub fn held_from(&self) -> Option<Mark> {
         self.first_module.into_iter().chain(self.noscript).chain(self.end).min()
     }

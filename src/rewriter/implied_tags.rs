@@ -41,21 +41,24 @@ impl Pass {
         }
     }
 
+    fn original_of(&self, copy: Slot) -> Option<Slot> {
+        if let Origin::Copy(original) = self.frames[copy].origin { Some(original) } else { None }
+    }
+
     /// Writes the tags that must come before an edited element's start tag.
     pub(super) fn spell_implied_tags(&mut self, slot: Slot) {
         self.spell_events(self.current.event, None);
         // An end tag stops the parser from making a copy, which can then be written out instead.
         // Those that would follow inside it go too, or they would be made around it.
-        let mut copies = Vec::new();
-        for event in &self.log.events[self.current.event..] {
-            match (*event, self.frames[slot].origin) {
-                (Event::Open(copy), Origin::Copy(_)) => match self.frames[copy].origin {
-                    Origin::Copy(original) => copies.push(original),
-                    _ => break,
-                },
-                _ => break,
-            }
+        if self.current.event < self.current.unlisted || self.original_of(slot).is_none() {
+            return;
         }
+        let copies = self.log.events[self.current.event..].iter().map_while(|event| match *event {
+            Event::Open(copy) => self.original_of(copy),
+            _ => None,
+        });
+        let copies: Vec<Slot> = copies.collect();
+        self.current.unlisted = self.current.event + copies.len();
         for original in copies.into_iter().rev() {
             let frame = &mut self.frames[original];
             if std::mem::replace(&mut frame.tags, Tags::Gone) != Tags::Gone {
@@ -67,9 +70,10 @@ impl Pass {
     /// Like [`Pass::spell_implied_tags`], for an element that may yet turn out not to be edited.
     pub(super) fn tags_to_spell_later(&self, slot: Slot) -> Vec<u8> {
         let mut tags = Vec::new();
-        let formatting: Vec<_> = self.parser.builder().formatting_elements().flatten().collect();
+        let listed = || self.parser.builder().formatting_elements().rev().map_while(|it| it);
         for &event in self.unspelled(self.current.event) {
-            let is_listed = |slot| formatting.contains(&self.frames[slot].node);
+            // Its end tag would also stop its copies, and by then it is too late to write those.
+            let is_listed = |slot| listed().any(|node| node == self.frames[slot].node);
             if !matches!(event, Event::Close(slot) if is_listed(slot)) {
                 self.spell(event, None, &mut tags);
             }

@@ -18,27 +18,32 @@
 //! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
 //! ```
 //!
-//! - `input` cuts the stream into lexemes, and `outline` follows what each does to the tree. It
-//!   keeps `frames` for the open elements and runs the `selector`s as they open.
+//! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
+//! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
+//!   `selector`s as they open.
 //! - `pass` steps through those events, and offers them to the `visitors`.
-//! - `element` and `leaf` record what visitors ask for, and `apply` writes that to the `output`.
+//! - `element` and `leaf` record what visitors ask for as `edits`.
+//! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
 
 mod ancestry;
-mod apply;
 mod attribute_edits;
+mod closing;
 mod content;
 mod edits;
 mod element;
+mod element_attributes;
 mod error;
 mod frames;
 mod head;
 mod implied_tags;
 mod input;
 mod leaf;
+mod opening;
 mod options;
 mod outline;
 mod output;
 mod pass;
+mod reading;
 mod selector;
 mod start_tag;
 #[cfg(test)]

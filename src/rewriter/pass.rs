@@ -4,17 +4,17 @@ use std::rc::Rc;
 
 use super::content::holds_text;
 use super::edits::{ElementEdits, Hold};
-use super::frames::{Frames, Origin, ROOT, Slot, Source, Turn, slot_of};
+use super::frames::{Frames, ROOT, Slot, Source, Turn};
 use super::head::Head;
 use super::input::Input;
 use super::leaf::LeafEdits;
-use super::outline::{Event, Log, Outline};
+use super::outline::{Event, Log};
 use super::output::Output;
+use super::reading::Stage;
 use super::visitors::Offer;
 use super::{Element, Leaf, Options, ReadError, VisitorId, Visitors};
-use crate::tag::Tag;
 use crate::token::{CommentKind, Kind};
-use crate::tree::{Lexeme, Mode, NodeId, Parser};
+use crate::tree::{Lexeme, NodeId, Parser};
 
 /// A visitor whose turn it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,15 +34,6 @@ pub(super) enum Subject {
     Leaf,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stage {
-    Start,
-    Reading,
-    /// Right after the start tag of a NOSCRIPT whose content is not parsed.
-    InNoscript,
-    Finished,
-}
-
 /// The token whose events are being worked through.
 #[derive(Default)]
 pub(super) struct Current {
@@ -54,6 +45,8 @@ pub(super) struct Current {
     pub event: usize,
     /// The events before this index need no tag written for them.
     pub spelled: usize,
+    /// The copies that open before this index will not be made by a parser of the output.
+    pub unlisted: usize,
     /// The element whose end tag the token is.
     pub ends: Option<Slot>,
     /// The elements that the token makes have this id or a greater one.
@@ -63,9 +56,9 @@ pub(super) struct Current {
 /// Call [`Pass::write`] or [`Pass::end`], then [`Pass::next_visit`] until it gives `None`, and
 /// then [`Pass::take_output`].
 pub struct Pass {
-    visitors: Rc<Visitors>,
+    pub(super) visitors: Rc<Visitors>,
     pub(super) options: Options,
-    stage: Stage,
+    pub(super) stage: Stage,
     pub(super) parser: Parser,
     pub(super) input: Input,
     pub(super) output: Output,
@@ -186,7 +179,7 @@ impl Pass {
         self.take_output(take)
     }
 
-    fn write_remainder(&mut self) {
+    pub(super) fn write_remainder(&mut self) {
         self.settle_head();
         self.output.verbatim().extend_from_slice(self.input.unread());
         self.input.buffer.truncate(self.input.at);
@@ -217,148 +210,7 @@ impl Pass {
         Some(Visit::Match(self.next_visitor - 1))
     }
 
-    #[inline(always)]
-    fn with_outline<T>(&mut self, body: impl FnOnce(&mut Outline, &mut Parser) -> T) -> T {
-        let mut outline = Outline {
-            frames: &mut self.frames,
-            log: &mut self.log,
-            visitors: &self.visitors,
-            buffer: &self.input.buffer,
-            quirks: self.parser.builder().quirks || self.parser.builder().mode() == Mode::Initial,
-            visit_templates: self.options.visit_templates,
-        };
-        body(&mut outline, &mut self.parser)
-    }
-
-    /// Reads up to a token whose events need a closer look. Returns false if there is none yet.
-    fn read(&mut self) -> Result<bool, ReadError> {
-        self.log.events.clear();
-        self.current.here = self.input.at;
-        if !self.is_ready_to_read()? {
-            return Ok(false);
-        }
-        let outcome = self.read_tokens();
-        if !matches!(outcome, Ok(true)) {
-            self.log.events.clear();
-            self.current.here = self.input.at;
-        }
-        outcome
-    }
-
-    #[inline]
-    fn is_ready_to_read(&mut self) -> Result<bool, ReadError> {
-        let is_too_long = self.input.unread().len() > self.options.max_buffered_bytes;
-        let is_ready = match self.stage {
-            _ if !self.input.is_worth_reading() && !is_too_long => false,
-            Stage::Reading => true,
-            Stage::Start => self.input.pass_byte_order_mark()?,
-            Stage::InNoscript => self.input.pass_noscript_content(),
-            Stage::Finished => false,
-        };
-        if is_ready {
-            self.stage = Stage::Reading;
-        }
-        Ok(is_ready)
-    }
-
-    #[inline(never)]
-    fn read_tokens(&mut self) -> Result<bool, ReadError> {
-        let is_attentive = self.head.is_open();
-        loop {
-            if self.frames.is_due_for_collection() {
-                self.frames.collect(self.parser.builder(), None);
-                self.parser.forget_closed_names();
-            }
-            self.log.events.clear();
-            self.log.is_noteworthy = is_attentive;
-            let first_id = self.frames.next_id();
-            let Some(lexeme) = self.input.peek(&self.parser) else { return self.finish(first_id) };
-            let token = &lexeme.token;
-
-            let (mut id, mut is_trailing_closer) = (0, false);
-            if token.kind == Kind::StartTag {
-                let (start, len, name_len) = (token.span.start, token.span.len(), token.name.len());
-                id = self
-                    .frames
-                    .allocate(Origin::StartTag, Source { start, len, name_len, saved: None });
-            } else if matches!(token.tag, Tag::Body | Tag::Html) && self.may_need_end_of_body() {
-                let Some(is_trailing) = self.input.is_trailing() else { return Ok(false) };
-                is_trailing_closer = is_trailing;
-            } else if lexeme.is_nothing() {
-                self.pass_dropped_bytes(token.span);
-            }
-            self.with_outline(|outline, parser| {
-                parser.process(outline.buffer, &lexeme, id, outline)
-            })?;
-            self.input.at = token.span.end;
-
-            if self.log.is_noteworthy || is_trailing_closer {
-                self.enter_token(lexeme, first_id, is_trailing_closer);
-                return Ok(true);
-            }
-        }
-    }
-
-    fn enter_token(&mut self, lexeme: Lexeme, first_id: NodeId, is_trailing_closer: bool) {
-        let here = lexeme.token.span.start;
-        self.current = Current { lexeme: Some(lexeme), here, first_id, ..Current::default() };
-        if is_trailing_closer {
-            self.end_body_early(lexeme.token.tag);
-        }
-        if lexeme.token.kind == Kind::EndTag {
-            self.find_ended_element(&lexeme.token);
-        } else if lexeme.token.tag == Tag::Noscript && self.options.scripting {
-            let opened = self.parser.builder().current().filter(|node| node.id >= first_id);
-            if opened.is_some_and(|node| node.is(Tag::Noscript)) {
-                self.stage = Stage::InNoscript;
-            }
-        }
-    }
-
-    /// Closes all elements, if the input has ended.
-    #[cold]
-    fn finish(&mut self, first_id: NodeId) -> Result<bool, ReadError> {
-        if !self.input.has_ended {
-            return Ok(false);
-        }
-        self.with_outline(|outline, parser| parser.finish(outline))?;
-        self.current = Current { here: self.input.at, first_id, ..Current::default() };
-        self.stage = Stage::Finished;
-        if self.dropping.is_some() {
-            self.input.buffer.truncate(self.input.at);
-        }
-        Ok(true)
-    }
-
-    /// Before waiting for more input: frees what is done with, and checks what is left.
-    fn pause(&mut self) -> Result<(), ReadError> {
-        self.current.here = self.input.at;
-        self.catch_up();
-        if self.stage == Stage::Finished {
-            self.write_remainder();
-            return Ok(());
-        }
-        // Saving the open tags takes a step for each frame, so it waits for as many bytes.
-        if self.input.at > self.frames.len() * 16 && self.input.at >= self.input.unread().len() {
-            let tags = self.frames.collect(self.parser.builder(), Some(&self.input.buffer));
-            self.input.forget_read();
-            (self.current.here, self.output.consumed) = (0, 0);
-            self.check_buffered(tags)?;
-        }
-        self.check_buffered(self.input.unread().len())?;
-        self.check_held()
-    }
-
-    pub(super) fn check_held(&self) -> Result<(), ReadError> {
-        self.check_buffered((self.output.end() - self.held_from()) as usize)
-    }
-
-    fn check_buffered(&self, bytes: usize) -> Result<(), ReadError> {
-        let limit = self.options.max_buffered_bytes;
-        if bytes > limit { Err(ReadError::Buffer(limit)) } else { Ok(()) }
-    }
-
-    fn held_from(&self) -> u64 {
+    pub(super) fn held_from(&self) -> u64 {
         let marks =
             self.holds.first().map(|hold| hold.outer).into_iter().chain(self.head.held_from());
         marks.min().unwrap_or(self.output.end())
@@ -371,22 +223,54 @@ impl Pass {
         automata.any(|(progress, visited)| progress.reached & visited != 0)
     }
 
-    /// Whether some element is watched, or may come to be as the next token opens it.
-    fn may_need_end_of_body(&self) -> bool {
-        !self.watched.is_empty()
-            || self.head.is_open()
-            || self.parser.builder().mode() == Mode::AfterHead
+    /// Prepares an event for its visitors. If there is nothing to visit, the event is done.
+    #[inline]
+    fn begin(&mut self, event: Event) -> Result<Subject, ReadError> {
+        Ok(match event {
+            Event::Open(slot) | Event::Reopen(slot) => self.begin_opening(slot),
+            Event::Close(slot) | Event::CloseEarly(slot) => self.begin_closing(slot)?,
+            Event::Leaf(parent, _)
+                if self.dropping.is_some() || self.frames[parent].hides_children =>
+            {
+                Subject::Nothing
+            }
+            Event::Leaf(parent, namespace) => {
+                self.leaf = LeafEdits { parent, namespace, ..LeafEdits::default() };
+                Subject::Leaf
+            }
+        })
     }
 
-    /// The rules keep BODY open after `</body>`, in case content follows. None does, so it ends here.
-    fn end_body_early(&mut self, closer: Tag) {
-        let builder = self.parser.builder();
-        let depth = match (builder.mode(), closer) {
-            (Mode::AfterBody, Tag::Body) => 1,
-            (Mode::AfterAfterBody | Mode::AfterAfterFrameset, Tag::Html) => 0,
-            _ => return,
-        };
-        let open = builder.open_nodes().rev().take(builder.depth() - depth).map(slot_of);
-        self.log.events.extend(open.filter(|&slot| !self.frames[slot].has_ended).map(Event::Close));
+    /// Applies what the visitors have asked for.
+    #[inline]
+    fn conclude(&mut self) {
+        match self.subject {
+            Subject::Opening => self.conclude_opening(),
+            Subject::Closing => self.conclude_closing(),
+            Subject::Leaf => self.conclude_leaf(),
+            Subject::Nothing => {}
+        }
+    }
+
+    /// Copies the input up to the present event, unless it is being left out.
+    #[inline]
+    pub(super) fn catch_up(&mut self) {
+        match self.dropping {
+            None => self.output.copy(&self.input.buffer, self.current.here),
+            Some(_) => self.output.skip(self.current.here),
+        }
+    }
+
+    /// Moves the present place to the end of the token.
+    #[inline]
+    pub(super) fn pass_token(&mut self) {
+        (self.current.here, self.current.spelled) = (self.input.at, self.current.event + 1);
+    }
+
+    /// Leaves the token out. The output must have caught up.
+    #[inline]
+    pub(super) fn skip_token(&mut self) {
+        self.pass_token();
+        self.output.skip(self.current.here);
     }
 }

@@ -113,6 +113,8 @@ static INTERRUPTS_NAME: [bool; 256] = {
 /// Whether a tag, as [`super::scan`] gave it, ends in a `/>` whose slash is not part of a value.
 #[inline]
 pub fn has_self_closing_flag(html: &[u8], tag: &Token) -> bool {
-    tag.span.of(html).ends_with(b"/>")
-        && Attributes::new(html, tag.name.end).all(|attribute| attribute.end + 1 != tag.span.end)
+    let Some(before) = tag.span.of(html).strip_suffix(b"/>") else { return false };
+    // After the usual `" `, the slash can only be on its own.
+    before.ends_with(b"\" ")
+        || Attributes::new(html, tag.name.end).all(|attribute| attribute.end + 1 != tag.span.end)
 }

@@ -10,11 +10,12 @@ use WpHtml\Tests\Support\Corpus;
 
 /** @group once */
 final class SelectorsTest extends TestCase {
+	/** None has `:is()` left of a descendant combinator, where the DOM misses matches. */
 	private const SELECTORS = array(
 		'*', 'a', 'IMG', 'p', 'li', 'tbody', 'svg', 'path', 'head > *', 'body > *', ':root', 'noscript *', 'template', 'template *',
 		'[id]', '#content', '.wp-block-group', 'a[href]', '[rel=stylesheet]', '[rel="STYLESHEET" i]', '[class~=menu-item]',
 		'[lang|=en]', '[href^=http]', '[src$=".js"]', '[href*="/20"]', '[class=""]', 'h1, h2, h3, a',
-		'img:not([loading])', ':not(div, span, a)', 'a:not(li > *)', ':is(ul, ol) > li', ':is(nav li, footer) a', ':where(h2, h3) a',
+		'img:not([loading])', ':not(div, span, a)', 'a:not(li > *)', ':is(ul, ol) > li', 'li:is(nav *, :first-child) > a', 'a:where(h2 > *, .url)',
 		'div p', 'div div div a', 'ul > li > a', 'picture > img', 'h2 + p', 'li + li', 'p ~ p', 'meta ~ link', 'div > * + * a',
 		':first-child', 'li:nth-child(2n)', ':nth-child(3)', ':nth-child(-n+2)', 'tr:nth-child(odd) > td',
 		':first-of-type', 'p:nth-of-type(2)', 'div:nth-of-type(2n+1) > :nth-of-type(2)',
@@ -79,6 +80,8 @@ final class SelectorsTest extends TestCase {
 		yield array( '[t^=a][t$=c][t*=B i]', '<i id=a t=abc><i id=b t=ac>', 'a' );
 		yield array( 'ul > li + li', '<ul><li id=a><li id=b><ol><li id=c><li id=d></ul>', 'b' );
 		yield array( 'h2 ~ p:not(:is(.x, :nth-of-type(4)))', '<p id=a><h2></h2><p id=b><p id=c class=x><p id=d><p id=e>', 'be' );
+		yield array( ':is(nav li, footer) a', '<nav><a id=a></a><li><b><a id=b></a></b></nav><footer><a id=c></a><nav><li><a id=d>', 'bcd' );
+		yield array( '.no, .b, #\\&, [x], #e\\ f', str_repeat( '<i id=a class="' . str_repeat( 'c ', 15 ) . "  b\"><i id=b class='a\nb'><i id=&amp;><i id=c class=bb><i id=d X><i id='e f'>", 2 ), 'ab&de fab&de f' );
 		yield array( 'tbody > tr > :first-child', '<table><td id=a><td id=b><tr><td id=c>', 'ac' );
 		yield array( 'body > img, table img', '<table><img id=a><td><img id=b>', 'ab' );
 		yield array( 'my-el :nth-child(even)', '<MY-EL><br id=a><br id=b></my-el><br id=c>', 'b' );

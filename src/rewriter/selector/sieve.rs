@@ -1,9 +1,12 @@
 //! Rules out most steps for an element in one look at its attributes, however many steps there are.
 
+use wide::u8x16;
+
 use super::States;
 use super::condition::Condition;
-use crate::edit::classes;
+use crate::bytes::Window;
 use crate::rewriter::start_tag::StartTag;
+use crate::token::Span;
 
 const SLOTS: usize = 256;
 
@@ -34,7 +37,7 @@ impl Sieve {
         for condition in conditions {
             let (word, group) = match condition {
                 Condition::Class(name) => (name, &mut self.need_class),
-                Condition::Id(id) => (id, &mut self.need_id),
+                Condition::Id(id) if !id.contains(&b' ') => (id, &mut self.need_id),
                 // In a document, a name's U+FFFD may be written as NUL.
                 Condition::HasAttribute(name) | Condition::Attribute { name, .. }
                     if name.is_ascii() =>
@@ -61,21 +64,42 @@ impl Sieve {
     }
 
     fn offered_by(&self, start_tag: &StartTag) -> States {
-        let mut offered = 0;
+        let (html, mut offered) = (start_tag.html, 0);
         for attribute in start_tag.attributes() {
-            let name = attribute.name.of(start_tag.html);
+            let name = &html[attribute.name.start..attribute.name.end];
             offered |= self.by_word[slot(name)] & self.need_name;
-            let value = || attribute.value.unwrap_or_default().of(start_tag.html);
-            let needs_decoding = || memchr::memchr3(b'&', b'\r', 0, value()).is_some();
-            if name.eq_ignore_ascii_case(b"class") {
-                let words = classes::split(value()).map(|word| self.by_word[slot(word)]);
-                let found = if needs_decoding() { !0 } else { words.fold(0, |all, it| all | it) };
-                offered |= found & self.need_class;
-            } else if name.eq_ignore_ascii_case(b"id") {
-                let found = if needs_decoding() { !0 } else { self.by_word[slot(value())] };
-                offered |= found & self.need_id;
+            let group = match name.len() {
+                5 if name.eq_ignore_ascii_case(b"class") => self.need_class,
+                2 if name.eq_ignore_ascii_case(b"id") => self.need_id,
+                _ => 0,
+            };
+            if group != 0 {
+                offered |= group & self.offered_by_words(html, attribute.value.unwrap_or_default());
             }
         }
         offered
+    }
+
+    /// The steps that are filed under the words of a value, or all if it would need decoding.
+    #[inline(always)]
+    fn offered_by_words(&self, html: &[u8], value: Span) -> States {
+        let (mut offered, mut word_start) = (0, value.start);
+        for at in (value.start..value.end).step_by(Window::<2>::LEN) {
+            let Some(window) = Window::<2>::at(html, at) else { return !0 };
+            let inside = (1 << (value.end - at).min(Window::<2>::LEN)) - 1;
+            let is_odd = |lane: u8x16| {
+                lane.min(u8x16::splat(b' ' - 1)).simd_eq(lane) | lane.simd_eq(u8x16::splat(b'&'))
+            };
+            if window.mask(is_odd) & inside != 0 {
+                return !0;
+            }
+            let mut spaces = window.equal_to(b' ') & inside;
+            while spaces != 0 {
+                let space = at + spaces.trailing_zeros() as usize;
+                offered |= self.by_word[slot(&html[word_start..space])];
+                (word_start, spaces) = (space + 1, spaces & (spaces - 1));
+            }
+        }
+        offered | self.by_word[slot(&html[word_start..value.end])]
     }
 }

@@ -1,0 +1,186 @@
+//! Feeds the input to the tree rules. Most tokens need nothing more, and pass in one tight loop.
+
+use super::frames::{Origin, Source, slot_of};
+use super::outline::{Event, Outline};
+use super::pass::Current;
+use super::{Pass, ReadError};
+use crate::tag::Tag;
+use crate::token::Kind;
+use crate::tree::{Lexeme, Mode, NodeId, Parser};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stage {
+    Start,
+    Reading,
+    /// Right after the start tag of a NOSCRIPT whose content is not parsed.
+    InNoscript,
+    Finished,
+}
+
+impl Pass {
+    #[inline(always)]
+    pub(super) fn with_outline<T>(
+        &mut self,
+        body: impl FnOnce(&mut Outline, &mut Parser) -> T,
+    ) -> T {
+        let mut outline = Outline {
+            frames: &mut self.frames,
+            log: &mut self.log,
+            visitors: &self.visitors,
+            buffer: &self.input.buffer,
+            quirks: self.parser.builder().quirks || self.parser.builder().mode() == Mode::Initial,
+            visit_templates: self.options.visit_templates,
+        };
+        body(&mut outline, &mut self.parser)
+    }
+
+    /// Reads up to a token whose events need a closer look. Returns false if there is none yet.
+    pub(super) fn read(&mut self) -> Result<bool, ReadError> {
+        self.log.events.clear();
+        self.current.here = self.input.at;
+        if !self.is_ready_to_read()? {
+            return Ok(false);
+        }
+        let outcome = self.read_tokens();
+        if !matches!(outcome, Ok(true)) {
+            self.log.events.clear();
+            self.current.here = self.input.at;
+        }
+        outcome
+    }
+
+    #[inline]
+    fn is_ready_to_read(&mut self) -> Result<bool, ReadError> {
+        let is_too_long = self.input.unread().len() > self.options.max_buffered_bytes;
+        let is_ready = match self.stage {
+            _ if !self.input.is_worth_reading() && !is_too_long => false,
+            Stage::Reading => true,
+            Stage::Start => self.input.pass_byte_order_mark()?,
+            Stage::InNoscript => self.input.pass_noscript_content(),
+            Stage::Finished => false,
+        };
+        if is_ready {
+            self.stage = Stage::Reading;
+        }
+        Ok(is_ready)
+    }
+
+    #[inline(never)]
+    fn read_tokens(&mut self) -> Result<bool, ReadError> {
+        let is_attentive = self.head.is_open();
+        loop {
+            if self.frames.is_due_for_collection() {
+                self.frames.collect(self.parser.builder(), None);
+                self.parser.forget_closed_names();
+            }
+            self.log.events.clear();
+            self.log.is_noteworthy = is_attentive;
+            if !self.visitors.want_text {
+                self.input.at = self.parser.pass_inert_text(&self.input.buffer, self.input.at);
+            }
+            let first_id = self.frames.next_id();
+            let Some(lexeme) = self.input.peek(&self.parser) else { return self.finish(first_id) };
+            let token = &lexeme.token;
+
+            let (mut id, mut is_trailing_closer) = (0, false);
+            if token.kind == Kind::StartTag {
+                let (start, len, name_len) = (token.span.start, token.span.len(), token.name.len());
+                id = self
+                    .frames
+                    .allocate(Origin::StartTag, Source { start, len, name_len, saved: None });
+            } else if matches!(token.tag, Tag::Body | Tag::Html) && self.may_need_end_of_body() {
+                let Some(is_trailing) = self.input.is_trailing() else { return Ok(false) };
+                is_trailing_closer = is_trailing;
+            } else if lexeme.is_nothing() {
+                self.pass_dropped_bytes(token.span);
+            }
+            self.with_outline(|outline, parser| {
+                parser.process(outline.buffer, &lexeme, id, outline)
+            })?;
+            self.input.at = token.span.end;
+
+            if self.log.is_noteworthy || is_trailing_closer {
+                self.enter_token(lexeme, first_id, is_trailing_closer);
+                return Ok(true);
+            }
+        }
+    }
+
+    fn enter_token(&mut self, lexeme: Lexeme, first_id: NodeId, is_trailing_closer: bool) {
+        let here = lexeme.token.span.start;
+        self.current = Current { lexeme: Some(lexeme), here, first_id, ..Current::default() };
+        if is_trailing_closer {
+            self.end_body_early(lexeme.token.tag);
+        }
+        if lexeme.token.kind == Kind::EndTag {
+            self.find_ended_element(&lexeme.token);
+        } else if lexeme.token.tag == Tag::Noscript && self.options.scripting {
+            let opened = self.parser.builder().current().filter(|node| node.id >= first_id);
+            if opened.is_some_and(|node| node.is(Tag::Noscript)) {
+                self.stage = Stage::InNoscript;
+            }
+        }
+    }
+
+    /// Whether some element is watched, or may come to be as the next token opens it.
+    fn may_need_end_of_body(&self) -> bool {
+        !self.watched.is_empty()
+            || self.head.is_open()
+            || self.parser.builder().mode() == Mode::AfterHead
+    }
+
+    /// The rules keep BODY open after `</body>`, in case content follows. None does, so it ends here.
+    fn end_body_early(&mut self, closer: Tag) {
+        let builder = self.parser.builder();
+        let depth = match (builder.mode(), closer) {
+            (Mode::AfterBody, Tag::Body) => 1,
+            (Mode::AfterAfterBody | Mode::AfterAfterFrameset, Tag::Html) => 0,
+            _ => return,
+        };
+        let open = builder.open_nodes().rev().take(builder.depth() - depth).map(slot_of);
+        self.log.events.extend(open.filter(|&slot| !self.frames[slot].has_ended).map(Event::Close));
+    }
+
+    /// Closes all elements, if the input has ended.
+    #[cold]
+    fn finish(&mut self, first_id: NodeId) -> Result<bool, ReadError> {
+        if !self.input.has_ended {
+            return Ok(false);
+        }
+        self.with_outline(|outline, parser| parser.finish(outline))?;
+        self.current = Current { here: self.input.at, first_id, ..Current::default() };
+        self.stage = Stage::Finished;
+        if self.dropping.is_some() {
+            self.input.buffer.truncate(self.input.at);
+        }
+        Ok(true)
+    }
+
+    /// Before waiting for more input: frees what is done with, and checks what is left.
+    pub(super) fn pause(&mut self) -> Result<(), ReadError> {
+        self.current.here = self.input.at;
+        self.catch_up();
+        if self.stage == Stage::Finished {
+            self.write_remainder();
+            return Ok(());
+        }
+        // Saving the open tags takes a step for each frame, so it waits for as many bytes.
+        if self.input.at > self.frames.len() * 16 && self.input.at >= self.input.unread().len() {
+            let tags = self.frames.collect(self.parser.builder(), Some(&self.input.buffer));
+            self.input.forget_read();
+            (self.current.here, self.output.consumed) = (0, 0);
+            self.check_buffered(tags)?;
+        }
+        self.check_buffered(self.input.unread().len())?;
+        self.check_held()
+    }
+
+    pub(super) fn check_held(&self) -> Result<(), ReadError> {
+        self.check_buffered((self.output.end() - self.held_from()) as usize + self.head.late_len())
+    }
+
+    fn check_buffered(&self, bytes: usize) -> Result<(), ReadError> {
+        let limit = self.options.max_buffered_bytes;
+        if bytes > limit { Err(ReadError::Buffer(limit)) } else { Ok(()) }
+    }
+}
