@@ -52,7 +52,7 @@ class WP_Block_Processor extends WpHtml\Internal\BlockProcessor {
 	 */
 	public function extract_full_block_and_advance(): ?array {
 		$step = $this->start_extraction();
-		while ( ! is_array( $step ) ) {
+		while ( $step instanceof WpHtml\Internal\PausedExtraction ) {
 			$step = $this->resume_extraction( $step, $this->extract_full_block_and_advance() );
 		}
 		return $step;
