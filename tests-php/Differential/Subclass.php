@@ -40,7 +40,7 @@ final class Subclass {
 			return array_unique( array_map( static fn () => Random::pick( $methods ), range( 1, mt_rand( 1, 3 ) ) ) );
 		}
 		$family = mt_rand( 0, 200 );
-		return $family > 160 ? $methods : array_filter( $methods, static fn ( $name ) => ord( md5( "$family $name", true ) ) & 1 );
+		return $family > 160 ? $methods : array_filter( $methods, static fn ( $name ) => ord( md5( "$family $name", true )[0] ) & 1 );
 	}
 
 	private static function override( ReflectionMethod $method ): string {
