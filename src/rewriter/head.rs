@@ -95,7 +95,9 @@ impl Pass {
         if frame.node.is(Tag::Noscript) && self.frames[frame.parent].node.is(Tag::Head) {
             match self.current.ends == Some(slot) {
                 true => self.head.noscript = None,
-                false => self.head.cut_short_by = Some(self.current.first_id),
+                false => {
+                    self.head.cut_short_by = self.current.lexeme.map(|_| self.current.first_id)
+                }
             }
         } else if frame.node.is(Tag::Head) {
             self.head.is_open = false;

@@ -34,11 +34,11 @@ impl Pass {
 
     /// Whether the element needs a start tag written, as a parser of the output would not make it.
     pub(super) fn is_lost(&self, slot: Slot) -> bool {
-        match (self.log.events[self.current.event], self.frames[slot].origin) {
-            (Event::Reopen(_), _) => true,
-            (_, Origin::Copy(original)) => self.frames[original].tags == Tags::Gone,
-            _ => false,
-        }
+        self.log.events[self.current.event] == Event::Reopen(slot) || self.is_orphaned_copy(slot)
+    }
+
+    fn is_orphaned_copy(&self, slot: Slot) -> bool {
+        self.original_of(slot).is_some_and(|original| self.frames[original].tags == Tags::Gone)
     }
 
     fn original_of(&self, copy: Slot) -> Option<Slot> {
@@ -74,7 +74,11 @@ impl Pass {
         for &event in self.unspelled(self.current.event) {
             // Its end tag would also stop its copies, and by then it is too late to write those.
             let is_listed = |slot| listed().any(|node| node == self.frames[slot].node);
-            if !matches!(event, Event::Close(slot) if is_listed(slot)) {
+            let is_copied = |slot| {
+                let is_copy = |it: &Event| matches!(*it, Event::Open(it) if self.original_of(it) == Some(slot));
+                self.log.events.iter().any(is_copy)
+            };
+            if !matches!(event, Event::Close(slot) if is_listed(slot) || is_copied(slot)) {
                 self.spell(event, None, &mut tags);
             }
         }
@@ -120,6 +124,8 @@ impl Pass {
         match event {
             _ if is_unwelcome || frame.tags == Tags::Gone || frame.is_void() => return false,
             Event::Open(_) if is_unwritten => tag.write(out),
+            // A copy whose original has just had its end tag spelled out.
+            Event::Open(_) if self.is_orphaned_copy(slot) => tag.write(out),
             Event::Open(_) => return false,
             _ if frame.is_self_closed() || frame.node.is(Tag::Plaintext) => return false,
             // The token itself is the end tag of the element that this is a copy of.

@@ -112,7 +112,10 @@ impl Pass {
         if is_trailing_closer {
             self.end_body_early(lexeme.token.tag);
         }
-        if lexeme.token.kind == Kind::EndTag {
+        // A second `<select>` ends the first, and opens nothing.
+        let opens = |event: &Event| matches!(event, Event::Open(_));
+        let ends_select = lexeme.token.tag == Tag::Select && !self.log.events.iter().any(opens);
+        if lexeme.token.kind == Kind::EndTag || ends_select {
             self.find_ended_element(&lexeme.token);
         } else if lexeme.token.tag == Tag::Noscript && self.options.scripting {
             let opened = self.parser.builder().current().filter(|node| node.id >= first_id);

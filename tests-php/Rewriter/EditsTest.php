@@ -42,6 +42,8 @@ final class EditsTest extends TestCase {
 		yield 'a byte order mark' => array( "\u{FEFF}<!doctype html><head></head>", 'head', fn ( $h ) => $h->append( '<link>' ), "\u{FEFF}<!doctype html><head><link></head>" );
 		yield 'a legacy encoding' => array( "<p title=\xE9>\xE9\r\n", 'p', fn ( $p ) => $p->set_attribute( 'id', $p->get_attribute( 'title' ) ), "<p id=\"\xE9\" title=\xE9>\xE9\r\n" );
 		yield 'an edited copy' => array( '<p><b>a<p>b</b>c', 'p + p b', fn ( $b ) => $b->add_class( 'x' ), '<p><b>a<p></b><b class="x">b</b>c' );
+		yield 'a start tag that is an end tag' => array( '<select><option>a<select>b', 'select', fn ( $s ) => $s->remove(), 'b' );
+		yield 'a NOSCRIPT in HEAD that never ends' => array( '<noscript><style>a', 'body', fn ( $b ) => $b->prepend( '<hr>' ), '<noscript><style>a</style></noscript><body><hr>' );
 		yield 'a copy whose original is removed' => array( '<div><b>a</div>b', 'div', fn ( $div ) => $div->remove(), '<b>b' );
 		yield 'a block that outlasts a removed element' => array( '<b>a<div>b</b>c</div>d', 'b', fn ( $b ) => $b->remove(), '<div>c</div>d' );
 	}
@@ -57,6 +59,12 @@ final class EditsTest extends TestCase {
 	/** @dataProvider edits */
 	public function test_at_the_end( string $html, string $selector, callable $edit, string $expected ): void {
 		$this->test_at_the_start( $html, $selector, fn ( Element $element ) => $element->on_end( $edit ), $expected );
+	}
+
+	public function test_formatting_goes_on_although_an_edit_has_spelled_out_its_end(): void {
+		$rewriter = ( new Rewriter() )->on( 'i > button', fn ( $button ) => $button->before( 'x' ) );
+
+		$this->assertSame( '<button><i></i></button><i>x<button>', $rewriter->rewrite( '<button><i><button>' ) );
 	}
 
 	public static function refused_edits(): iterable {

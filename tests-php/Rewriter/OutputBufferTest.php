@@ -57,6 +57,15 @@ final class OutputBufferTest extends TestCase {
 		}
 	}
 
+	public function test_a_fatal_error_in_a_visitor_is_no_crash(): void {
+		foreach ( array( 'ob_start()', 'str_repeat( "x", 1 << 30 )' ) as $fault ) {
+			$result = Php::native()->run( self::REWRITER . "\$rewriter->on( 'b', fn () => $fault )->attach( 1 ); echo '<b>';" );
+
+			$this->assertSame( 255, $result->status );
+			$this->assertStringContainsString( 'Fatal error', $result->stderr );
+		}
+	}
+
 	public function test_a_page_past_a_limit_goes_out_whole(): void {
 		$result = Php::native()->run( self::REWRITER . '$rewriter->attach( 4096 ); for ( $i = 0; $i < 9000; ++$i ) { echo "<div>"; }' );
 
