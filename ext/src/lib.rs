@@ -50,6 +50,10 @@ impl Extension for WpHtmlNative {
         takeover::wants_source(path)
     }
 
+    fn may_replace(class: &[u8]) -> bool {
+        takeover::may_replace(class)
+    }
+
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
         takeover::rewrite_source(path, source)
     }

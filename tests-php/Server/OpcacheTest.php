@@ -16,7 +16,7 @@ final class OpcacheTest extends ServerTestCase {
 	public function test_the_jit( string $mode ): void {
 		$install  = new Install();
 		$expected = $install->expected();
-		$server   = $this->serve( array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' ) );
+		$server   = $this->serve( self::jit( $mode ) );
 		$install->write( 'jit.php', '<?php echo opcache_get_status( false )["jit"]["buffer_free"];' );
 		$free = (int) $server->get( "$install->path/jit.php" )['body'];
 
@@ -25,6 +25,28 @@ final class OpcacheTest extends ServerTestCase {
 		}
 		$this->assertTrue( $response['opcache']['jit']['on'] );
 		$this->assertLessThan( $free - 4000, $response['opcache']['jit']['buffer_free'] );
+	}
+
+	/**
+	 * The workload's own file stays cached and compiled, as a plugin's does while WordPress is updated.
+	 *
+	 * @testWith ["tracing", [true, false, true, false]]
+	 *           ["tracing", [false, true, false, true]]
+	 *           ["function", [false, true, false]]
+	 */
+	public function test_compiled_code_survives_when_the_classes_change_sides( string $mode, array $turns ): void {
+		$install  = new Install();
+		$expected = $install->expected();
+		$files    = preg_grep( '~token-map|block-p(arser|rocessor)\.php|tag-processor~', Install::parser_files( $install->path ) );
+		$known    = array_map( static fn ( $file ) => $install->read( "wp-includes/$file" ), $files );
+		$server   = $this->serve( self::jit( $mode ) );
+
+		foreach ( $turns as $is_known ) {
+			foreach ( $files as $key => $file ) {
+				$install->write( "wp-includes/$file", $is_known ? $known[ $key ] : WordPress::make_unknown( $known[ $key ] ) );
+			}
+			$this->assert_response( $expected, $install, $install->request( $server, '/?rounds=150' ), $is_known ? array() : WordPress::CLASSES );
+		}
 	}
 
 	/**

@@ -23,6 +23,10 @@ abstract class ServerTestCase extends TestCase {
 		return new FastCgi( Php::native()->opcache()->ini( $settings + array( 'opcache.revalidate_freq' => '0' ) ), $pools );
 	}
 
+	protected static function jit( string $mode ): array {
+		return array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' );
+	}
+
 	/** A WordPress of another line than the one under test. */
 	protected function other_wordpress(): string {
 		foreach ( glob( Env::root() . '/.cache/wordpress/*' ) as $folder ) {

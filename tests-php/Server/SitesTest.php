@@ -8,12 +8,10 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Many sites behind one master, which share its OPcache. */
 final class SitesTest extends ServerTestCase {
-	private const JIT = array( 'opcache.jit' => 'tracing', 'opcache.jit_buffer_size' => '32M' );
-
 	public function test_two_releases_take_turns_in_one_worker(): void {
 		$installs = array( new Install(), new Install( array(), $this->other_wordpress() ) );
 		$expected = array( $installs[0]->expected(), $installs[1]->expected() );
-		$server   = $this->serve( self::JIT );
+		$server   = $this->serve( self::jit( 'tracing' ) );
 		$this->assertNotSame( $expected[0][0], $expected[1][0] );
 
 		foreach ( array( 0, 1, 0, 1, 1, 0 ) as $turn ) {
@@ -62,10 +60,10 @@ final class SitesTest extends ServerTestCase {
 		$sites    = new TempDir();
 		symlink( $install->path, "$sites->path/old" );
 		symlink( $install->path, "$sites->path/older" );
-		$server = $this->serve( array( 'wp_html_native.exclude_paths' => "/nowhere:$sites->path/old-site/" ) + self::JIT );
+		$server = $this->serve( array( 'wp_html_native.exclude_paths' => "/nowhere:$sites->path/old-site/" ) );
 
 		foreach ( array( 'old', 'older', 'old', 'older' ) as $site ) {
-			$response = $install->request( $server, '/?rounds=100', script: self::site_on( $install, $sites, $site ) );
+			$response = $install->request( $server, script: self::site_on( $install, $sites, $site ) );
 			$this->assert_response( $expected, $install, $response, 'old' === $site ? WordPress::CLASSES : array() );
 			$this->assertSame( 'old' === $site ? 'excluded' : null, $response['status']['WP_HTML_Tag_Processor']['reason'] );
 		}

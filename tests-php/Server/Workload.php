@@ -57,9 +57,12 @@ final class Workload {
 
 	private static function subclass( string $html ): \WP_HTML_Tag_Processor {
 		return new class( $html ) extends \WP_HTML_Tag_Processor {
+			private int $tokens = 0;
+
 			public function next_token(): bool {
+				++$this->tokens;
 				if ( 'IMG' === $this->get_tag() && $this->set_bookmark( 'here' ) ) {
-					$this->lexical_updates[] = new \WP_HTML_Text_Replacement( $this->bookmarks['here']->start, 0, (string) strlen( $this->html ) );
+					$this->lexical_updates[] = new \WP_HTML_Text_Replacement( $this->bookmarks['here']->start, 0, strlen( $this->html ) . "/$this->tokens" );
 				}
 				return parent::next_token();
 			}

@@ -78,6 +78,10 @@ pub fn wants_source(path: &[u8]) -> bool {
     })
 }
 
+pub fn may_replace(class: &[u8]) -> bool {
+    FILES.iter().any(|file| file.takeover.is_some() && file.class.map(str::as_bytes) == Some(class))
+}
+
 pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
     let Some(position) = files::position_of_path(path) else { return Ok(None) };
     let (file, candidates) = (&FILES[position], Candidates::of_source(position, source));

@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use super::error::{Outcome, Thrown, argument_type_error, contain, throw};
+use super::jit;
 use super::sys::*;
 use super::{Array, Class, Instance, Native, Object, Slot, Str, Value};
 
@@ -11,7 +12,7 @@ use super::{Array, Class, Instance, Native, Object, Slot, Str, Value};
 /// The engine checks no types for native functions. The typed readers check and convert
 /// as it would for a function written in PHP.
 #[derive(Clone, Copy)]
-pub struct Call<'a>(*mut zend_execute_data, PhantomData<&'a Value>);
+pub struct Call<'a>(pub(super) *mut zend_execute_data, PhantomData<&'a Value>);
 
 /// The body of every native function: see [`super::declare`].
 ///
@@ -20,6 +21,12 @@ pub struct Call<'a>(*mut zend_execute_data, PhantomData<&'a Value>);
 #[inline(always)]
 pub unsafe fn enter<T: Into<Value>>(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Call) -> Outcome<T>) {
     let call = Call(frame, PhantomData);
+    // SAFETY: as the caller promises.
+    unsafe {
+        if jit::is_misdirected(frame) {
+            return jit::pass_on(call, result);
+        }
+    }
     // SAFETY: the frame has its function.
     let required = unsafe { (*(*frame).func).common.required_num_args } as usize;
     let outcome = contain(|| if call.len() < required { Err(too_few(call.len(), required)) } else { body(call) });
@@ -53,7 +60,7 @@ impl<'a> Call<'a> {
     }
 
     #[inline(always)]
-    fn raw(self, position: usize) -> Option<*mut zval> {
+    pub(super) fn raw(self, position: usize) -> Option<*mut zval> {
         const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
         // SAFETY: a native function's arguments follow the frame's header.
         (position < self.len()).then(|| unsafe { self.0.cast::<zval>().add(HEADER + position) })

@@ -20,6 +20,7 @@ mod compile_hook;
 mod error;
 mod frame;
 mod globals;
+mod jit;
 mod limits;
 mod module;
 mod native;

@@ -30,6 +30,9 @@ pub trait Extension {
     /// Whether to read the file at this path. It is asked for every file that PHP compiles.
     fn wants_source(path: &[u8]) -> bool;
 
+    /// Whether a class of this name may be native in some requests and not in others.
+    fn may_replace(class: &[u8]) -> bool;
+
     /// The code to compile in place of the file's own.
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>>;
 }
@@ -77,6 +80,7 @@ extern "C" fn get_module() -> *mut zend_module_entry {
             build_id: ext_php_rs_php_build_id(),
             module_startup_func: Some(start::<E>),
             module_shutdown_func: Some(stop),
+            request_startup_func: Some(start_request::<E>),
             post_deactivate_func: Some(end_request),
             info_func: Some(info::<E>),
             ..zeroed()
@@ -118,6 +122,11 @@ unsafe extern "C" fn stop(_kind: c_int, module: c_int) -> zend_result {
         autoload::uninstall();
         zend_unregister_ini_entries(module);
     }
+    SUCCESS
+}
+
+unsafe extern "C" fn start_request<E: Extension>(_kind: c_int, _module: c_int) -> zend_result {
+    super::jit::guard_layouts::<E>();
     SUCCESS
 }
 

@@ -29,10 +29,19 @@ pub type Autoload =
     unsafe extern "C" fn(*mut zend_string, *mut zend_string) -> *mut zend_class_entry;
 pub type CompileFile = unsafe extern "C" fn(*mut zend_file_handle, c_int) -> *mut zend_op_array;
 
+pub type CacheClass = unsafe extern "C" fn(
+    *mut zend_class_entry,
+    *mut zend_class_entry,
+    *mut zend_class_entry,
+    *mut *mut zend_class_entry,
+    *mut zend_array,
+) -> *mut zend_class_entry;
+
 // These have the same signatures in PHP 8.1 to 8.5.
 unsafe extern "C" {
     pub static mut zend_autoload: Option<Autoload>;
     pub static mut zend_compile_file: CompileFile;
+    pub static mut zend_inheritance_cache_add: Option<CacheClass>;
     pub static zend_resolve_path: unsafe extern "C" fn(*mut zend_string) -> *mut zend_string;
     pub static zend_one_char_string: [*mut zend_string; 256];
 
