@@ -6,6 +6,7 @@ use PHPUnit\Framework\ExpectationFailedException;
 use PHPUnit\Framework\TestCase;
 use WpHtml\PHPUnit\AssertsHtml;
 use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\TempDir;
 
 /** @group once */
 final class AssertsHtmlTest extends TestCase {
@@ -50,6 +51,17 @@ final class AssertsHtmlTest extends TestCase {
 		);
 
 		$this->assertStringContainsString( 'OK (1 test, 1 assertion)', $result->output() );
+	}
+
+	public function test_a_preload_script_does_not_get_the_trait_but_requests_do(): void {
+		$files    = new TempDir();
+		$question = 'var_export( trait_exists( WpHtml\PHPUnit\AssertsHtml::class ) );';
+		$settings = array(
+			'opcache.preload'      => $files->write( 'preload.php', "<?php $question" ),
+			'opcache.preload_user' => posix_getpwuid( posix_geteuid() )['name'],
+		);
+
+		$this->assertSame( 'falsetrue', Php::native()->opcache()->ini( $settings )->run( $question )->output() );
 	}
 
 	public function test_the_trait_appears_on_first_use_and_other_autoloaders_still_run(): void {

@@ -26,7 +26,8 @@ pub fn register(registrar: &mut Registrar) {
 /// Declares the trait. It is PHP code, because PHPUnit fails on a test class with a native method.
 pub fn autoload(lower_case_name: &[u8]) -> Outcome<Option<Class>> {
     const TRAIT: &str = r"wphtml\phpunit\assertshtml";
-    if lower_case_name != TRAIT.as_bytes() {
+    // OPcache crashes when it preloads a class that comes from no file.
+    if lower_case_name != TRAIT.as_bytes() || zend::is_preloading() {
         return Ok(None);
     }
     let code = include_str!("../../php/asserts-html.php").trim_start_matches("<?php");
