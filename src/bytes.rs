@@ -21,6 +21,17 @@ impl<const LANES: usize> Window<LANES> {
         Some(Self(std::array::from_fn(|lane| u8x16::new(lanes[lane]))))
     }
 
+    /// The window that starts at `at`, filled up with zeros. `None` if no byte is left.
+    #[inline(always)]
+    pub fn padded(bytes: &[u8], at: usize) -> Option<Self> {
+        Self::at(bytes, at).or_else(|| {
+            let rest = bytes.get(at..).filter(|rest| !rest.is_empty())?;
+            let mut lanes = [[0; 16]; LANES];
+            lanes.as_flattened_mut()[..rest.len()].copy_from_slice(rest);
+            Some(Self(lanes.map(u8x16::new)))
+        })
+    }
+
     /// One bit for each byte that `test` selects, the first byte in the lowest bit.
     #[inline(always)]
     pub fn mask(self, test: impl Fn(u8x16) -> u8x16) -> u64 {
@@ -35,6 +46,44 @@ impl<const LANES: usize> Window<LANES> {
     pub fn equal_to(self, byte: u8) -> u64 {
         self.mask(|lane| lane.simd_eq(u8x16::splat(byte)))
     }
+}
+
+/// Selects the bytes of a lane that are among `set`.
+#[inline(always)]
+pub fn among<const N: usize>(lane: u8x16, set: &[u8; N]) -> u8x16 {
+    set.iter().fold(u8x16::ZERO, |found, &byte| found | lane.simd_eq(u8x16::splat(byte)))
+}
+
+/// Selects the bytes of a lane from `first` to `last`.
+#[inline(always)]
+pub fn within(lane: u8x16, first: u8, last: u8) -> u8x16 {
+    let offset = lane - u8x16::splat(first);
+    offset.min(u8x16::splat(last - first)).simd_eq(offset)
+}
+
+/// Whether `test` selects any byte. Short text takes one comparison, and no loop.
+#[inline(always)]
+pub fn any(text: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
+    let selects = |lane: [u8; 16]| test(u8x16::new(lane)).to_bitmask() != 0;
+    // Pieces overlap and repeat to fill a lane, which changes nothing for this question.
+    let halves: [u64; 2] = if let Some(&last) = text.last_chunk() {
+        return text.as_chunks().0.iter().any(|&lane| selects(lane)) || selects(last);
+    } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+        [first, last].map(u64::from_le_bytes)
+    } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
+        [u64::from(u32::from_le_bytes(first)) << 32 | u64::from(u32::from_le_bytes(last)); 2]
+    } else if let (Some(&first), Some(&last)) = (text.first(), text.last()) {
+        [u64::from(u32::from_le_bytes([first, text[text.len() / 2], last, last])) * 0x1_0000_0001;
+            2]
+    } else {
+        return false;
+    };
+    selects((u128::from(halves[0]) << 64 | u128::from(halves[1])).to_le_bytes())
+}
+
+#[inline(always)]
+pub fn is_ascii(text: &[u8]) -> bool {
+    !any(text, |lane| within(lane, 0x80, 0xFF))
 }
 
 /// The position of the first `byte` at or after `from`.
@@ -96,7 +145,12 @@ pub fn has_word_at(bytes: &[u8], at: usize, word: &[u8]) -> bool {
 }
 
 /// Whether `text` is how PHP writes an integer. As an array key, such a string is that integer.
+#[inline(always)]
 pub fn as_integer_key(text: &[u8]) -> Option<isize> {
+    if *text.first()? > b'9' { None } else { parse_integer_key(text) }
+}
+
+fn parse_integer_key(text: &[u8]) -> Option<isize> {
     let digits = text.strip_prefix(b"-").unwrap_or(text);
     if text != b"0" && !matches!(digits.first(), Some(b'1'..=b'9')) {
         return None;
@@ -128,6 +182,18 @@ mod tests {
             let from = random.usize(..210);
             let expected = (from..bytes.len()).find(|&at| bytes[at] == 7);
             assert_eq!(find(&bytes, from, 7), expected);
+        }
+    }
+
+    #[test]
+    fn any_sees_each_byte_of_each_length() {
+        for len in 0..50 {
+            assert!(is_ascii(&vec![0x7F; len]) && !any(&vec![1; len], |lane| among(lane, &[0])));
+            for at in 0..len {
+                let mut text = vec![b'a'; len];
+                text[at] = 0x80;
+                assert!(!is_ascii(&text), "{at} of {len}");
+            }
         }
     }
 

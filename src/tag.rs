@@ -122,9 +122,22 @@ impl Tag {
     #[inline(always)]
     pub fn at(html: &[u8], name: Span) -> Tag {
         match html[name.start..].first_chunk() {
-            Some(&padded) if name.len() < WIDTH => Tag::from_packed(pack(padded, name.len())),
+            Some(&padded) if name.len() < 8 => {
+                Tag::from_short(u64::from_le_bytes(padded), name.len())
+            }
             _ => Tag::from_name(name.of(html)),
         }
+    }
+
+    /// Most names leave the upper half of their packed form empty, but for the length.
+    #[inline(always)]
+    fn from_short(padded: u64, len: usize) -> Tag {
+        let name = padded & ((1 << (8 * len)) - 1);
+        let candidate = SLOTS[slot(Packed::from(name | (len as u64) << 56), MULTIPLIER)];
+        let (upper, case_bits) = SPELLINGS[candidate as usize];
+        let is_same = name & !(case_bits as u64) == upper as u64
+            && (upper >> (8 * (WIDTH - 1))) as usize == len;
+        if is_same { candidate } else { Tag::Other }
     }
 
     #[inline(always)]
@@ -152,6 +165,8 @@ mod tests {
     fn near_misses_are_other_names() {
         for name in ["h\x11", "a\0", "divs", "annotation\rxml", "selectedcontents"] {
             assert_eq!(Tag::from_name(name.as_bytes()), Tag::Other, "{name:?}");
+            let html = format!("{name} and some more bytes");
+            assert_eq!(Tag::at(html.as_bytes(), Span::new(0, name.len())), Tag::Other, "{name:?}");
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::bytes::REPLACEMENT_CHARACTER;
+use crate::bytes::{REPLACEMENT_CHARACTER, among, any};
 use crate::profile::Profile;
 use crate::reference::{self, Context};
 
@@ -36,7 +36,11 @@ impl Decoding {
     /// The decoded text, borrowed if `raw` holds nothing to decode.
     #[inline(always)]
     pub fn apply<'a>(self, raw: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
-        if next_special(raw).is_none() {
+        let is_plain = match raw.len() {
+            ..256 => !any(raw, |lane| among(lane, b"&\r\0")),
+            _ => next_special(raw).is_none(),
+        };
+        if is_plain {
             return Cow::Borrowed(raw);
         }
         let mut text = Vec::with_capacity(raw.len());
@@ -75,8 +79,21 @@ fn next_special(raw: &[u8]) -> Option<usize> {
 }
 
 /// Appends `text` so that it stays text, between tags and inside either kind of quotes.
+#[inline]
 pub fn escape(text: &[u8], out: &mut Vec<u8>) {
-    replace_bytes(text, out, escaped);
+    escape_with(text, out, |_| None);
+}
+
+/// As [`escape`], and `control` may give a replacement for CR and NUL.
+#[inline(always)]
+pub fn escape_with(text: &[u8], out: &mut Vec<u8>, control: impl Fn(u8) -> Option<&'static [u8]>) {
+    for piece in text.chunks(64) {
+        if any(piece, |lane| among(lane, b"&<>\"'\r\0")) {
+            replace_bytes(piece, out, |byte| escaped(byte).or_else(|| control(byte)));
+        } else {
+            out.extend_from_slice(piece);
+        }
+    }
 }
 
 /// The reference that [`escape`] writes for a byte.

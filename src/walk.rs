@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use crate::profile::Profile;
 use crate::tag::Tag;
 use crate::token::{Namespace, TextClass, Token};
-use crate::tree::{Builder, Name, Node, NodeId, Policy, Sink, Verdict};
+use crate::tree::{Builder, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
 
 /// How many nodes one rule can need: its token's own, and those that it implies.
 pub const MOST_NODES_PER_TOKEN: usize = 4;
@@ -29,6 +29,16 @@ impl Event {
     pub fn is_root(&self) -> bool {
         self.node.id == ROOT
     }
+}
+
+/// A token, with what the rules need to know about it.
+pub struct Lexeme<'a> {
+    pub html: &'a [u8],
+    pub token: &'a Token,
+    pub class: TextClass,
+    pub self_closing: bool,
+    /// Whether the document is in quirks mode. Only a TABLE asks.
+    pub quirks: bool,
 }
 
 #[derive(Clone)]
@@ -88,7 +98,14 @@ impl Walk {
         let mut builder = Builder::document(Policy::wordpress(profile));
         builder.encoding_is_tentative = true;
         let events = Events { last_id: CONTEXT, ..Events::default() };
-        Walk { profile, builder, events, breadcrumbs: Vec::with_capacity(16), visited: None, cleared: None }
+        Walk {
+            profile,
+            builder,
+            events,
+            breadcrumbs: Vec::with_capacity(16),
+            visited: None,
+            cleared: None,
+        }
     }
 
     pub fn confirm_encoding(&mut self) {
@@ -132,18 +149,12 @@ impl Walk {
     }
 
     #[inline(always)]
-    pub fn current(&self) -> Option<Node> {
-        self.builder.current()
-    }
-
-    #[inline(always)]
     pub fn namespace(&self) -> Namespace {
         self.builder.namespace()
     }
 
-    #[inline(always)]
-    pub fn is_quirks_mode(&self) -> bool {
-        self.builder.quirks
+    pub fn waiting_events(&self) -> usize {
+        self.events.queue.len()
     }
 
     /// Lets go of the visited event, and tells whether none is waiting.
@@ -166,7 +177,14 @@ impl Walk {
         Some(event)
     }
 
+    /// As [`Walk::next_event`], unless it is one that WordPress passes over.
     #[inline(always)]
+    pub fn next_shown_event(&mut self) -> Option<Event> {
+        let event = self.events.queue.front()?;
+        let is_shown = !event.is_pop || (event.node.expects_closer() && !event.is_root());
+        if is_shown { self.next_event() } else { None }
+    }
+
     pub fn pop(&mut self) {
         self.builder.pop(&mut self.events);
     }
@@ -178,28 +196,57 @@ impl Walk {
         !self.events.queue.is_empty()
     }
 
-    /// Sets what [`Walk::process`] depends on. `room` is how many elements it may imply.
-    #[inline(always)]
-    pub fn prepare(&mut self, namespace: Namespace, quirks: bool, room: usize, is_new_node: bool) {
-        self.builder.set_namespace(namespace);
-        self.builder.quirks = quirks;
-        self.events.room = room;
-        self.events.last_id += NodeId::from(is_new_node);
-    }
-
-    /// Applies one rule to a token. Also tells whether that pushed or popped anything.
+    /// Applies one rule to a token. It may imply as many elements as there is `room` for.
     #[inline(always)]
     pub fn process(
         &mut self,
-        html: &[u8],
-        token: &Token,
-        class: TextClass,
-        self_closing: bool,
-    ) -> (Verdict, bool) {
-        let input = self.builder.input(html, token, self.events.last_id, class, self_closing);
-        (self.events.token, self.events.token_is_closer) = (Some(input.node), input.is_closer());
-        let waiting = self.events.queue.len();
-        (self.builder.process(&input, &mut self.events), self.events.queue.len() > waiting)
+        namespace: Namespace,
+        lexeme: &Lexeme,
+        room: usize,
+        is_new_node: bool,
+    ) -> Verdict {
+        let Walk { builder, events, .. } = self;
+        builder.set_namespace(namespace);
+        builder.quirks = lexeme.quirks;
+        events.room = room;
+        events.last_id += NodeId::from(is_new_node);
+        let input = builder.input(
+            lexeme.html,
+            lexeme.token,
+            events.last_id,
+            lexeme.class,
+            lexeme.self_closing,
+        );
+        (events.token, events.token_is_closer) = (Some(input.node), input.is_closer());
+        builder.process(&input, events)
+    }
+
+    /// Whether [`Walk::step`] may follow, given the room for bookmarks.
+    #[inline(always)]
+    pub fn is_ready_for_token(&self, room: usize) -> bool {
+        let needed = self.events.ever_implied + self.most_live_tokens() + MOST_NODES_PER_TOKEN;
+        room >= needed
+            && self.builder.mode() != Mode::Initial
+            && !self.builder.has_stacked_childless_node()
+    }
+
+    /// Pops a childless node and applies the first rule for a new token, while no event waits.
+    /// The pop is never shown, so it only becomes an event if the step does not end here.
+    #[inline(always)]
+    pub fn step(&mut self, mut namespace: Namespace, lexeme: &Lexeme) -> Verdict {
+        let leaf = self.builder.take_leaf();
+        if leaf.is_some() {
+            namespace = self.builder.namespace();
+        }
+        let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN, true);
+        match leaf {
+            Some(_) if verdict == Verdict::Done => drop(self.breadcrumbs.pop()),
+            Some(node) => {
+                self.events.queue.push_front(Event { node, is_pop: true, is_virtual: true })
+            }
+            None => {}
+        }
+        verdict
     }
 
     /// What is left of `room` for bookmarks after those that WordPress would hold for nodes.
@@ -208,16 +255,30 @@ impl Walk {
     pub fn room_after_tokens(&self, room: usize, wanted: usize) -> usize {
         // WordPress never frees the bookmark of an implied element.
         let room = room.saturating_sub(self.events.ever_implied);
-        let at_most = self.builder.depth()
+        if room >= self.most_live_tokens() + wanted {
+            wanted
+        } else {
+            room.saturating_sub(self.live_tokens())
+        }
+    }
+
+    #[inline(always)]
+    fn most_live_tokens(&self) -> usize {
+        self.builder.depth()
             + self.builder.formatting_len()
             + self.events.queue.len()
-            + self.held_apart().len();
-        if room >= at_most + wanted { wanted } else { room.saturating_sub(self.live_tokens()) }
+            + self.held_apart().len()
     }
 
     #[inline(always)]
     fn held_apart(&self) -> [Option<Node>; 5] {
-        [self.events.token, self.visited, self.cleared, self.builder.head_element(), self.builder.form_element()]
+        [
+            self.events.token,
+            self.visited,
+            self.cleared,
+            self.builder.head_element(),
+            self.builder.form_element(),
+        ]
     }
 
     /// How many nodes with a token of their own are still referred to.

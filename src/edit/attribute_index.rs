@@ -25,7 +25,11 @@ pub struct AttributeIndex {
 }
 
 /// The name by which an attribute is known: lower case, and with NUL replaced.
-pub fn comparable_name<'a>(attribute: &Attribute, html: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
+pub fn comparable_name<'a>(
+    attribute: &Attribute,
+    html: &'a [u8],
+    profile: &Profile,
+) -> Cow<'a, [u8]> {
     let name = attribute.name.of(html);
     if profile.normalizes_names_and_values && name.contains(&0) {
         return Decoding::NAME.apply(name, profile).to_ascii_lowercase().into();
@@ -86,7 +90,9 @@ impl AttributeIndex {
 
 #[inline(always)]
 fn is_named(attribute: &Attribute, html: &[u8], name: &[u8]) -> bool {
-    attribute.name.len() == name.len() && attribute.name.of(html).eq_ignore_ascii_case(name)
+    let is_same =
+        |(found, wanted): (&u8, &u8)| found == wanted || found.to_ascii_lowercase() == *wanted;
+    attribute.name.len() == name.len() && attribute.name.of(html).iter().zip(name).all(is_same)
 }
 
 #[cfg(test)]

@@ -6,6 +6,8 @@ use std::hash::BuildHasher;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use smallvec::SmallVec;
 
+use crate::bytes::{among, any, within};
+
 /// Up to this many names, a search is quicker than a hash table.
 const FEW: usize = 16;
 
@@ -81,9 +83,9 @@ impl NameList {
 }
 
 /// The name in ASCII lower case, borrowed if it already is.
-#[inline]
+#[inline(always)]
 pub fn lowercase(name: &[u8]) -> Cow<'_, [u8]> {
-    if name.iter().any(u8::is_ascii_uppercase) {
+    if any(name, |lane| within(lane, b'A', b'Z')) {
         name.to_ascii_lowercase().into()
     } else {
         name.into()
@@ -93,8 +95,7 @@ pub fn lowercase(name: &[u8]) -> Cow<'_, [u8]> {
 /// Whether the name holds ASCII that would end an attribute name or be an error in one.
 #[inline]
 pub fn has_forbidden_ascii(name: &[u8]) -> bool {
-    name.iter()
-        .any(|byte| matches!(byte, 0..=b' ' | b'"' | b'\'' | b'&' | b'/' | b'<' | b'=' | b'>'))
+    any(name, |lane| within(lane, 0, b' ') | among(lane, b"\"'&/<=>"))
 }
 
 /// Whether the name holds one of Unicode's noncharacters.

@@ -67,7 +67,9 @@ impl Queue {
 
     #[inline]
     fn store(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Span {
-        self.bytes.reserve(256);
+        if self.bytes.capacity() == 0 {
+            (self.bytes, self.named) = (Vec::with_capacity(256), Vec::with_capacity(4));
+        }
         let start = self.bytes.len();
         write(&mut self.bytes);
         Span::new(start, self.bytes.len())

@@ -36,7 +36,8 @@ pub(super) fn declaration(html: &[u8], at: usize, namespace: Namespace) -> Optio
     Some(token(kind, at, close, text))
 }
 
-fn comment(html: &[u8], at: usize) -> Option<Token> {
+#[inline(always)]
+pub(super) fn comment(html: &[u8], at: usize) -> Option<Token> {
     let text_at = at + b"<!--".len();
     let mut from = text_at;
     loop {

@@ -26,20 +26,34 @@ use crate::token::{Kind, Namespace, Span, TextClass, Token};
 /// Text runs to the next markup or to the end of the input, a last `<` included.
 #[inline(always)]
 pub fn scan(html: &[u8], at: usize, namespace: Namespace, profile: &Profile) -> Option<Token> {
+    scan_plain(html, at).or_else(|| scan_unusual(html, at, namespace, profile))
+}
+
+/// As [`scan`], for most tokens: whole tags, and text that does not start with `<`.
+#[inline(always)]
+pub fn scan_plain(html: &[u8], at: usize) -> Option<Token> {
     if *html.get(at)? != b'<' {
         return Some(text(html, at));
     }
-    let second = *html.get(at + 1)?;
-    let is_closer = second == b'/';
+    let is_closer = *html.get(at + 1)? == b'/';
     let name_at = at + 1 + usize::from(is_closer);
-    if html.get(name_at)?.is_ascii_alphabetic() {
-        return tag(html, at, name_at, is_closer);
-    }
-    match second {
-        b'!' => markup::declaration(html, at, namespace),
-        b'?' => markup::instruction(html, at, profile),
-        b'/' => markup::nameless_end_tag(html, at),
-        _ => Some(text(html, at)),
+    if html.get(name_at)?.is_ascii_alphabetic() { tag(html, at, name_at, is_closer) } else { None }
+}
+
+/// As [`scan`], for a comment that starts with `<!--`.
+#[inline(always)]
+pub fn scan_comment(html: &[u8], at: usize) -> Option<Token> {
+    html.get(at..)?.starts_with(b"<!--").then(|| markup::comment(html, at))?
+}
+
+#[inline(never)]
+fn scan_unusual(html: &[u8], at: usize, namespace: Namespace, profile: &Profile) -> Option<Token> {
+    match *html.get(at + 1..)? {
+        [b'!', ..] => markup::declaration(html, at, namespace),
+        [b'?', ..] => markup::instruction(html, at, profile),
+        [b'/', first, ..] if !first.is_ascii_alphabetic() => markup::nameless_end_tag(html, at),
+        [second, ..] if !STARTS_MARKUP[usize::from(second)] => Some(text(html, at)),
+        _ => None,
     }
 }
 
@@ -61,21 +75,22 @@ fn text(html: &[u8], at: usize) -> Token {
     Token { span, text: span, ..Token::default() }
 }
 
-/// Where the first tag at or after `at` starts that is `wanted`. Without one, where the input
+/// The first tag at or after `at` that is `wanted`. Without one, the offset at which the input
 /// ends or an unfinished token starts. A tag that raw text follows has to be wanted.
 #[inline(always)]
-pub fn skip_to_tag(
+pub fn find_tag(
     html: &[u8],
     mut at: usize,
     namespace: Namespace,
     profile: &Profile,
     wanted: impl Fn(&Token) -> bool,
-) -> usize {
+) -> Result<Token, usize> {
     loop {
-        match scan(html, at, namespace, profile) {
-            Some(token) if !(token.is_tag() && wanted(&token)) => at = token.span.end,
-            _ => return at,
-        }
+        at = match scan_plain(html, at) {
+            Some(token) if token.is_tag() && wanted(&token) => return Ok(token),
+            Some(token) => token.span.end,
+            None => scan_unusual(html, at, namespace, profile).ok_or(at)?.span.end,
+        };
     }
 }
 

@@ -26,6 +26,9 @@ pub(super) fn name_end(html: &[u8], mut at: usize) -> usize {
 /// The offset after the `>` of the tag that starts at `start`.
 #[inline(always)]
 pub(super) fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
+    if html.get(name_end) == Some(&b'>') {
+        return Some(name_end + 1);
+    }
     unquoted_first_end(html, start).or_else(|| tag_end_by_attributes(html, name_end))
 }
 
@@ -44,7 +47,7 @@ pub(super) fn unquoted_first_end(html: &[u8], start: usize) -> Option<usize> {
     let (mut before_double, mut before_single) = (start, start);
     let mut at = start;
     loop {
-        let window = Window::<4>::at(html, at)?;
+        let window = Window::<4>::padded(html, at)?;
         let ends = window.equal_to(b'>');
         let inside = ends.wrapping_sub(1) & !ends;
         let before_last = |quotes: u64, otherwise: usize| match (quotes & inside).checked_ilog2() {

@@ -42,7 +42,7 @@ fn the_quick_tag_end_agrees_with_reading_every_attribute() {
     for _ in 0..50_000 {
         let mut html = b"<a".to_vec();
         let filler = random.usize(1..40);
-        for _ in 0..200 {
+        for _ in 0..random.usize(..300) {
             let syntax = *random.choice(b"\"\"''== \n/>").unwrap();
             html.push(if random.usize(..filler) == 0 { syntax } else { b'x' });
         }

@@ -122,7 +122,7 @@ impl Builder {
     /// Pops the current node if it [expects no closer](Node::expects_closer).
     #[inline(always)]
     pub fn pop_if_childless(&mut self, sink: &mut impl Sink) {
-        if self.leaf.is_some() || self.stack.current().is_some_and(|node| !node.expects_closer()) {
+        if self.leaf.is_some() || self.has_stacked_childless_node() {
             self.pop(sink);
         }
     }
@@ -130,10 +130,23 @@ impl Builder {
     /// Pops the current node, and tells whether there was one.
     #[inline(always)]
     pub fn pop(&mut self, sink: &mut impl Sink) -> bool {
-        let Some(leaf) = self.leaf.take() else { return self.pop_element(sink).is_some() };
-        self.follow_namespace();
+        let Some(leaf) = self.take_leaf() else { return self.pop_element(sink).is_some() };
         sink.pop(leaf);
         true
+    }
+
+    /// Pops the childless node that the last rule has added, if any, and tells no sink.
+    #[inline(always)]
+    pub fn take_leaf(&mut self) -> Option<Node> {
+        let leaf = self.leaf.take()?;
+        self.follow_namespace();
+        Some(leaf)
+    }
+
+    /// Whether the current node is childless, and yet not one for [`Builder::take_leaf`].
+    #[inline(always)]
+    pub fn has_stacked_childless_node(&self) -> bool {
+        self.leaf.is_none() && self.stack.current().is_some_and(|node| !node.expects_closer())
     }
 
     /// The namespace in which WordPress would tokenize next.

@@ -24,8 +24,10 @@ fn converted_text(value: &Value) -> Outcome<Str> {
 }
 
 /// As the result of a function that returns `string`.
-#[cold]
 pub fn returned_text(value: &Value) -> Outcome<Str> {
+    if let Some(text) = value.as_str() {
+        return Ok(text.clone());
+    }
     value.coerce_to_str()?.ok_or_else(|| wrong_type("string", value))
 }
 

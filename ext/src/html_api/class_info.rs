@@ -3,11 +3,11 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
-use wp_html::edit::NameList;
 use wp_html::profile::{NEWEST, Profile};
 
 use super::dispatch::{Method, MethodSet};
 use super::files;
+use super::wordpress::UriAttributes;
 use crate::takeover::profile_of;
 use crate::zend::{Class, Function, Outcome, Str, View, literal, request_local};
 
@@ -24,7 +24,7 @@ pub struct ClassInfo {
     span_class: Cell<Option<Class>>,
     edit_class: Cell<Option<Class>>,
     /// What `wp_kses_uri_attributes()` returns while nothing filters it.
-    pub uri_attributes: OnceCell<NameList>,
+    pub uri_attributes: OnceCell<UriAttributes>,
 }
 
 request_local!(static KNOWN: RefCell<Vec<Rc<ClassInfo>>>);
@@ -81,6 +81,11 @@ impl ClassInfo {
     #[inline(always)]
     pub fn max_bookmarks(&self) -> Outcome<usize> {
         cached(&self.max_bookmarks, || Ok(self.number(literal!("MAX_BOOKMARKS"))?.ceil() as usize))
+    }
+
+    #[inline(always)]
+    pub fn known_max_bookmarks(&self) -> Option<usize> {
+        self.max_bookmarks.get()
     }
 
     pub fn max_seeks(&self) -> Outcome<f64> {

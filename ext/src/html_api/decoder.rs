@@ -11,7 +11,8 @@ use wp_html::text::Decoding;
 use super::{arguments, files};
 use crate::takeover::profile_of;
 use crate::zend::{
-    Call, Declared, Level, Outcome, Str, Value, View, call_function, declare, diagnose, literal, request_local,
+    Call, Declared, Level, Outcome, Str, Value, View, call_function, declare, diagnose, literal,
+    request_local,
 };
 
 pub const METHODS: &[Declared] = declare! {
@@ -39,7 +40,9 @@ fn starts_with(call: Call) -> Outcome<bool> {
         // A number is read as so many nulls, which only equal each other.
         match (arguments::has_offsets(call.value(0))?, arguments::has_offsets(call.value(1))?) {
             (true, true) => {}
-            (false, false) => return Ok(raw.len() >= prefix.len() || !profile().prefix_search_is_exact),
+            (false, false) => {
+                return Ok(raw.len() >= prefix.len() || !profile().prefix_search_is_exact);
+            }
             _ => return Ok(false),
         }
     }
@@ -106,7 +109,11 @@ fn encode(code_point: &Value) -> Outcome<Str> {
                 .unwrap_or_else(|| Str::new(REPLACEMENT_CHARACTER)));
         }
         View::Array(_) | View::Bool(_) | View::Null => 0,
-        View::Object(_) => return code_point.cast_to_int().and_then(|_| Err(arguments::wrong_type("int", code_point))),
+        View::Object(_) => {
+            return code_point
+                .cast_to_int()
+                .and_then(|_| Err(arguments::wrong_type("int", code_point)));
+        }
         _ => code_point.coerce_to_int()?.unwrap_or(0),
     };
     let character = u32::try_from(number)

@@ -105,7 +105,8 @@ static TEXT_VALUES: [Literal; 3] = [
 #[inline(never)]
 fn position(value: &Value, literals: &'static [Literal]) -> Option<usize> {
     let text = value.as_str()?;
-    literals.iter().position(|literal| *literal.get() == **text)
+    text.position_in(literals)
+        .or_else(|| literals.iter().position(|literal| *literal.get() == **text))
 }
 
 /// The kind that a `COMMENT_AS_*` constant stands for.
@@ -121,13 +122,23 @@ impl<'a> TagProcessor<'a> {
 
     #[inline(always)]
     pub fn parser_state(self) -> ParserState {
-        let slot = self.slot(Property::ParserState);
-        match slot.position_in(&STATE_VALUES) {
+        match self.slot(Property::ParserState).position_in(&STATE_VALUES) {
             Some(at) => STATES[at],
-            None => {
-                position(&slot.get(), &STATE_VALUES).map_or(ParserState::Unknown, |at| STATES[at])
-            }
+            None => self.parser_state_set_in_php(),
         }
+    }
+
+    #[inline(never)]
+    fn parser_state_set_in_php(self) -> ParserState {
+        let value = self.slot(Property::ParserState).get();
+        position(&value, &STATE_VALUES).map_or(ParserState::Unknown, |at| STATES[at])
+    }
+
+    /// Whether the state is still one that we have set for a token.
+    #[inline(always)]
+    pub fn is_on_token(self) -> bool {
+        let of_tokens = &STATE_VALUES[ParserState::Text as usize..ParserState::Complete as usize];
+        self.slot(Property::ParserState).position_in(of_tokens).is_some()
     }
 
     #[inline(always)]
@@ -141,7 +152,7 @@ impl<'a> TagProcessor<'a> {
         match kind {
             Some(kind) => slot.set_literal(&COMMENT_VALUES[kind as usize]),
             None if slot.is_null() => {}
-            None => slot.set(Value::NULL),
+            None => slot.set_slowly(Value::NULL),
         }
     }
 

@@ -2,14 +2,20 @@
 
 use wp_html::text::escape;
 
-const URI_ATTRIBUTES: &str = "action archive background cite classid codebase data formaction \
-    href icon longdesc manifest poster profile src usemap xmlns";
+#[rustfmt::skip]
+const URI_ATTRIBUTES: &[&str] = &[
+    "action", "archive", "background", "cite", "classid", "codebase", "data", "formaction", "href",
+    "icon", "longdesc", "manifest", "poster", "profile", "src", "usemap", "xmlns",
+];
 
-const SCHEMES: &str = "fax feed ftp ftps gopher http https irc irc6 ircs mailto mms news nntp \
-    rtsp sms svn tel telnet urn webcal xmpp";
+#[rustfmt::skip]
+const SCHEMES: &[&str] = &[
+    "fax", "feed", "ftp", "ftps", "gopher", "http", "https", "irc", "irc6", "ircs", "mailto", "mms",
+    "news", "nntp", "rtsp", "sms", "svn", "tel", "telnet", "urn", "webcal", "xmpp",
+];
 
-fn lists(words: &str, word: &[u8]) -> bool {
-    words.split(' ').any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
+fn lists(words: &[&str], word: &[u8]) -> bool {
+    words.iter().any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
 }
 
 pub fn is_uri_attribute(name: &[u8]) -> bool {

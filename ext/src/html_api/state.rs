@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use wp_html::edit::{AttributeIndex, Gap, Place, Queue, classes};
 use wp_html::profile::Profile;
-use wp_html::token::{Namespace, Token};
+use wp_html::token::{Namespace, Span, Token};
 use wp_html::walk::{Event, Walk};
 
 use super::class_info::ClassInfo;
@@ -35,6 +35,8 @@ pub struct Cursor {
     /// Where the next token starts.
     pub at: Cell<usize>,
     pub token: Cell<Option<Token>>,
+    /// What subdividing has cut off a text token. Knowing its end saves a second search.
+    pub rest_of_text: Cell<Span>,
     /// Where a flush puts the cursor when there is no token.
     pub restart_at: Cell<usize>,
     pub namespace: Cell<Namespace>,

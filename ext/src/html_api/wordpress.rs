@@ -1,7 +1,8 @@
 //! Calls out to WordPress's functions. Each can run filters, and so any code at all.
 //! Where a function is not defined, one of the [`stand_ins`] takes its place.
 
-use wp_html::edit::{NameList, has_noncharacter};
+use wp_html::bytes::is_ascii;
+use wp_html::edit::has_noncharacter;
 
 use super::class_info::ClassInfo;
 use super::{arguments, stand_ins};
@@ -36,22 +37,49 @@ pub fn is_unfiltered(hook: Str) -> bool {
 #[inline]
 pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
     let is_unfiltered = is_unfiltered(literal!("wp_kses_uri_attributes"));
-    if is_unfiltered && let Some(names) = class.uri_attributes.get() {
-        return Ok(names.position(name).is_some());
+    match class.uri_attributes.get() {
+        Some(names) if is_unfiltered => Ok(names.contains(name)),
+        _ => ask_for_uri_attribute(name, is_unfiltered.then_some(class)),
     }
+}
+
+#[inline(never)]
+fn ask_for_uri_attribute(name: &[u8], cache: Option<&ClassInfo>) -> Outcome<bool> {
     let Some(function) = Function::named("wp_kses_uri_attributes") else {
         return Ok(stand_ins::is_uri_attribute(name));
     };
     let list = function.call(&[])?;
-    let mut names = NameList::default();
-    for listed in list.as_array().ok_or_else(|| arguments::wrong_type("array", &list))?.values() {
-        listed.as_str().map(|listed| names.insert(listed));
-    }
-    let is_listed = names.position(name).is_some();
-    if is_unfiltered {
-        class.uri_attributes.get_or_init(|| names);
-    }
+    let list = list.as_array().ok_or_else(|| arguments::wrong_type("array", &list))?;
+    let names: UriAttributes =
+        list.values().filter_map(|listed| listed.as_str().cloned()).collect();
+    let is_listed = names.contains(name);
+    cache.map(|class| class.uri_attributes.set(names));
     Ok(is_listed)
+}
+
+/// A list of names that is quick to say no.
+pub struct UriAttributes {
+    names: Vec<Str>,
+    /// The [`hash_bit`] of each.
+    bits: u64,
+}
+
+fn hash_bit(name: &[u8]) -> u64 {
+    1 << ((name.len() * 5 + usize::from(name.last().copied().unwrap_or(0))) % 64)
+}
+
+impl UriAttributes {
+    #[inline]
+    fn contains(&self, name: &[u8]) -> bool {
+        self.bits & hash_bit(name) != 0 && self.names.iter().any(|listed| **listed == *name)
+    }
+}
+
+impl FromIterator<Str> for UriAttributes {
+    fn from_iter<I: IntoIterator<Item = Str>>(names: I) -> UriAttributes {
+        let names: Vec<Str> = names.into_iter().collect();
+        UriAttributes { bits: names.iter().fold(0, |bits, name| bits | hash_bit(name)), names }
+    }
 }
 
 pub fn esc_url(url: &Value) -> Outcome<Value> {
@@ -63,7 +91,7 @@ pub fn esc_url(url: &Value) -> Outcome<Value> {
 
 #[inline]
 pub fn has_noncharacters(name: &Str) -> Outcome<bool> {
-    if name.is_ascii() {
+    if is_ascii(name) {
         return Ok(false);
     }
     match Function::named("wp_has_noncharacters") {

@@ -264,15 +264,34 @@ unsafe fn reveal<T: Native>(object: *mut zend_object, name: Option<*mut zend_str
     });
 }
 
+/// Whether the caller's cache leads to a declared property that has a value, and so is not lazy.
+///
+/// # Safety
+/// `object` is live, and `cache` is null or a property's cache slots.
+#[inline(always)]
+unsafe fn is_known_and_set(object: *mut zend_object, cache: *mut *mut c_void) -> bool {
+    // SAFETY: the slots hold a class and, if positive, the property's offset in its objects.
+    unsafe {
+        if cache.is_null() || *cache != (*object).ce.cast() {
+            return false;
+        }
+        let offset = (*cache.add(1)).addr() as isize;
+        // From PHP 8.4 on, small numbers stand for hooked properties.
+        offset >= offset_of!(zend_object, properties_table) as isize && Value::borrow(object.byte_offset(offset).cast()).kind() != IS_UNDEF
+    }
+}
+
 macro_rules! revealing {
-    ($($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+    ($cache:ident; $($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
         unsafe extern "C" fn $name<T: Native>(object: *mut zend_object, name: *mut zend_string, $($argument: $type),*) $(-> $result)? {
             // SAFETY: the object has `T`'s handlers, and the rest goes on to the standard handler.
             unsafe {
                 // An undeclared property makes the engine build a table of all of them,
                 // which `foreach` then reads without asking.
-                let is_declared = !zend_hash_find(&raw const (*(*object).ce).properties_info, name).is_null();
-                reveal::<T>(object, is_declared.then_some(name));
+                if !is_known_and_set(object, $cache) {
+                    let is_declared = !zend_hash_find(&raw const (*(*object).ce).properties_info, name).is_null();
+                    reveal::<T>(object, is_declared.then_some(name));
+                }
                 $standard(object, name, $($argument),*)
             }
         }
@@ -280,6 +299,7 @@ macro_rules! revealing {
 }
 
 revealing! {
+    cache;
     read_property => zend_std_read_property(mode: c_int, cache: *mut *mut c_void, scratch: *mut zval) -> *mut zval;
     write_property => zend_std_write_property(value: *mut zval, cache: *mut *mut c_void) -> *mut zval;
     property_address => zend_std_get_property_ptr_ptr(mode: c_int, cache: *mut *mut c_void) -> *mut zval;

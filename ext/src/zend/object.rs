@@ -164,9 +164,11 @@ impl Slot<'_> {
         unsafe { (*self.0).value.str_ = std::mem::ManuallyDrop::new(literal.get()).as_ptr() };
     }
 
+    /// As [`Slot::set`], without taking up room in a hot function.
     #[cold]
-    fn set_slowly(self, string: Str) {
-        self.set(string);
+    #[inline(never)]
+    pub fn set_slowly(self, value: impl Into<Value>) {
+        self.set(value);
     }
 
     /// The engine's caches never answer for an unset property, so each access reaches our handlers.

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use wp_html::bytes::REPLACEMENT_CHARACTER;
+use wp_html::bytes::{REPLACEMENT_CHARACTER, is_ascii};
 use wp_html::edit::NameList;
 use wp_html::tag::Tag;
-use wp_html::text::{Decoding, escaped, replace_bytes};
+use wp_html::text::{Decoding, escape_with, replace_bytes};
 use wp_html::token::Namespace;
 use wp_html::tokenizer::holds_raw_text;
 
@@ -16,6 +16,7 @@ use crate::html_api::properties::ParserState;
 use crate::html_api::{arguments, names, wordpress};
 use crate::zend::{Class, Outcome, Str, Value, call_function, literal, throw};
 
+const TEXT_GETTERS: MethodSet = MethodSet::of(&[Method::GetTokenType, Method::GetModifiableText]);
 const ATTRIBUTE_GETTERS: MethodSet = MethodSet::of(&[
     Method::GetAttribute,
     Method::GetAttributeNames,
@@ -77,6 +78,10 @@ impl HtmlProcessor<'_> {
 
     fn write_token(self, out: &mut Vec<u8>) -> Outcome<()> {
         let this = self.this();
+        let write_if_valid = |text: &[u8]| self.write_valid_text(text, out);
+        if !self.overrides_any(TEXT_GETTERS) && self.with_plain_text(write_if_valid) == Some(true) {
+            return Ok(());
+        }
         match &*this.get_token_type()?.unwrap_or_default() {
             b"#tag" => self.write_tag(out)?,
             b"#text" => self.write_escaped(&this.get_modifiable_text()?, out)?,
@@ -259,30 +264,35 @@ impl HtmlProcessor<'_> {
     }
 
     fn write_escaped(self, text: &[u8], out: &mut Vec<u8>) -> Outcome<()> {
-        let control = |byte: u8| match byte {
-            b'\r' if self.profile.serializes_faithfully => Some(&b"&#xD;"[..]),
-            0 if self.profile.serializes_faithfully => Some(REPLACEMENT_CHARACTER),
-            _ => None,
-        };
-        if is_utf8(text) {
-            replace_bytes(text, out, |byte| escaped(byte).or_else(|| control(byte)));
-        } else {
+        if !self.write_valid_text(text, out) {
             // PHP has its own idea of how many bytes one U+FFFD replaces.
             const QUOTES_SUBSTITUTE_HTML5: isize = 3 | 8 | 48;
             let arguments = [text.into(), QUOTES_SUBSTITUTE_HTML5.into(), literal!("UTF-8").into()];
-            replace_bytes(
-                &call_function("htmlspecialchars", &arguments)?.cast_to_str()?,
-                out,
-                control,
-            );
+            let escaped = call_function("htmlspecialchars", &arguments)?.cast_to_str()?;
+            replace_bytes(&escaped, out, |byte| self.escaped_control(byte));
         }
         Ok(())
+    }
+
+    /// Returns false, and writes nothing, if the text is not UTF-8.
+    #[inline]
+    fn write_valid_text(self, text: &[u8], out: &mut Vec<u8>) -> bool {
+        is_utf8(text).then(|| escape_with(text, out, |byte| self.escaped_control(byte))).is_some()
+    }
+
+    #[inline(always)]
+    fn escaped_control(self, byte: u8) -> Option<&'static [u8]> {
+        match byte {
+            b'\r' if self.profile.serializes_faithfully => Some(b"&#xD;"),
+            0 if self.profile.serializes_faithfully => Some(REPLACEMENT_CHARACTER),
+            _ => None,
+        }
     }
 }
 
 #[inline(always)]
 fn is_utf8(text: &[u8]) -> bool {
-    text.is_ascii() || str::from_utf8(text).is_ok()
+    is_ascii(text) || str::from_utf8(text).is_ok()
 }
 
 #[inline(always)]

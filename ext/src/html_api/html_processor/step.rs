@@ -2,14 +2,13 @@
 
 use wp_html::bytes::substr;
 use wp_html::tag::Tag;
-use wp_html::token::{Kind, TextClass};
+use wp_html::token::{Kind, TextClass, Token};
 use wp_html::tree::{Integration, Node, Stop, Verdict};
-use wp_html::walk::MOST_NODES_PER_TOKEN;
+use wp_html::walk::{Lexeme, MOST_NODES_PER_TOKEN, Walk};
 
 use super::HtmlProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::dispatch::{Method, MethodSet};
 use crate::html_api::names;
-use crate::html_api::properties::ParserState;
 use crate::zend::{Array, Class, Object, Outcome, Str, Value, literal, throw};
 
 /// Why the processor has stopped for good.
@@ -37,15 +36,75 @@ enum Progress {
 }
 
 impl HtmlProcessor<'_> {
+    #[inline(always)]
     pub fn next_token(self) -> Outcome<bool> {
+        match self.plain_step() {
+            Some(Verdict::Done) if self.visit_shown_event() => Ok(true),
+            verdict => self.next_token_after(verdict),
+        }
+    }
+
+    /// The short way through a step: for a plain token, far from any limit and with no override.
+    #[inline(always)]
+    fn plain_step(self) -> Option<Verdict> {
+        const OBSERVERS: MethodSet = MethodSet::of(&[
+            Method::Step,
+            Method::ExpectsCloser,
+            Method::ChangeParsingNamespace,
+            Method::GetTag,
+        ]);
+        let mut walk = self.tree.walk.borrow_mut();
+        let walk =
+            walk.as_deref_mut().filter(|_| !self.overrides_any(OBSERVERS) && !self.has_failed())?;
+        if !walk.leave_event() || !walk.is_ready_for_token(self.spare_bookmarks()?) {
+            return None;
+        }
+        self.next_plain_token(|html, token| {
+            let class = if token.kind == Kind::Text {
+                self.subdivide_text(html, token)
+            } else {
+                TextClass::Generic
+            };
+            self.tree.token_place.set(self.token_place());
+            let lexeme = self.lexeme(html, &token, class);
+            let verdict = walk.step(self.cursor.namespace.get(), &lexeme);
+            self.cursor.namespace.set(walk.namespace());
+            verdict
+        })
+    }
+
+    #[inline(always)]
+    fn lexeme<'t>(self, html: &'t [u8], token: &'t Token, class: TextClass) -> Lexeme<'t> {
+        Lexeme {
+            html,
+            token,
+            class,
+            self_closing: token.is_tag() && self.is_self_closing(html, token),
+            quirks: token.tag == Tag::Table && self.is_quirks_mode(),
+        }
+    }
+
+    /// Takes the oldest event if the caller gets to see it.
+    #[inline(always)]
+    fn visit_shown_event(self) -> bool {
+        let event = self.tree.walk.borrow_mut().as_deref_mut().and_then(Walk::next_shown_event);
+        self.tree.visited.set(event);
+        event.is_some()
+    }
+
+    /// The long way, which may have a plain step to finish first.
+    #[inline(never)]
+    fn next_token_after(self, verdict: Option<Verdict>) -> Outcome<bool> {
+        self.tree.visited.set(None);
+        let mut begun = verdict.map(|verdict| self.progress_from(verdict)).transpose()?;
         loop {
             self.tree.visited.set(None);
             let is_idle = self.walk()?.leave_event();
-            if self.has_failed() {
+            if self.has_failed() && begun.is_none() {
                 return Ok(false);
             }
-            if is_idle {
-                if self.step_through_this()? {
+            if is_idle || begun.is_some() {
+                if self.finish_step(begun.take())? {
                     continue;
                 }
                 if self.has_failed() && self.profile.stops_before_queued_tokens {
@@ -87,15 +146,18 @@ impl HtmlProcessor<'_> {
         self.follow_namespace().map(|()| true)
     }
 
-    #[inline(always)]
-    fn step_through_this(self) -> Outcome<bool> {
-        if self.overrides(Method::Step) {
-            return Ok(self.call_override(Method::Step, &[])?.is_truthy());
+    /// Takes a step through `$this`, unless one has begun.
+    fn finish_step(self, begun: Option<Progress>) -> Outcome<bool> {
+        match begun {
+            Some(Progress::Done(result)) => Ok(result),
+            Some(Progress::Repeat(subject)) => self.step(subject),
+            None if self.overrides(Method::Step) => {
+                Ok(self.call_override(Method::Step, &[])?.is_truthy())
+            }
+            None => self.step(Subject::Next),
         }
-        self.step(Subject::Next)
     }
 
-    #[inline(always)]
     fn step(self, mut subject: Subject) -> Outcome<bool> {
         loop {
             match self.single_step(subject)? {
@@ -123,7 +185,6 @@ impl HtmlProcessor<'_> {
         })
     }
 
-    #[inline(always)]
     fn single_step(self, subject: Subject) -> Outcome<Progress> {
         if self.has_failed() {
             return Ok(Progress::Done(false));
@@ -133,17 +194,11 @@ impl HtmlProcessor<'_> {
         }
         if subject == Subject::Next {
             self.parent().next_token()?;
+            self.subdivide_text_appropriately()?;
         }
-        let state = self.parser_state();
-        if state.is_finished() {
+        if self.parser_state().is_finished() {
             return Ok(Progress::Done(false));
         }
-        let html = self.document()?;
-        let class = match state {
-            ParserState::Text if subject == Subject::Next => self.subdivide_text(&html),
-            ParserState::Text => self.text_class(),
-            _ => TextClass::Generic,
-        };
 
         // WordPress gives each node a bookmark, so the limit on those bounds the depth.
         let mut room = self.room_for_bookmarks(MOST_NODES_PER_TOKEN)?;
@@ -154,24 +209,30 @@ impl HtmlProcessor<'_> {
             room -= 1;
             self.tree.token_place.set(Some(self.place_for_bookmark()?));
         }
-        let Some(token) = self.cursor.token.get() else {
-            return Err(throw("TypeError", "There is no token to process"));
-        };
-        let self_closing = token.is_tag() && self.is_self_closing(&html, &token);
-        let quirks =
-            token.tag == Tag::Table && token.kind == Kind::StartTag && self.is_quirks_mode();
+        let token = self
+            .cursor
+            .token
+            .get()
+            .ok_or_else(|| throw("TypeError", "There is no token to process"))?;
+        let html = self.document()?;
+        let lexeme = self.lexeme(&html, &token, self.text_class());
 
         let mut walk = self.walk()?;
-        walk.prepare(self.cursor.namespace.get(), quirks, room, subject != Subject::Again);
-        let (verdict, has_events) = walk.process(&html, &token, class, self_closing);
-        let enters_quirks_mode = walk.is_quirks_mode() && !quirks;
+        let waiting = walk.waiting_events();
+        let verdict =
+            walk.process(self.cursor.namespace.get(), &lexeme, room, subject != Subject::Again);
+        let (has_events, quirks) = (walk.waiting_events() > waiting, walk.builder().quirks);
         drop(walk);
-        if enters_quirks_mode {
+        if quirks && !lexeme.quirks {
             self.enter_quirks_mode();
         }
         if has_events {
             self.follow_namespace()?;
         }
+        self.progress_from(verdict)
+    }
+
+    fn progress_from(self, verdict: Verdict) -> Outcome<Progress> {
         match verdict {
             Verdict::Done => Ok(Progress::Done(true)),
             Verdict::Ignored => Ok(Progress::Repeat(Subject::Next)),
@@ -183,7 +244,7 @@ impl HtmlProcessor<'_> {
 
     #[inline(always)]
     fn pop_if_childless(self) -> Outcome<()> {
-        let Some(node) = self.walk()?.current() else { return Ok(()) };
+        let Some(node) = self.walk()?.builder().current() else { return Ok(()) };
         if !self.node_expects_closer(node)? {
             self.walk()?.pop();
             self.follow_namespace()?;

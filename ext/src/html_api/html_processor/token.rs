@@ -62,8 +62,7 @@ impl HtmlProcessor<'_> {
 
     #[inline]
     pub fn get_namespace(self) -> Outcome<Str> {
-        let visited = self.tree.visited.get().map(|event| event.node.namespace);
-        Ok(names::of_namespace(visited.unwrap_or(self.cursor.namespace.get())))
+        Ok(names::of_namespace(self.own_namespace()))
     }
 
     #[inline]

@@ -47,7 +47,8 @@ impl<'a> TagProcessor<'a> {
     /// The attribute of that lower-case name, as the document has it.
     #[inline]
     pub(super) fn source_attribute(self, name: &[u8]) -> Option<Attribute> {
-        self.attributes().get(&self.scanned_document(), name)
+        let (index, scanned) = (self.attributes(), self.cursor.scanned.borrow());
+        index.get(self.edits.gap.get().map_or(&scanned, |gap| gap.view(&scanned)), name)
     }
 
     #[inline]

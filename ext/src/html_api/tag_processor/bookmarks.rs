@@ -50,6 +50,12 @@ impl TagProcessor<'_> {
             .map_or(room, |walk| walk.room_after_tokens(room, wanted)))
     }
 
+    /// How many bookmarks fit beside those in `$bookmarks`, if that takes no call into PHP.
+    #[inline(always)]
+    pub fn spare_bookmarks(self) -> Option<usize> {
+        self.class.known_max_bookmarks()?.checked_sub(self.slot(Property::Bookmarks).array_len()?)
+    }
+
     pub fn refuse_bookmark(self) -> Outcome<bool> {
         doing_it_wrong(
             "WP_HTML_Tag_Processor::set_bookmark",

@@ -2,7 +2,7 @@
 
 use wp_html::edit::Place;
 use wp_html::tag::Tag;
-use wp_html::token::{Kind, Namespace, TextClass, Token};
+use wp_html::token::{Kind, Namespace, Span, TextClass, Token};
 use wp_html::tokenizer::{self, RawText, holds_raw_text};
 
 use super::TagProcessor;
@@ -14,18 +14,48 @@ use crate::zend::{Outcome, Value};
 impl TagProcessor<'_> {
     #[inline(always)]
     pub fn next_token(self) -> Outcome<bool> {
-        self.advance(|_, at| at)
+        if !self.tag_may_differ() && self.next_plain_token(|_, _| ()).is_some() {
+            return Ok(true);
+        }
+        self.next_token_of_any_kind()
     }
 
-    /// [`TagProcessor::next_token`] for all but the hottest paths, which inline it.
-    #[inline(never)]
-    pub fn read_next_token(self) -> Outcome<bool> {
-        self.next_token()
-    }
-
-    /// Moves to a later token. `skip` may pass over tokens that no one needs to see.
+    /// The short way, for a tag, text or a comment with nothing else to do. If it is not, nothing changes.
+    /// `then` gets the document and the token, and must not call PHP.
     #[inline(always)]
-    pub(super) fn advance(self, skip: impl FnOnce(&[u8], usize) -> usize) -> Outcome<bool> {
+    pub fn next_plain_token<T>(self, then: impl FnOnce(&[u8], Token) -> T) -> Option<T> {
+        let scanned = self.cursor.scanned.borrow();
+        let html = self.unchanged_document(&scanned)?;
+        if self.edits.need_settling.get() || !self.is_on_token() {
+            return None;
+        }
+        let (at, rest) = (self.cursor.at.get(), self.cursor.rest_of_text.get());
+        let token = match rest.start == at && !rest.is_empty() && html.get(at) != Some(&b'<') {
+            true => Token { span: rest, text: rest, ..Token::default() },
+            false => {
+                tokenizer::scan_plain(html, at).or_else(|| tokenizer::scan_comment(html, at))?
+            }
+        };
+        if affects_tokenizing(token.tag) {
+            return None;
+        }
+        self.enter(token);
+        Some(then(html, token))
+    }
+
+    #[inline(never)]
+    pub(super) fn next_token_of_any_kind(self) -> Outcome<bool> {
+        self.advance(|html, at| {
+            tokenizer::scan(html, at, self.cursor.namespace.get(), self.profile).ok_or(at)
+        })
+    }
+
+    /// Moves to the token that `find` gives, or else stops at the offset that it gives.
+    #[inline(always)]
+    pub(super) fn advance(
+        self,
+        find: impl FnOnce(&[u8], usize) -> Result<Token, usize>,
+    ) -> Outcome<bool> {
         // A flush moves the cursor, but WordPress goes on using the offset from before it.
         let mut was_at = self.cursor.at.get();
         if self.edits.need_settling.get() {
@@ -38,12 +68,13 @@ impl TagProcessor<'_> {
         }
 
         let html = self.document_to_scan()?;
-        let at = skip(&html, self.cursor.at.get());
+        self.cursor.rest_of_text.take();
+        let found = find(&html, self.cursor.at.get());
+        let at = found.map_or_else(|at| at, |token| token.span.start);
         if at != self.cursor.at.get() {
             was_at = at;
         }
-        let Some(token) = tokenizer::scan(&html, at, self.cursor.namespace.get(), self.profile)
-        else {
+        let Ok(token) = found else {
             if at < html.len() {
                 self.pause(at, was_at)
             } else {
@@ -107,6 +138,7 @@ impl TagProcessor<'_> {
 
     #[cold]
     fn pause(self, token_start: usize, resume_at: usize) {
+        self.close_gap();
         self.complete(resume_at);
         self.cursor.restart_at.set(token_start);
         self.set_parser_state(ParserState::Incomplete);
@@ -170,20 +202,24 @@ impl TagProcessor<'_> {
     }
 
     pub fn subdivide_text_appropriately(self) -> Outcome<bool> {
-        let is_text = self.parser_state() == ParserState::Text;
-        Ok(is_text && self.subdivide_text(&self.document()?) != TextClass::Generic)
+        let Some(token) =
+            self.cursor.token.get().filter(|_| self.parser_state() == ParserState::Text)
+        else {
+            return Ok(false);
+        };
+        Ok(self.subdivide_text(&self.document()?, token) != TextClass::Generic)
     }
 
-    /// Cuts a text token short after its leading run of NUL or blank space, if it has one.
+    /// Cuts the current text token short after its leading run of NUL or blank space, if any.
     #[inline(always)]
-    pub fn subdivide_text(self, html: &[u8]) -> TextClass {
-        let Some(mut token) = self.cursor.token.get() else { return TextClass::Generic };
+    pub fn subdivide_text(self, html: &[u8], token: Token) -> TextClass {
         let (class, end) = tokenizer::classify_text(html, token.text, self.profile);
         self.set_text_class(class);
-        if class != TextClass::Generic {
-            (token.span.end, token.text.end) = (end, end);
-            self.cursor.token.set(Some(token));
+        if end < token.text.end {
+            let part = Span::new(token.text.start, end);
+            self.cursor.token.set(Some(Token { span: part, text: part, ..token }));
             self.cursor.at.set(end);
+            self.cursor.rest_of_text.set(Span::new(end, token.text.end));
         }
         class
     }

@@ -42,7 +42,9 @@ impl TagProcessor<'_> {
         // Before 6.9 it can be any value. WordPress fails on an object once it reads single bytes.
         let html = self.slot(Property::Html).get();
         let string = arguments::text(&html)?;
-        if html.as_object().is_some() && (string.contains(&b'<') || (self.has_tree && !string.is_empty())) {
+        if html.as_object().is_some()
+            && (string.contains(&b'<') || (self.has_tree && !string.is_empty()))
+        {
             return Err(arguments::not_an_array(&html));
         }
         Ok(Document { string, skip: 0 })
@@ -53,6 +55,15 @@ impl TagProcessor<'_> {
     pub fn scanned_document(self) -> Document {
         let skip = self.edits.gap.get().map_or(0, |gap| gap.width);
         Document { string: self.cursor.scanned.borrow().clone(), skip }
+    }
+
+    /// The bytes of the scanned string, if that still is the document.
+    #[inline(always)]
+    pub(super) fn unchanged_document(self, scanned: &Str) -> Option<&[u8]> {
+        if self.slot(Property::Html).holds(scanned) {
+            return Some(scanned);
+        }
+        Some(self.edits.gap.get()?.view(scanned))
     }
 
     /// The document, in which a token is about to be found.
@@ -67,8 +78,9 @@ impl TagProcessor<'_> {
 
     /// Lets go of the scanned string, so that a subclass can append to `$html` without a copy.
     pub(super) fn forget_scanned_document(self) {
-        self.close_gap();
-        self.cursor.scanned.take();
+        if self.edits.gap.get().is_none() {
+            self.cursor.scanned.take();
+        }
     }
 
     /// `$html` as a method's result.
@@ -82,11 +94,24 @@ impl TagProcessor<'_> {
     /// Makes `$html` the edited document.
     #[inline]
     pub(super) fn splice_document(self, splice: &Splice) -> Outcome<()> {
-        self.close_gap();
-        let html = self.document()?;
+        if self
+            .edits
+            .gap
+            .get()
+            .is_some_and(|gap| gap.growth(&self.cursor.scanned.borrow(), splice).is_none())
+        {
+            self.close_gap();
+        }
+        let (html, gap) = (self.document()?, self.edits.gap.get().unwrap_or_default());
+        // What stands before the gap is taken from there, in place of the meaningless bytes.
         let mut edited = StrBuilder::with_capacity(splice.edited_len(&html));
-        splice.write(&html, |piece| edited.push(piece));
-        self.slot(Property::Html).set(edited.finish());
+        edited.push(&html.string[..gap.start]);
+        splice.write_from(gap.start, &html, |piece| edited.push(piece));
+        let edited = edited.finish();
+        if self.edits.gap.take().is_some() {
+            self.cursor.scanned.replace(edited.clone());
+        }
+        self.slot(Property::Html).set(edited);
         Ok(())
     }
 

@@ -12,7 +12,7 @@ use crate::zend::{Array, Outcome, Str};
 const LONGEST_QUEUE: usize = 1000;
 
 /// So many automatic flushes copy the document. That is cheaper than opening a gap for them.
-const COPYING_FLUSHES: u32 = 4;
+const COPYING_FLUSHES: u32 = 1;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Splicing {
@@ -68,7 +68,7 @@ impl TagProcessor<'_> {
             false => self.apply_queue(start, splicing)?,
         };
         self.cursor.at.set(start);
-        self.read_next_token().map(drop)
+        self.next_token_of_any_kind().map(drop)
     }
 
     #[inline(always)]

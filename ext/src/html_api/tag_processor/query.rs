@@ -97,7 +97,7 @@ impl TagProcessor<'_> {
         }
         self.advance(|html, at| {
             let Query { tag, visits_closers, .. } = *self.query.borrow();
-            tokenizer::skip_to_tag(html, at, self.cursor.namespace.get(), self.profile, |token| {
+            tokenizer::find_tag(html, at, self.cursor.namespace.get(), self.profile, |token| {
                 let is_opener = token.kind == Kind::StartTag;
                 ((is_opener || visits_closers) && tag.is_none_or(|tag| tag == token.tag))
                     || (is_opener && affects_tokenizing(token.tag))

@@ -11,6 +11,7 @@ use wp_html::token::{CommentKind, Namespace, Span};
 
 use super::TagProcessor;
 use super::queue::TEXT_KEY;
+use crate::html_api::dispatch::{Method, MethodSet};
 use crate::html_api::names;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::wordpress::doing_it_wrong;
@@ -24,6 +25,26 @@ const NO_TEXT: &str = "The text of this kind of token cannot be set.";
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_modifiable_text(self) -> Outcome<Str> {
+        self.with_plain_text(Str::new).map_or_else(|| self.text_of_any_kind(), Ok)
+    }
+
+    /// The short way, for a text node in HTML that no edit, override or PRE has a say in.
+    /// `read` must not call PHP.
+    #[inline(always)]
+    pub fn with_plain_text<T>(self, read: impl FnOnce(&[u8]) -> T) -> Option<T> {
+        const GETTERS: MethodSet = MethodSet::of(&[Method::GetTokenName, Method::GetNamespace]);
+        let (scanned, text) = (self.cursor.scanned.borrow(), self.text_span());
+        let is_plain = self.parser_state() == ParserState::Text
+            && !(self.edits.need_settling.get() || self.overrides_any(GETTERS))
+            && self.own_namespace() == Namespace::Html
+            && self.cursor.skip_newline_at.get() != Some(text.start)
+            && self.tree.virtual_event().is_none();
+        let html = self.unchanged_document(&scanned).filter(|_| is_plain)?;
+        Some(read(&Decoding::TEXT.apply(text.of(html), self.profile)))
+    }
+
+    #[inline(never)]
+    fn text_of_any_kind(self) -> Outcome<Str> {
         if let Some(text) = self.queued_text(TEXT_KEY)? {
             let is_instruction = self.parser_state() == ParserState::Instruction;
             let data = || substr(&text, skip_blank(&text, 0) as isize, -2);

@@ -8,6 +8,7 @@ use wp_html::tokenizer;
 use wp_html::tree::Name;
 
 use super::TagProcessor;
+use crate::html_api::dispatch::Method;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::{arguments, names};
 use crate::zend::{Class, Outcome, Str, Value, literal};
@@ -18,9 +19,18 @@ impl TagProcessor<'_> {
         Ok(names::of_namespace(self.cursor.namespace.get()))
     }
 
+    /// The namespace of the node that an HTML Processor visits, or else the tokenizer's.
+    #[inline(always)]
+    pub fn own_namespace(self) -> Namespace {
+        self.tree.visited.get().map_or(self.cursor.namespace.get(), |event| event.node.namespace)
+    }
+
     /// `$this->get_namespace()`, if that names one.
     #[inline(always)]
     pub fn namespace(self) -> Outcome<Option<Namespace>> {
+        if !self.overrides(Method::GetNamespace) {
+            return Ok(Some(self.own_namespace()));
+        }
         Ok(names::namespace_named(&self.this().get_namespace()?))
     }
 
@@ -40,7 +50,7 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     fn is_document_unchanged(self) -> bool {
-        self.slot(Property::Html).holds(&self.cursor.scanned.borrow())
+        self.unchanged_document(&self.cursor.scanned.borrow()).is_some()
     }
 
     #[inline(never)]
