@@ -6,7 +6,7 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Requests that end inside a callback, while native code holds memory. */
 final class Mishaps {
-	public const PLACES = array( 'filter', 'next_token', 'serialize_token', 'freeform', 'error_handler' );
+	public const PLACES = array( 'filter', 'next_token', 'serialize_token', 'freeform', 'error_handler', 'visitor' );
 
 	/** Each ending, and what it prints. */
 	public const ENDINGS = array(
@@ -77,6 +77,14 @@ final class Mishaps {
 				$p = new \WP_HTML_Tag_Processor( $html );
 				$p->next_tag();
 				$p->get_attribute( null );
+				return;
+			case 'visitor':
+				// The tools run too: a crate that kept memory from one request to the next would show here.
+				\WpHtml\word_count( "$html ภาษาไทย 日本語の文" . \WpHtml\to_xml( $html ) . \WpHtml\normalized_tree( $html ) );
+				$rewriter = new \WpHtml\Rewriter();
+				$rewriter->on( 'div.a > b:not(#c)', static fn ( $element ) => $element->add_class( 'd' ) );
+				$rewriter->on( 'a[href]', $callback );
+				$rewriter->rewrite( $html );
 		}
 	}
 

@@ -72,7 +72,7 @@ final class FastCgi {
 		foreach ( $parameters as $name => $value ) {
 			$pairs .= pack( 'NN', strlen( $name ) | 1 << 31, strlen( $value ) | 1 << 31 ) . $name . $value;
 		}
-		$socket = stream_socket_client( "unix://{$this->files->path}/$pool" );
+		$socket = @stream_socket_client( "unix://{$this->files->path}/$pool" ) ?: throw new RuntimeException( "The server is gone.\n" . $this->process->stderr() );
 		fwrite( $socket, self::record( self::BEGIN, pack( 'nx6', 1 ) ) . self::record( self::PARAMS, $pairs ) . self::record( self::PARAMS ) . self::record( self::STDIN ) );
 
 		[ $head, $body ] = explode( "\r\n\r\n", $this->read_output( $socket, $address ), 2 );
