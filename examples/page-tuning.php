@@ -11,6 +11,7 @@ use WpHtml\Rewriter;
 add_action(
 	'wp_html_rewriter',
 	static function ( Rewriter $rewriter ): void {
+		/** @var int $count */
 		$count = 0;
 		$rewriter->hold_head()->on(
 			'main img[src]',
