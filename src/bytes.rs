@@ -24,12 +24,13 @@ impl<const LANES: usize> Window<LANES> {
     /// The window that starts at `at`, filled up with zeros. `None` if no byte is left.
     #[inline(always)]
     pub fn padded(bytes: &[u8], at: usize) -> Option<Self> {
-        Self::at(bytes, at).or_else(|| {
-            let rest = bytes.get(at..).filter(|rest| !rest.is_empty())?;
-            let mut lanes = [[0; 16]; LANES];
-            lanes.as_flattened_mut()[..rest.len()].copy_from_slice(rest);
-            Some(Self(lanes.map(u8x16::new)))
-        })
+        if let Some(window) = Self::at(bytes, at) {
+            return Some(window);
+        }
+        let rest = bytes.get(at..).filter(|rest| !rest.is_empty())?;
+        let mut lanes = [[0; 16]; LANES];
+        lanes.as_flattened_mut()[..rest.len()].copy_from_slice(rest);
+        Some(Self(lanes.map(u8x16::new)))
     }
 
     /// One bit for each byte that `test` selects, the first byte in the lowest bit.

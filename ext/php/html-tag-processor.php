@@ -35,6 +35,7 @@ class WP_HTML_Tag_Processor extends \WpHtml\Internal\HtmlCursor {
 	const TEXT_IS_NULL_SEQUENCE = 'TEXT_IS_NULL_SEQUENCE';
 	const TEXT_IS_WHITESPACE    = 'TEXT_IS_WHITESPACE';
 
+	// The extension finds these by their position.
 	protected $html;
 	protected $parser_state             = self::STATE_READY;
 	protected $compat_mode              = self::NO_QUIRKS_MODE;
@@ -43,6 +44,19 @@ class WP_HTML_Tag_Processor extends \WpHtml\Internal\HtmlCursor {
 	protected $bookmarks                = array();
 	protected $lexical_updates          = array();
 	protected $seek_count               = 0;
+
+	/** The extension sets this on a token that is certain not to match the query. */
+	private $is_mismatch = false;
+
+	/** Called by next_tag() where next_token() is overridden. */
+	private function next_candidate(): bool {
+		while ( $this->next_token() ) {
+			if ( ! $this->is_mismatch ) {
+				return true;
+			}
+		}
+		return false;
+	}
 
 	public function class_list() {
 		yield from \WpHtml\Internal\class_names( $this );

@@ -19,7 +19,7 @@ type ByName = HashMap<Vec<u8>, SmallVec<[usize; 1]>>;
 /// Reusable from tag to tag. Every method takes the document that it was loaded from.
 #[derive(Clone, Debug, Default)]
 pub struct AttributeIndex {
-    attributes: Vec<Attribute>,
+    attributes: SmallVec<[Attribute; 4]>,
     /// Only where there are many attributes, or where a name holds a NUL.
     by_name: Option<Box<ByName>>,
 }
@@ -48,7 +48,9 @@ impl AttributeIndex {
     pub fn load(&mut self, html: &[u8], name_end: usize, profile: &Profile) {
         self.clear();
         let mut attributes = Attributes::new(html, name_end);
-        self.attributes.extend(&mut attributes);
+        for attribute in &mut attributes {
+            self.attributes.push(attribute);
+        }
         if self.attributes.len() > FEW || attributes.saw_nul_in_name() {
             let mut by_name = ByName::new();
             for (position, attribute) in self.attributes.iter().enumerate() {

@@ -84,7 +84,23 @@ impl Changes {
     /// The attribute's new value, or `None` if no name comes or goes.
     ///
     /// Names that stay keep their order and the blank space before them. Repeats are dropped.
+    #[inline]
     pub fn merge(&self, existing: &[u8], matching: Matching) -> Option<Vec<u8>> {
+        if let [Change::Add] = self.changes[..]
+            && let (kept, added) = (existing.trim_ascii(), self.names.get(0))
+            && matching != Matching::IgnoreCase
+            && surely_differ(split(kept).chain([added]))
+        {
+            return Some(if kept.is_empty() {
+                added.to_vec()
+            } else {
+                [kept, b" ", added].concat()
+            });
+        }
+        self.merge_name_by_name(existing, matching)
+    }
+
+    fn merge_name_by_name(&self, existing: &[u8], matching: Matching) -> Option<Vec<u8>> {
         let quirks = matching == Matching::IgnoreCase;
         let can_match =
             |name: &[u8]| matching != Matching::ExceptIntegers || as_integer_key(name).is_none();
@@ -128,6 +144,18 @@ impl Changes {
         }
         changed.then_some(merged)
     }
+}
+
+/// A quick test that no name repeats. It may say no although none does.
+#[inline(always)]
+fn surely_differ<'a>(mut names: impl Iterator<Item = &'a [u8]>) -> bool {
+    let mut seen = 0_u64;
+    names.all(|name| {
+        let bit = 1 << ((name.len() * 5 + usize::from(*name.last().unwrap_or(&0))) % 64);
+        let is_new = seen & bit == 0;
+        seen |= bit;
+        is_new
+    })
 }
 
 #[cfg(test)]

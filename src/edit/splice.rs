@@ -41,7 +41,9 @@ pub struct Splice<'a>(SmallVec<[Edit<'a>; 4]>);
 impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
     #[inline]
     fn from_iter<I: IntoIterator<Item = Edit<'a>>>(edits: I) -> Self {
-        let mut edits: SmallVec<_> = edits.into_iter().collect();
+        let unsorted = edits.into_iter();
+        let mut edits = SmallVec::with_capacity(unsorted.size_hint().0);
+        unsorted.for_each(|edit| edits.push(edit));
         // Tags are edited in order, so only the few edits within one tag tend to be out of it.
         // Settling those leaves the general sort nothing to do.
         for unsettled in 1..edits.len() {
@@ -52,7 +54,9 @@ impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
                 edits.swap(at, at + 1);
             }
         }
-        edits.sort_unstable();
+        if edits.len() > 4 {
+            edits.sort_unstable();
+        }
         Splice(edits)
     }
 }

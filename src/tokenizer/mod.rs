@@ -26,7 +26,10 @@ use crate::token::{Kind, Namespace, Span, TextClass, Token};
 /// Text runs to the next markup or to the end of the input, a last `<` included.
 #[inline(always)]
 pub fn scan(html: &[u8], at: usize, namespace: Namespace, profile: &Profile) -> Option<Token> {
-    scan_plain(html, at).or_else(|| scan_unusual(html, at, namespace, profile))
+    match scan_plain(html, at) {
+        None => scan_unusual(html, at, namespace, profile),
+        token => token,
+    }
 }
 
 /// As [`scan`], for most tokens: whole tags, and text that does not start with `<`.
@@ -43,7 +46,7 @@ pub fn scan_plain(html: &[u8], at: usize) -> Option<Token> {
 /// As [`scan`], for a comment that starts with `<!--`.
 #[inline(always)]
 pub fn scan_comment(html: &[u8], at: usize) -> Option<Token> {
-    html.get(at..)?.starts_with(b"<!--").then(|| markup::comment(html, at))?
+    if html.get(at..)?.starts_with(b"<!--") { markup::comment(html, at) } else { None }
 }
 
 #[inline(never)]

@@ -19,6 +19,9 @@ pub(super) fn name_end(html: &[u8], mut at: usize) -> usize {
             control_or_space | lane.simd_eq(u8x16::splat(b'/')) | lane.simd_eq(u8x16::splat(b'>'))
         });
         at += (candidates | 1 << 16).trailing_zeros() as usize;
+        if matches!(html.get(at), Some(b'>' | b' ')) {
+            return at;
+        }
     }
     bytes::skip_while(html, at, |byte| !ends_name(byte))
 }
@@ -29,7 +32,10 @@ pub(super) fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usiz
     if html.get(name_end) == Some(&b'>') {
         return Some(name_end + 1);
     }
-    unquoted_first_end(html, start).or_else(|| tag_end_by_attributes(html, name_end))
+    match unquoted_first_end(html, start) {
+        None => tag_end_by_attributes(html, name_end),
+        end => end,
+    }
 }
 
 #[inline(never)]

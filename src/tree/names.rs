@@ -39,6 +39,11 @@ impl Name {
         Name(tag as u32)
     }
 
+    #[inline(always)]
+    pub(crate) const fn from_index(index: u32) -> Name {
+        Name(index)
+    }
+
     /// A small number, for tables of names.
     #[inline(always)]
     pub const fn index(self) -> usize {

@@ -20,6 +20,8 @@ pub struct ClassInfo {
     pub is_plain: bool,
     pub overridden: MethodSet,
     overrides: [Option<Function>; Method::ALL.len()],
+    /// The declaration's private method, for a Tag Processor that overrides `next_token()`.
+    pub next_candidate: Option<Function>,
     max_bookmarks: Cell<Option<usize>>,
     span_class: Cell<Option<Class>>,
     edit_class: Cell<Option<Class>>,
@@ -65,6 +67,9 @@ impl ClassInfo {
             is_plain: is_ours(class),
             overridden,
             overrides,
+            next_candidate: tags
+                .filter(|_| tree.is_none() && overrides[Method::NextToken as usize].is_some())
+                .and_then(|(declared, _)| declared.method("next_candidate")),
             max_bookmarks: Cell::new(None),
             span_class: Cell::new(None),
             edit_class: Cell::new(None),

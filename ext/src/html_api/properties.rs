@@ -5,18 +5,7 @@ use wp_html::token::{CommentKind, Kind, TextClass};
 use super::TagProcessor;
 use crate::zend::{Literal, Slot, Value, literal};
 
-/// In the order of their slots.
-pub const NAMES: [&str; 8] = [
-    "html",
-    "parser_state",
-    "compat_mode",
-    "comment_type",
-    "text_node_classification",
-    "bookmarks",
-    "lexical_updates",
-    "seek_count",
-];
-
+/// In the order of the declaration, which is that of their slots.
 #[derive(Clone, Copy)]
 pub enum Property {
     Html,
@@ -27,6 +16,8 @@ pub enum Property {
     Bookmarks,
     LexicalUpdates,
     SeekCount,
+    /// The declaration's one private property.
+    IsMismatch,
 }
 
 macro_rules! parser_states {

@@ -11,6 +11,7 @@ use wp_html::walk::{Event, Walk};
 use super::class_info::ClassInfo;
 use super::dispatch::MethodSet;
 use super::html_processor::Failure;
+use super::properties::Property;
 use super::tag_processor::{Query, TagProcessor};
 use crate::zend::{Class, Handlers, Instance, Native, Object, Str, Tracer};
 
@@ -85,7 +86,7 @@ macro_rules! copy_cells {
 impl Native for State {
     const CLONEABLE: bool = true;
     const HAS_LAZY_PROPERTIES: bool = true;
-    const PROPERTIES: &[&str] = &super::properties::NAMES;
+    const SLOTS: usize = Property::IsMismatch as usize + 1;
 
     #[inline(always)]
     fn handlers() -> &'static Handlers {

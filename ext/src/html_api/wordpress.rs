@@ -3,6 +3,7 @@
 
 use wp_html::bytes::is_ascii;
 use wp_html::edit::has_noncharacter;
+use wp_html::text::escaped;
 
 use super::class_info::ClassInfo;
 use super::{arguments, stand_ins};
@@ -29,22 +30,26 @@ pub fn warn(method: &str, message: &str) -> Outcome<()> {
 
 /// Whether WordPress's hooks are there, and none would see this filter run.
 #[inline]
-pub fn is_unfiltered(hook: Str) -> bool {
+fn is_unfiltered(hook: Str) -> bool {
     global_array_has(&literal!("wp_filter"), [&hook, &literal!("all")]) == Some([false, false])
 }
 
 /// Whether the attribute of that lower-case name holds a URL.
 #[inline]
 pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
-    let is_unfiltered = is_unfiltered(literal!("wp_kses_uri_attributes"));
-    match class.uri_attributes.get() {
-        Some(names) if is_unfiltered => Ok(names.contains(name)),
-        _ => ask_for_uri_attribute(name, is_unfiltered.then_some(class)),
-    }
+    known_as_uri_attribute(name, class).map_or_else(|| ask_for_uri_attribute(name, class), Ok)
+}
+
+/// As [`is_uri_attribute`], if that takes no call.
+#[inline(always)]
+pub fn known_as_uri_attribute(name: &[u8], class: &ClassInfo) -> Option<bool> {
+    let names = class.uri_attributes.get()?;
+    is_unfiltered(literal!("wp_kses_uri_attributes")).then(|| names.contains(name))
 }
 
 #[inline(never)]
-fn ask_for_uri_attribute(name: &[u8], cache: Option<&ClassInfo>) -> Outcome<bool> {
+fn ask_for_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
+    let cache = is_unfiltered(literal!("wp_kses_uri_attributes")).then_some(class);
     let Some(function) = Function::named("wp_kses_uri_attributes") else {
         return Ok(stand_ins::is_uri_attribute(name));
     };
@@ -60,26 +65,35 @@ fn ask_for_uri_attribute(name: &[u8], cache: Option<&ClassInfo>) -> Outcome<bool
 /// A list of names that is quick to say no.
 pub struct UriAttributes {
     names: Vec<Str>,
-    /// The [`hash_bit`] of each.
-    bits: u64,
-}
-
-fn hash_bit(name: &[u8]) -> u64 {
-    1 << ((name.len() * 5 + usize::from(name.last().copied().unwrap_or(0))) % 64)
+    /// A bit for each name's first letter, by the name's length.
+    initials: [u32; 16],
 }
 
 impl UriAttributes {
-    #[inline]
+    #[inline(always)]
+    fn bit(name: &[u8]) -> (usize, u32) {
+        (name.len() % 16, 1 << (name.first().unwrap_or(&0) % 32))
+    }
+
+    #[inline(always)]
     fn contains(&self, name: &[u8]) -> bool {
-        self.bits & hash_bit(name) != 0 && self.names.iter().any(|listed| **listed == *name)
+        let (word, bit) = Self::bit(name);
+        self.initials[word] & bit != 0 && self.names.iter().any(|listed| **listed == *name)
     }
 }
 
 impl FromIterator<Str> for UriAttributes {
     fn from_iter<I: IntoIterator<Item = Str>>(names: I) -> UriAttributes {
-        let names: Vec<Str> = names.into_iter().collect();
-        UriAttributes { bits: names.iter().fold(0, |bits, name| bits | hash_bit(name)), names }
+        let (names, mut initials) = (Vec::from_iter(names), [0; 16]);
+        names.iter().map(|name| Self::bit(name)).for_each(|(word, bit)| initials[word] |= bit);
+        UriAttributes { names, initials }
     }
+}
+
+/// Whether `esc_attr()` is certain to return this very text.
+pub fn esc_attr_keeps(text: &[u8]) -> bool {
+    text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none())
+        && is_unfiltered(literal!("attribute_escape"))
 }
 
 pub fn esc_url(url: &Value) -> Outcome<Value> {

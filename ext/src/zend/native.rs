@@ -18,8 +18,9 @@ pub trait Native: Sized + 'static {
     const CLONEABLE: bool = false;
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
     const HAS_LAZY_PROPERTIES: bool = false;
-    /// Untyped protected properties that the class declares, for [`Instance::slot`].
-    const PROPERTIES: &[&str] = &[];
+    /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
+    /// The objects of a class with fewer get no state.
+    const SLOTS: usize = 0;
 
     /// `static HANDLERS: Handlers = Handlers::new(); &HANDLERS`. Its address identifies the type.
     fn handlers() -> &'static Handlers;
@@ -93,11 +94,11 @@ impl<'a, T: Native> Instance<'a, T> {
         self.0
     }
 
-    /// One of [`Native::PROPERTIES`], by position.
+    /// One of the first [`Native::SLOTS`] properties.
     #[inline(always)]
     pub fn slot(self, index: usize) -> Slot<'a> {
-        assert!(index < T::PROPERTIES.len());
-        // SAFETY: the class declared these properties first, and its subclasses inherit the slots.
+        assert!(index < T::SLOTS);
+        // SAFETY: `create` gives state only to objects with that many slots.
         Slot(unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) }, PhantomData)
     }
 
@@ -187,8 +188,14 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
     // SAFETY: the block has room for the state, the object and the class's properties, with
     // one more slot for the guards of magic methods. Each part is initialized before its use.
     unsafe {
-        let state = T::create(Class::from_raw(class));
         let slots = (*class).default_properties_count as usize;
+        if slots < T::SLOTS {
+            let object = zend_objects_new(class);
+            (*object).handlers = &raw const std_object_handlers;
+            object_properties_init(object, class);
+            return object;
+        }
+        let state = T::create(Class::from_raw(class));
         let layout = _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
         let object = &raw mut (*layout).object;
         (&raw mut (*layout).state).write(state);

@@ -91,7 +91,7 @@ impl Registrar {
         let class = self.class(name, None, methods);
         // SAFETY: this is start-up, and the class is new.
         unsafe { native::attach::<T>(class.0) };
-        T::PROPERTIES.iter().fold(class, |class, name| class.property(name, ZEND_ACC_PROTECTED))
+        class
     }
 
     pub fn add_trait(&mut self, name: &str, methods: &[Declared]) {
@@ -113,13 +113,9 @@ impl NewClass {
 
     /// Adds an untyped private property that starts as null.
     pub fn private_property(self, name: &str) -> NewClass {
-        self.property(name, ZEND_ACC_PRIVATE)
-    }
-
-    fn property(self, name: &str, visibility: u32) -> NewClass {
         let mut null = super::Value::NULL;
         // SAFETY: the class is ours, and the engine copies the name and the default.
-        unsafe { zend_declare_property(self.0, name.as_ptr().cast(), name.len(), null.as_mut_ptr(), visibility as c_int) };
+        unsafe { zend_declare_property(self.0, name.as_ptr().cast(), name.len(), null.as_mut_ptr(), ZEND_ACC_PRIVATE as c_int) };
         self
     }
 

@@ -102,7 +102,7 @@ fn find_context(document: &Object) -> Outcome<Option<Node>> {
             "6.8.0",
         );
     }
-    Ok(processor.tree.visited.get().map(|event| event.node))
+    Ok(processor.tree.visited.get().map(|event| event.node()))
 }
 
 fn fragment_in(class: &ClassInfo, html: &Value, context: Node) -> Outcome<Object> {

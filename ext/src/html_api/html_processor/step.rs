@@ -1,6 +1,7 @@
 //! Feeding tokens to the tree rules, and visiting what they push and pop.
 
 use wp_html::bytes::substr;
+use wp_html::edit::Place;
 use wp_html::tag::Tag;
 use wp_html::token::{Kind, TextClass, Token};
 use wp_html::tree::{Integration, Node, Stop, Verdict};
@@ -59,18 +60,24 @@ impl HtmlProcessor<'_> {
         if !walk.leave_event() || !walk.is_ready_for_token(self.spare_bookmarks()?) {
             return None;
         }
-        self.next_plain_token(|html, token| {
-            let class = if token.kind == Kind::Text {
-                self.subdivide_text(html, token)
-            } else {
-                TextClass::Generic
-            };
-            self.tree.token_place.set(self.token_place());
-            let lexeme = self.lexeme(html, &token, class);
-            let verdict = walk.step(self.cursor.namespace.get(), &lexeme);
-            self.cursor.namespace.set(walk.namespace());
-            verdict
-        })
+        self.next_plain_token(
+            #[inline(always)]
+            |html, token| {
+                let class = if token.kind == Kind::Text {
+                    self.subdivide_text(html, token)
+                } else {
+                    TextClass::Generic
+                };
+                let length = self.cursor.at.get() - token.span.start;
+                self.tree
+                    .token_place
+                    .set(Some(Place { start: token.span.start as isize, length: length as isize }));
+                let lexeme = self.lexeme(html, &token, class);
+                let verdict = walk.step(self.cursor.namespace.get(), &lexeme);
+                self.cursor.namespace.set(walk.namespace());
+                verdict
+            },
+        )
     }
 
     #[inline(always)]
@@ -118,7 +125,7 @@ impl HtmlProcessor<'_> {
                 return Ok(false);
             };
             self.tree.visited.set(Some(event));
-            if !event.is_root() && (!event.is_pop || self.node_expects_closer(event.node)?) {
+            if !event.is_root() && (!event.is_pop() || self.node_expects_closer(event.node())?) {
                 return Ok(true);
             }
         }
@@ -316,7 +323,7 @@ impl HtmlProcessor<'_> {
         };
         let arguments = [
             stop.to_string().as_str().into(),
-            spell(walk.token_node()),
+            walk.builder().spelling(walk.token_name()).into(),
             place.start.into(),
             substr(&html, place.start, place.length).into(),
             walk.builder().open_nodes().map(Some).map(spell).collect::<Array>().into(),

@@ -14,7 +14,7 @@ use crate::zend::{Array, Object, Outcome, Str, Value, literal};
 impl Tree {
     #[inline(always)]
     pub fn virtual_event(&self) -> Option<Event> {
-        self.visited.get().filter(|event| event.is_virtual)
+        self.visited.get().filter(|event| event.is_virtual())
     }
 
     /// Whether `get_tag()` speaks of something else than the tokenizer's token.
@@ -71,7 +71,7 @@ impl HtmlProcessor<'_> {
             return Ok(None);
         }
         if let Some(event) = self.tree.virtual_event() {
-            return Ok(Some(self.spelling(event.node.name)));
+            return Ok(Some(self.spelling(event.name())));
         }
         match self.parent().get_tag()? {
             Some(name) if *name == *b"IMAGE" && self.reads_image_as_img()? => {
@@ -90,14 +90,14 @@ impl HtmlProcessor<'_> {
     #[inline]
     pub fn get_token_name(self) -> Outcome<Option<Str>> {
         match self.tree.virtual_event() {
-            Some(event) => Ok(Some(self.spelling(event.node.name))),
+            Some(event) => Ok(Some(self.spelling(event.name()))),
             None => self.parent().get_token_name(),
         }
     }
 
     #[inline]
     pub fn get_token_type(self) -> Outcome<Option<Str>> {
-        Ok(match self.tree.virtual_event().map(|event| event.node.name) {
+        Ok(match self.tree.virtual_event().map(|event| event.name()) {
             None => self.parent().get_token_type()?,
             Some(name) if name.is_element() => Some(literal!("#tag")),
             Some(Name::DOCTYPE) => Some(literal!("#doctype")),
@@ -114,7 +114,7 @@ impl HtmlProcessor<'_> {
     #[inline]
     pub fn is_tag_closer(self) -> Outcome<bool> {
         match self.tree.virtual_event() {
-            Some(event) => Ok(event.is_pop && self.is_on_tag()?),
+            Some(event) => Ok(event.is_pop() && self.is_on_tag()?),
             None => self.parent().is_tag_closer(),
         }
     }

@@ -6,7 +6,7 @@ use wp_html::bytes::substr;
 use wp_html::edit::classes::Change;
 use wp_html::edit::{AttributeIndex, NameList, has_forbidden_ascii, has_noncharacter, lowercase};
 use wp_html::reference::Context;
-use wp_html::text::{Decoding, escape, escaped};
+use wp_html::text::{Decoding, escape};
 use wp_html::token::{Kind, Span};
 use wp_html::tokenizer::Attribute;
 
@@ -15,13 +15,14 @@ use super::queue::TEXT_KEY;
 use crate::html_api::arguments;
 use crate::html_api::properties::ParserState;
 use crate::html_api::wordpress::{self, doing_it_wrong};
-use crate::zend::{Array, Key, Outcome, Str, Value, call_function, literal};
+use crate::zend::{Array, Key, Outcome, Str, Value, call_function};
 
-/// A new attribute's value, as it goes between the quotes.
-enum NewValue {
+/// A new attribute's value.
+#[derive(Clone, Copy)]
+pub(super) enum NewValue<'a> {
     None,
-    Plain(Str),
-    Escaped(Str),
+    Plain(&'a [u8]),
+    Escaped(&'a [u8]),
 }
 
 impl<'a> TagProcessor<'a> {
@@ -148,22 +149,34 @@ impl<'a> TagProcessor<'a> {
             );
         }
         let key = lowercase(&spelling);
-        let value = match value.as_bool() {
+        let set = |value: NewValue| self.queue_attribute(&key, &spelling, value).map(|()| true);
+        match value.as_bool() {
             Some(false) => return self.this().remove_attribute(name),
-            Some(true) => Some(NewValue::None),
-            None => self.prepare_value(&key, value)?,
-        };
-        let Some(value) = value else { return Ok(false) };
+            Some(true) => return set(NewValue::None),
+            None => {}
+        }
+        // A value is refused if nothing is left of it, unless it was the empty string.
+        match self.escaped_by_wordpress(&key, value)? {
+            Some(escaped) if escaped.is_text("") && !value.is_text("") => Ok(false),
+            Some(escaped) => set(NewValue::Escaped(&escaped.cast_to_str()?)),
+            None => match arguments::text(value)? {
+                text if text.is_empty() && value.as_str().is_none() => Ok(false),
+                text => set(NewValue::Plain(&text)),
+            },
+        }
+    }
 
-        let existing = self.source_attribute(&key);
+    /// `key` is the name in lower case.
+    pub(super) fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
+        let existing = self.source_attribute(key);
         let name_end = self.cursor.token.get().map_or(0, |token| token.name.end);
         let replaced = existing.map_or(Span::new(name_end, name_end), |attribute| attribute.span());
-        self.queue_edit(&key, replaced, |out| {
+        self.queue_edit(key, replaced, |out| {
             if existing.is_none() {
                 out.push(b' ');
             }
-            out.extend_from_slice(&spelling);
-            if let NewValue::Plain(text) | NewValue::Escaped(text) = &value {
+            out.extend_from_slice(name);
+            if let NewValue::Plain(text) | NewValue::Escaped(text) = value {
                 out.extend_from_slice(b"=\"");
                 if let NewValue::Plain(_) = value {
                     escape(text, out)
@@ -173,8 +186,8 @@ impl<'a> TagProcessor<'a> {
                 out.push(b'"');
             }
         })?;
-        self.drop_class_changes_for(&key);
-        Ok(true)
+        self.drop_class_changes_for(key);
+        Ok(())
     }
 
     #[inline(always)]
@@ -192,28 +205,18 @@ impl<'a> TagProcessor<'a> {
         })
     }
 
-    /// `None` if nothing is left of a value that was not empty.
+    /// What one of WordPress's functions makes of the value, unless plain escaping will do.
     #[inline(always)]
-    fn prepare_value(self, name: &[u8], value: &Value) -> Outcome<Option<NewValue>> {
-        let needs_no_escaping =
-            |text: &Str| text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none());
-        let filtered = if wordpress::is_uri_attribute(name, &self.class)? {
-            wordpress::esc_url(value)?
-        } else if self.profile.escapes_plainly
-            || (value.as_str().is_some_and(needs_no_escaping)
-                && wordpress::is_unfiltered(literal!("attribute_escape")))
+    fn escaped_by_wordpress(self, name: &[u8], value: &Value) -> Outcome<Option<Value>> {
+        if wordpress::is_uri_attribute(name, &self.class)? {
+            return wordpress::esc_url(value).map(Some);
+        }
+        if self.profile.escapes_plainly
+            || value.as_str().is_some_and(|text| wordpress::esc_attr_keeps(text))
         {
-            let text = arguments::text(value)?;
-            return Ok(
-                (!text.is_empty() || value.as_str().is_some()).then_some(NewValue::Plain(text))
-            );
-        } else {
-            call_function("esc_attr", std::slice::from_ref(value))?
-        };
-        if filtered.is_text("") && !value.is_text("") {
             return Ok(None);
         }
-        Ok(Some(NewValue::Escaped(filtered.cast_to_str()?)))
+        call_function("esc_attr", std::slice::from_ref(value)).map(Some)
     }
 
     pub fn remove_attribute(self, name: &Value) -> Outcome<bool> {

@@ -4,9 +4,11 @@ use wp_html::edit::classes::{self, Change, Matching};
 use wp_html::text::Decoding;
 
 use super::TagProcessor;
+use super::attributes::NewValue;
 use crate::html_api::arguments::{self, ArrayKey};
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::ParserState;
+use crate::html_api::wordpress;
 use crate::zend::{Array, Level, Outcome, Str, Value, View, call_function, diagnose, literal};
 
 impl TagProcessor<'_> {
@@ -131,7 +133,20 @@ impl TagProcessor<'_> {
         match merged.as_deref() {
             None => Ok(()),
             Some([]) => self.this().remove_attribute(&name).map(drop),
+            Some(merged) if self.sets_class_plainly() => {
+                self.queue_attribute(b"class", b"class", NewValue::Plain(merged))
+            }
             Some(merged) => self.this().set_attribute(&name, &merged.into()).map(drop),
         }
+    }
+
+    /// Whether `$this->set_attribute( 'class', … )` would do no more than queue the edit.
+    #[inline(always)]
+    fn sets_class_plainly(self) -> bool {
+        !self.overrides(Method::SetAttribute)
+            && self.profile.escapes_plainly
+            && self.is_on_start_tag()
+            && self.tree.virtual_event().is_none()
+            && wordpress::known_as_uri_attribute(b"class", &self.class) == Some(false)
     }
 }

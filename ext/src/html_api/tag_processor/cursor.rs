@@ -14,7 +14,9 @@ use crate::zend::{Outcome, Value};
 impl TagProcessor<'_> {
     #[inline(always)]
     pub fn next_token(self) -> Outcome<bool> {
-        if !self.tag_may_differ() && self.next_plain_token(|_, _| ()).is_some() {
+        if !self.tag_may_differ()
+            && self.next_plain_token(|_, token| self.note_mismatch(Some(token))).is_some()
+        {
             return Ok(true);
         }
         self.next_token_of_any_kind()
@@ -32,9 +34,10 @@ impl TagProcessor<'_> {
         let (at, rest) = (self.cursor.at.get(), self.cursor.rest_of_text.get());
         let token = match rest.start == at && !rest.is_empty() && html.get(at) != Some(&b'<') {
             true => Token { span: rest, text: rest, ..Token::default() },
-            false => {
-                tokenizer::scan_plain(html, at).or_else(|| tokenizer::scan_comment(html, at))?
-            }
+            false => match tokenizer::scan_plain(html, at) {
+                Some(token) => token,
+                None => tokenizer::scan_comment(html, at)?,
+            },
         };
         if affects_tokenizing(token.tag) {
             return None;
@@ -56,6 +59,7 @@ impl TagProcessor<'_> {
         self,
         find: impl FnOnce(&[u8], usize) -> Result<Token, usize>,
     ) -> Outcome<bool> {
+        self.note_mismatch(None);
         // A flush moves the cursor, but WordPress goes on using the offset from before it.
         let mut was_at = self.cursor.at.get();
         if self.edits.need_settling.get() {

@@ -8,7 +8,7 @@ use super::TagProcessor;
 use super::cursor::affects_tokenizing;
 use crate::html_api::arguments;
 use crate::html_api::dispatch::Method;
-use crate::html_api::properties::ParserState;
+use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::wordpress::doing_it_wrong;
 use crate::zend::{Outcome, Str, Value, View, literal};
 
@@ -17,12 +17,25 @@ use crate::zend::{Outcome, Str, Value, View, literal};
 pub struct Query {
     source: Value,
     tag_name: Option<Str>,
-    /// The tag of that name.
-    tag: Option<Tag>,
+    filter: Filter,
     class_name: Option<Str>,
     /// How many matches to pass over.
     skipped_matches: usize,
+}
+
+/// The part of a query that a token alone can fail.
+#[derive(Clone, Copy, Default)]
+struct Filter {
+    tag: Option<Tag>,
     visits_closers: bool,
+}
+
+impl Filter {
+    #[inline(always)]
+    fn admits(self, token: &Token) -> bool {
+        self.tag.is_none_or(|tag| tag == token.tag)
+            && (token.kind == Kind::StartTag || (token.kind == Kind::EndTag && self.visits_closers))
+    }
 }
 
 impl Query {
@@ -39,11 +52,11 @@ impl Query {
                 query.skipped_matches = field(literal!("match_offset"))
                     .as_int()
                     .map_or(0, |nth| nth.max(1) as usize - 1);
-                query.visits_closers = field(literal!("tag_closers")).is_text("visit");
+                query.filter.visits_closers = field(literal!("tag_closers")).is_text("visit");
             }
             _ => return None,
         }
-        query.tag = query.tag_name.as_deref().map(Tag::from_name);
+        query.filter.tag = query.tag_name.as_deref().map(Tag::from_name);
         Some(query)
     }
 
@@ -78,6 +91,7 @@ impl TagProcessor<'_> {
     fn adopt_query(self, source: &Value) -> Outcome<()> {
         let query = Query::parse(source);
         let is_valid = query.is_some();
+        self.note_mismatch(None);
         self.query.replace(query.unwrap_or_else(|| Query::any_tag(source)));
         if is_valid {
             return Ok(());
@@ -92,23 +106,35 @@ impl TagProcessor<'_> {
     /// Moves to the next token, or past it if no override would see it and it cannot match.
     #[inline(always)]
     fn next_candidate(self) -> Outcome<bool> {
+        if let Some(next_candidate) = self.class.next_candidate {
+            return Ok(next_candidate.call_on(self.0.object(), &[])?.is_truthy());
+        }
         if self.overrides(Method::NextToken) || self.overrides(Method::GetTag) || self.has_tree {
             return self.this().next_token();
         }
         self.advance(|html, at| {
-            let Query { tag, visits_closers, .. } = *self.query.borrow();
+            let filter = self.query.borrow().filter;
             tokenizer::find_tag(html, at, self.cursor.namespace.get(), self.profile, |token| {
-                let is_opener = token.kind == Kind::StartTag;
-                ((is_opener || visits_closers) && tag.is_none_or(|tag| tag == token.tag))
-                    || (is_opener && affects_tokenizing(token.tag))
+                filter.admits(token)
+                    || (token.kind == Kind::StartTag && affects_tokenizing(token.tag))
             })
         })
+    }
+
+    /// Tells the declaration's `next_candidate()` whether this token is certain not to match.
+    /// That loop is written in PHP, which calls an overridden `next_token()` at half our cost.
+    #[inline(always)]
+    pub(super) fn note_mismatch(self, token: Option<Token>) {
+        if self.overrides(Method::NextToken) && self.class.next_candidate.is_some() {
+            let is_mismatch = token.is_some_and(|token| !self.query.borrow().filter.admits(&token));
+            self.slot(Property::IsMismatch).set(is_mismatch);
+        }
     }
 
     #[inline(always)]
     fn matches_query(self) -> Outcome<bool> {
         let token = self.cursor.token.get().unwrap_or_default();
-        let Query { tag, visits_closers, .. } = *self.query.borrow();
+        let Filter { tag, visits_closers } = self.query.borrow().filter;
         if token.kind == Kind::EndTag && !visits_closers {
             return Ok(false);
         }

@@ -22,7 +22,7 @@ impl TagProcessor<'_> {
     /// The namespace of the node that an HTML Processor visits, or else the tokenizer's.
     #[inline(always)]
     pub fn own_namespace(self) -> Namespace {
-        self.tree.visited.get().map_or(self.cursor.namespace.get(), |event| event.node.namespace)
+        self.tree.visited.get().map_or(self.cursor.namespace.get(), |event| event.namespace())
     }
 
     /// `$this->get_namespace()`, if that names one.
@@ -132,10 +132,11 @@ impl TagProcessor<'_> {
         }
         // The token of an element with raw text reaches beyond its start tag.
         let end = if tag.text.start > 0 { tag.text.start } else { tag.span.end };
-        tokenizer::has_self_closing_flag(
-            html,
-            &Token { span: Span::new(tag.name.end, end), ..*tag },
-        )
+        html.get(end - 2) == Some(&b'/')
+            && tokenizer::has_self_closing_flag(
+                html,
+                &Token { span: Span::new(tag.name.end, end), ..*tag },
+            )
     }
 
     #[inline]

@@ -1,5 +1,9 @@
 //! The tree as WordPress's HTML Processor shows it: a queue of pushes and pops to visit.
 
+mod event;
+
+pub use event::Event;
+
 use std::collections::VecDeque;
 
 use crate::profile::Profile;
@@ -10,26 +14,11 @@ use crate::tree::{Builder, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
 /// How many nodes one rule can need: its token's own, and those that it implies.
 pub const MOST_NODES_PER_TOKEN: usize = 4;
 
+/// The id of a fragment's root, which also stands for no node at all.
 const ROOT: NodeId = 0;
 const CONTEXT: NodeId = 1;
 /// Set in the id of an element that has no token.
 const IMPLIED: NodeId = 1 << 62;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Event {
-    pub node: Node,
-    pub is_pop: bool,
-    /// Whether the token that caused it is not the node's own start or end.
-    pub is_virtual: bool,
-}
-
-impl Event {
-    /// A fragment's root is never shown.
-    #[inline(always)]
-    pub fn is_root(&self) -> bool {
-        self.node.id == ROOT
-    }
-}
 
 /// A token, with what the rules need to know about it.
 pub struct Lexeme<'a> {
@@ -48,16 +37,17 @@ pub struct Walk {
     events: Events,
     breadcrumbs: Vec<Name>,
     /// The node of the event that was handed out last.
-    visited: Option<Node>,
+    visited: NodeId,
     /// For as long as a seek lasts, WordPress holds on to the last node that it cleared away.
-    cleared: Option<Node>,
+    cleared: NodeId,
 }
 
 #[derive(Clone, Default)]
 struct Events {
     queue: VecDeque<Event>,
     /// The node of the latest token.
-    token: Option<Node>,
+    token: NodeId,
+    token_name: Name,
     token_is_closer: bool,
     last_id: NodeId,
     /// How many more elements may be implied.
@@ -68,9 +58,8 @@ struct Events {
 impl Events {
     #[inline(always)]
     fn add(&mut self, node: Node, is_pop: bool) {
-        let is_own_token = is_pop == self.token_is_closer
-            && self.token.is_some_and(|token| token.name == node.name);
-        self.queue.push_back(Event { node, is_pop, is_virtual: !is_own_token });
+        let is_own_token = is_pop == self.token_is_closer && self.token_name == node.name;
+        self.queue.push_back(Event::new(node, is_pop, !is_own_token));
     }
 }
 
@@ -103,8 +92,8 @@ impl Walk {
             builder,
             events,
             breadcrumbs: Vec::with_capacity(16),
-            visited: None,
-            cleared: None,
+            visited: ROOT,
+            cleared: ROOT,
         }
     }
 
@@ -125,15 +114,15 @@ impl Walk {
     /// Goes back to before the first token.
     pub fn rewind(&mut self) {
         let oldest_formatting = self.builder.formatting_elements().next();
-        self.cleared = oldest_formatting.unwrap_or(self.builder.open_nodes().next());
+        self.cleared = id_of(oldest_formatting.unwrap_or(self.builder.open_nodes().next()));
         self.builder.reset();
         self.events.queue.clear();
-        (self.events.token, self.visited) = (None, None);
+        (self.events.token, self.visited) = (ROOT, ROOT);
         self.breadcrumbs.truncate(if self.builder.context().is_some() { 2 } else { 0 });
     }
 
     pub fn end_seek(&mut self) {
-        self.cleared = None;
+        self.cleared = ROOT;
     }
 
     pub fn builder(&self) -> &Builder {
@@ -144,8 +133,8 @@ impl Walk {
         &self.breadcrumbs
     }
 
-    pub fn token_node(&self) -> Option<Node> {
-        self.events.token
+    pub fn token_name(&self) -> Name {
+        self.events.token_name
     }
 
     #[inline(always)]
@@ -160,7 +149,7 @@ impl Walk {
     /// Lets go of the visited event, and tells whether none is waiting.
     #[inline(always)]
     pub fn leave_event(&mut self) -> bool {
-        self.visited = None;
+        self.visited = ROOT;
         self.events.queue.is_empty()
     }
 
@@ -168,11 +157,11 @@ impl Walk {
     #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event> {
         let event = self.events.queue.pop_front()?;
-        self.visited = Some(event.node);
-        match event.is_pop {
+        self.visited = event.id();
+        match event.is_pop() {
             _ if event.is_root() => {}
             true => drop(self.breadcrumbs.pop()),
-            false => self.breadcrumbs.push(event.node.name),
+            false => self.breadcrumbs.push(event.name()),
         }
         Some(event)
     }
@@ -180,9 +169,7 @@ impl Walk {
     /// As [`Walk::next_event`], unless it is one that WordPress passes over.
     #[inline(always)]
     pub fn next_shown_event(&mut self) -> Option<Event> {
-        let event = self.events.queue.front()?;
-        let is_shown = !event.is_pop || (event.node.expects_closer() && !event.is_root());
-        if is_shown { self.next_event() } else { None }
+        if self.events.queue.front()?.is_shown() { self.next_event() } else { None }
     }
 
     pub fn pop(&mut self) {
@@ -217,7 +204,8 @@ impl Walk {
             lexeme.class,
             lexeme.self_closing,
         );
-        (events.token, events.token_is_closer) = (Some(input.node), input.is_closer());
+        (events.token, events.token_name) = (input.node.id, input.node.name);
+        events.token_is_closer = input.is_closer();
         builder.process(&input, events)
     }
 
@@ -241,9 +229,7 @@ impl Walk {
         let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN, true);
         match leaf {
             Some(_) if verdict == Verdict::Done => drop(self.breadcrumbs.pop()),
-            Some(node) => {
-                self.events.queue.push_front(Event { node, is_pop: true, is_virtual: true })
-            }
+            Some(node) => self.events.queue.push_front(Event::new(node, true, true)),
             None => {}
         }
         verdict
@@ -271,28 +257,29 @@ impl Walk {
     }
 
     #[inline(always)]
-    fn held_apart(&self) -> [Option<Node>; 5] {
-        [
-            self.events.token,
-            self.visited,
-            self.cleared,
-            self.builder.head_element(),
-            self.builder.form_element(),
-        ]
+    fn held_apart(&self) -> [NodeId; 5] {
+        let (head, form) = (self.builder.head_element(), self.builder.form_element());
+        [self.events.token, self.visited, self.cleared, id_of(head), id_of(form)]
     }
 
     /// How many nodes with a token of their own are still referred to.
     #[cold]
     fn live_tokens(&self) -> usize {
-        let held = self.builder.open_nodes().chain(self.builder.formatting_elements().flatten());
-        let held = held
-            .chain(self.events.queue.iter().map(|event| event.node))
-            .chain(self.held_apart().into_iter().flatten());
-        let mut ids: Vec<NodeId> =
-            held.map(|node| node.id).filter(|id| (CONTEXT + 1..IMPLIED).contains(id)).collect();
+        let nodes = self.builder.open_nodes().chain(self.builder.formatting_elements().flatten());
+        let held =
+            nodes.map(|node| node.id).chain(self.events.queue.iter().map(|event| event.id()));
+        let mut ids: Vec<NodeId> = held
+            .chain(self.held_apart())
+            .filter(|id| (CONTEXT + 1..IMPLIED).contains(id))
+            .collect();
         // The ids come in a few ascending runs, which this sort merges in linear time.
         ids.sort();
         ids.dedup();
         ids.len()
     }
+}
+
+#[inline(always)]
+fn id_of(node: Option<Node>) -> NodeId {
+    node.map_or(ROOT, |node| node.id)
 }
