@@ -2,9 +2,12 @@
 
 use std::borrow::Cow;
 
-use crate::bytes::{REPLACEMENT_CHARACTER, among, any};
+use wide::u8x16;
+
+use crate::bytes::{REPLACEMENT_CHARACTER, Window, among, any};
 use crate::profile::Profile;
 use crate::reference::{self, Context};
+use crate::token::Span;
 
 /// What happens to references, line endings and NUL in one kind of content.
 #[derive(Clone, Copy, Debug)]
@@ -37,7 +40,7 @@ impl Decoding {
     #[inline(always)]
     pub fn apply<'a>(self, raw: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
         let is_plain = match raw.len() {
-            ..256 => !any(raw, |lane| among(lane, b"&\r\0")),
+            ..256 => !any(raw, is_special),
             _ => next_special(raw).is_none(),
         };
         if is_plain {
@@ -46,6 +49,17 @@ impl Decoding {
         let mut text = Vec::with_capacity(raw.len());
         self.append(raw, profile, &mut text);
         Cow::Owned(text)
+    }
+
+    /// As [`Decoding::apply`] for a part of a document. Reading past its end saves some branches.
+    #[inline(always)]
+    pub fn apply_within<'a>(self, html: &'a [u8], span: Span, profile: &Profile) -> Cow<'a, [u8]> {
+        if let Some(window) = Window::<3>::at(html, span.start)
+            && (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize >= span.len()
+        {
+            return Cow::Borrowed(span.of(html));
+        }
+        self.apply(span.of(html), profile)
     }
 
     pub fn append(self, mut raw: &[u8], profile: &Profile, out: &mut Vec<u8>) {
@@ -71,6 +85,11 @@ impl Decoding {
         }
         out.extend_from_slice(raw);
     }
+}
+
+#[inline(always)]
+fn is_special(lane: u8x16) -> u8x16 {
+    among(lane, b"&\r\0")
 }
 
 #[inline(always)]

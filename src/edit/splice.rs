@@ -84,12 +84,10 @@ impl<'a> Splice<'a> {
         write(substr(html, copied, isize::MAX));
     }
 
-    /// The length of the edited document.
+    /// How many bytes the edits put in, whatever they take out.
     #[inline]
-    pub fn edited_len(&self, html: &[u8]) -> usize {
-        let mut len = 0_usize;
-        self.write(html, |piece| len = len.saturating_add(piece.len()));
-        len
+    pub fn inserted_len(&self) -> usize {
+        self.0.iter().map(|edit| edit.text.len()).sum()
     }
 
     /// Where an offset ends up. Text inserted right at it comes after it.
@@ -132,7 +130,6 @@ mod tests {
     fn edited(html: &str, splice: &Splice) -> String {
         let mut out = Vec::new();
         splice.write(html.as_bytes(), |piece| out.extend_from_slice(piece));
-        assert_eq!(out.len(), splice.edited_len(html.as_bytes()));
         String::from_utf8(out).unwrap()
     }
 

@@ -41,8 +41,7 @@ final class Session {
 			// Most random names are not bookmarks, and seeking one of those ends an HTML Processor's walk.
 			'revisit'            => $this->method( 'has_bookmark', $call ) && $this->method( 'seek', $call ),
 			'seek'               => $this->method( $name, $call, ! $p->has_bookmark( ...$call ) ),
-			// On a virtual token, which has no class list, a direct step leaves WordPress between two tokens.
-			'step'               => null !== $p->class_list() && ( $this->method( $name, $call ) ?? $this->abandon() ),
+			'step'               => $this->step( $call ),
 			'many_bookmarks'     => array_map( fn ( $number ) => $this->method( 'set_bookmark', array( "n$number" ) ), range( 0, 10 ) ),
 			'hold_class_list'    => $this->trace->call( $name, $this->hold_class_list( ... ) ),
 			'advance_class_list' => $this->trace->call( $name, $this->advance_class_list( ... ) ),
@@ -78,12 +77,13 @@ final class Session {
 		return $this->trace->call( $name, fn ( ...$passed ) => $this->processor->$name( ...$passed ), $arguments, $is_misuse );
 	}
 
-	/** A step that throws leaves WordPress in the middle of a rule. */
-	private function abandon(): bool {
-		if ( $this->trace->is_oracle ) {
-			$this->trace->give_up();
+	private function step( array $arguments ): bool {
+		// WordPress ends up between two tokens after a direct step on a virtual one, which has no class list,
+		// and after reprocessing none at all.
+		if ( null === $this->processor->class_list() || ( array( 'reprocess-current-node' ) === $arguments && null === $this->processor->get_token_type() ) ) {
+			return false;
 		}
-		return false;
+		return (bool) $this->method( 'step', $arguments );
 	}
 
 	private function repeat( int $count, array $body ): bool {

@@ -104,7 +104,7 @@ impl TagProcessor<'_> {
         }
         let (html, gap) = (self.document()?, self.edits.gap.get().unwrap_or_default());
         // What stands before the gap is taken from there, in place of the meaningless bytes.
-        let mut edited = StrBuilder::with_capacity(splice.edited_len(&html));
+        let mut edited = StrBuilder::with_capacity(html.len() + splice.inserted_len());
         edited.push(&html.string[..gap.start]);
         splice.write_from(gap.start, &html, |piece| edited.push(piece));
         let edited = edited.finish();

@@ -40,7 +40,7 @@ impl TagProcessor<'_> {
             && self.cursor.skip_newline_at.get() != Some(text.start)
             && self.tree.virtual_event().is_none();
         let html = self.unchanged_document(&scanned).filter(|_| is_plain)?;
-        Some(read(&Decoding::TEXT.apply(text.of(html), self.profile)))
+        Some(read(&Decoding::TEXT.apply_within(html, text, self.profile)))
     }
 
     #[inline(never)]
