@@ -87,6 +87,11 @@ pub fn is_ascii(text: &[u8]) -> bool {
     !any(text, |lane| within(lane, 0x80, 0xFF))
 }
 
+#[inline(always)]
+pub fn is_utf8(text: &[u8]) -> bool {
+    is_ascii(text) || str::from_utf8(text).is_ok()
+}
+
 /// The position of the first `byte` at or after `from`.
 #[inline(always)]
 pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {

@@ -55,7 +55,8 @@ impl Decoding {
     #[inline(always)]
     pub fn apply_within<'a>(self, html: &'a [u8], span: Span, profile: &Profile) -> Cow<'a, [u8]> {
         if let Some(window) = Window::<3>::at(html, span.start)
-            && (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize >= span.len()
+            && (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize
+                >= span.len()
         {
             return Cow::Borrowed(span.of(html));
         }
@@ -101,6 +102,11 @@ fn next_special(raw: &[u8]) -> Option<usize> {
 #[inline]
 pub fn escape(text: &[u8], out: &mut Vec<u8>) {
     escape_with(text, out, |_| None);
+}
+
+/// As [`escape`], and a CR stays one. A parser would read a bare CR as a line feed.
+pub fn escape_exactly(text: &[u8], out: &mut Vec<u8>) {
+    escape_with(text, out, |byte| (byte == b'\r').then_some(b"&#13;"));
 }
 
 /// As [`escape`], and `control` may give a replacement for CR and NUL.

@@ -31,3 +31,41 @@ trait BlockProcessorMethods {
 		throw new \LogicException( 'Native.' );
 	}
 }
+
+trait DecoderMethods {
+}
+
+class HtmlCursor {
+}
+
+trait TagProcessorMethods {
+	public function next_token(): bool {
+		throw new \LogicException( 'Native.' );
+	}
+
+	public function get_updated_html(): string {
+		throw new \LogicException( 'Native.' );
+	}
+}
+
+trait HtmlProcessorMethods {
+}
+
+/** @return list<string> */
+function class_names( object $processor ): array {
+	throw new \LogicException( 'Native.' );
+}
+
+function is_virtual( object $processor ): bool {
+	throw new \LogicException( 'Native.' );
+}
+
+/** @return list<string>|bool */
+function step( object $processor, mixed $node ): array|bool {
+	throw new \LogicException( 'Native.' );
+}
+
+/** @return ?array{?string, ?string, ?string, string} */
+function doctype( string $source ): ?array {
+	throw new \LogicException( 'Native.' );
+}

@@ -18,10 +18,11 @@ struct WpHtmlNative;
 
 impl Extension for WpHtmlNative {
     const NAME: &CStr = c"wp_html_native";
-    const VERSION: &CStr = match CStr::from_bytes_with_nul(concat!(env!("CARGO_PKG_VERSION"), "\0").as_bytes()) {
-        Ok(version) => version,
-        Err(_) => unreachable!(),
-    };
+    const VERSION: &CStr =
+        match CStr::from_bytes_with_nul(concat!(env!("CARGO_PKG_VERSION"), "\0").as_bytes()) {
+            Ok(version) => version,
+            Err(_) => unreachable!(),
+        };
     const SETTINGS: &[Setting] = &[takeover::TAKEOVER, takeover::EXCLUDE_PATHS];
 
     fn register(registrar: &mut Registrar) {

@@ -85,8 +85,7 @@ impl AttributeEdits {
         let value = value.map(|value| {
             self.bytes.extend_from_slice(b"=\"");
             let start = self.bytes.len();
-            let escaped = |byte| text::escaped(byte).or((byte == b'\r').then_some(b"&#13;"));
-            text::replace_bytes(value, &mut self.bytes, escaped);
+            text::escape_exactly(value, &mut self.bytes);
             self.bytes.push(b'"');
             Span::new(start, self.bytes.len() - 1)
         });

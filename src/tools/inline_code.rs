@@ -9,7 +9,7 @@ use super::{Error, ascii_compatible};
 use crate::bytes::{has_word_at, skip_blank};
 use crate::profile::STANDARD;
 use crate::tag::Tag;
-use crate::text::{escaped, replace_bytes};
+use crate::text::escape_exactly;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::{Attributes, ends_name, raw_text, scan};
 
@@ -85,9 +85,7 @@ fn element(
         out.extend_from_slice(name);
         if let Some(value) = value {
             out.extend_from_slice(b"=\"");
-            replace_bytes(value, &mut out, |byte| {
-                escaped(byte).or((byte == b'\r').then_some(b"&#13;"))
-            });
+            escape_exactly(value, &mut out);
             out.push(b'"');
         }
     }

@@ -101,6 +101,7 @@ macro_rules! overridable {
         impl This<'_> {
             $(
                 #[inline(always)]
+                #[allow(clippy::cloned_ref_to_slice_refs, reason = "there can be two")]
                 pub fn $both_name(self, $($both_argument: &Value),*) -> Outcome<$both_result> {
                     if self.0.overrides(Method::$both) {
                         self.0.call_override(Method::$both, &[$($both_argument.clone()),*]).map(Returned::from_value)
@@ -113,6 +114,7 @@ macro_rules! overridable {
             )*
             $(
                 #[inline(always)]
+                #[allow(clippy::cloned_ref_to_slice_refs, reason = "there can be two")]
                 pub fn $tree_name(self, $($tree_argument: &Value),*) -> Outcome<$tree_result> {
                     if self.0.overrides(Method::$tree) {
                         self.0.call_override(Method::$tree, &[$($tree_argument.clone()),*]).map(Returned::from_value)

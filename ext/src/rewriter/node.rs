@@ -62,7 +62,7 @@ pub fn expired() -> Thrown {
 
 /// Reads the arguments `string $content, bool $as_text = false`.
 pub fn with_content<T>(call: Call, body: impl FnOnce(Content) -> Outcome<T>) -> Outcome<T> {
-    let (bytes, as_text) = (call.string(0)?, call.len() > 1 && call.bool(1)?);
+    let (bytes, as_text) = (call.string(0)?, call.count() > 1 && call.bool(1)?);
     body(if as_text { Content::Text(&bytes) } else { Content::Html(&bytes) })
 }
 

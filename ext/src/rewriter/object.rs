@@ -134,8 +134,8 @@ fn construct(call: Call) -> Outcome<()> {
     let context = call.nullable_string(0)?.map(|chain| Context::new(&chain)).transpose();
     let options = Options {
         context: context.map_err(tools::Error::from)?,
-        scripting: call.len() > 1 && call.bool(1)?,
-        visit_templates: call.len() > 2 && call.bool(2)?,
+        scripting: call.count() > 1 && call.bool(1)?,
+        visit_templates: call.count() > 2 && call.bool(2)?,
         max_depth: limit(3, "max_depth", defaults.max_depth, Options::DEEPEST)?,
         max_buffered_bytes: limit(
             4,

@@ -56,7 +56,7 @@ impl Native for Handler {
 
 /// `Rewriter::attach()`
 pub fn attach(call: Call) -> Outcome<()> {
-    let chunk_size = if call.len() > 0 { call.int(0)? } else { 0 };
+    let chunk_size = if call.count() > 0 { call.int(0)? } else { 0 };
     if chunk_size < 0 {
         return Err(throw(BAD_ARGUMENT, "$chunk_size must not be negative."));
     }

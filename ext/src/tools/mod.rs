@@ -55,7 +55,8 @@ fn outline(
     tool: impl Fn(&[u8], Option<&[u8]>) -> Result<String, Error>,
 ) -> Outcome<Str> {
     let html = call.string(0)?;
-    let context = if call.len() > 1 { call.nullable_string(1)? } else { Some(literal!("<body>")) };
+    let context =
+        if call.count() > 1 { call.nullable_string(1)? } else { Some(literal!("<body>")) };
     Ok(Str::new(tool(&html, context.as_deref())?.as_bytes()))
 }
 

@@ -36,7 +36,11 @@ unsafe impl GlobalAlloc for RequestHeap {
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         // SAFETY: the caller passes the layout that `alloc` got.
         unsafe {
-            let outer = if layout.align() <= ALIGNMENT { block } else { block.cast::<*mut u8>().sub(1).read() };
+            let outer = if layout.align() <= ALIGNMENT {
+                block
+            } else {
+                block.cast::<*mut u8>().sub(1).read()
+            };
             _efree(outer.cast());
         }
     }

@@ -57,7 +57,9 @@ impl Array {
     pub fn with_capacity(capacity: usize) -> Array {
         super::limits::enforce();
         // SAFETY: the engine returns a new array with one count.
-        Array(unsafe { NonNull::new_unchecked(_zend_new_array(capacity.try_into().unwrap_or(u32::MAX))) })
+        Array(unsafe {
+            NonNull::new_unchecked(_zend_new_array(capacity.try_into().unwrap_or(u32::MAX)))
+        })
     }
 
     /// An array with these string keys, none of which may spell an integer.
@@ -116,7 +118,9 @@ impl Array {
             match key {
                 Key::Int(int) => zend_hash_index_find(self.as_ptr(), int as zend_ulong),
                 Key::Str(string) => zend_hash_find(self.as_ptr(), string.as_ptr()),
-                Key::Bytes(bytes) => zend_hash_str_find(self.as_ptr(), bytes.as_ptr().cast(), bytes.len()),
+                Key::Bytes(bytes) => {
+                    zend_hash_str_find(self.as_ptr(), bytes.as_ptr().cast(), bytes.len())
+                }
             }
         }
     }
@@ -142,7 +146,9 @@ impl Array {
             match key.into() {
                 Key::Int(int) => zend_hash_index_update(table, int as zend_ulong, value),
                 Key::Str(string) => zend_hash_update(table, string.as_ptr(), value),
-                Key::Bytes(bytes) => zend_hash_str_update(table, bytes.as_ptr().cast(), bytes.len(), value),
+                Key::Bytes(bytes) => {
+                    zend_hash_str_update(table, bytes.as_ptr().cast(), bytes.len(), value)
+                }
             };
         }
     }
@@ -175,7 +181,8 @@ impl Array {
 
     /// `array_pop( $array )`
     pub fn pop(&mut self) -> Option<Value> {
-        let (key, value) = self.iter().next_back().map(|(key, value)| (key.to_value(), value.resolved()))?;
+        let (key, value) =
+            self.iter().next_back().map(|(key, value)| (key.to_value(), value.resolved()))?;
         let Some(index) = key.as_int() else {
             self.remove(key.as_str()?);
             return Some(value);
@@ -197,11 +204,16 @@ impl Array {
         // `nNumUsed` places are initialized; since PHP 8.2 a list stores bare values in them.
         unsafe {
             #[cfg(php82)]
-            let (data, bare) = ((*table).__bindgen_anon_1.arData, (*table).u.flags & HASH_FLAG_PACKED != 0);
+            let (data, bare) =
+                ((*table).__bindgen_anon_1.arData, (*table).u.flags & HASH_FLAG_PACKED != 0);
             #[cfg(not(php82))]
             let (data, bare) = ((*table).arData, false);
             (0..(*table).nNumUsed as usize).filter_map(move |at| {
-                let value = Value::borrow(if bare { data.cast::<zval>().add(at) } else { data.add(at).cast() });
+                let value = Value::borrow(if bare {
+                    data.cast::<zval>().add(at)
+                } else {
+                    data.add(at).cast()
+                });
                 (value.kind() != IS_UNDEF).then(|| match (!bare).then(|| &*data.add(at)) {
                     None => (Key::Int(at as isize), value),
                     Some(bucket) if bucket.key.is_null() => (Key::Int(bucket.h as isize), value),

@@ -38,7 +38,12 @@ fn guarded(call: impl FnOnce(*mut zval)) -> Outcome<Value> {
 
 #[cold]
 fn too_deep() -> super::Thrown {
-    throw("Error", &format!("Callbacks from wp_html_native are nested more than {MAX_DEPTH} deep. Infinite recursion?"))
+    throw(
+        "Error",
+        &format!(
+            "Callbacks from wp_html_native are nested more than {MAX_DEPTH} deep. Infinite recursion?"
+        ),
+    )
 }
 
 /// A declared function or method. It is valid until the request ends.
@@ -66,18 +71,37 @@ impl Function {
     /// The class that declares it, or that takes it from a trait.
     pub fn scope(self) -> Option<Class> {
         // SAFETY: the function is live, and its scope is null or a linked class.
-        unsafe { NonNull::new(self.0.as_ref().common.scope).map(|class| Class::from_raw(class.as_ptr())) }
+        unsafe {
+            NonNull::new(self.0.as_ref().common.scope).map(|class| Class::from_raw(class.as_ptr()))
+        }
     }
 
     #[inline(always)]
-    fn invoke(self, this: *mut zend_object, class: Option<Class>, arguments: &[Value]) -> Outcome<Value> {
+    fn invoke(
+        self,
+        this: *mut zend_object,
+        class: Option<Class>,
+        arguments: &[Value],
+    ) -> Outcome<Value> {
         // SAFETY: the function is live.
-        let needs_this = unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_STATIC == 0 } && self.scope().is_some();
-        assert!(needs_this != this.is_null(), "a method needs an object, and nothing else takes one");
+        let needs_this = unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_STATIC == 0 }
+            && self.scope().is_some();
+        assert!(
+            needs_this != this.is_null(),
+            "a method needs an object, and nothing else takes one"
+        );
         let (class, count) = (class.map_or(ptr::null_mut(), Class::as_ptr), arguments.len() as u32);
         // SAFETY: the engine copies the arguments into the new frame, and the caller keeps `this` alive.
         guarded(|result| unsafe {
-            zend_call_known_function(self.0.as_ptr(), this, class, result, count, arguments.as_ptr().cast_mut().cast(), ptr::null_mut());
+            zend_call_known_function(
+                self.0.as_ptr(),
+                this,
+                class,
+                result,
+                count,
+                arguments.as_ptr().cast_mut().cast(),
+                ptr::null_mut(),
+            );
         })
     }
 
@@ -99,7 +123,8 @@ impl Function {
 
 /// Calls a global function by its name in lower case. Throws if there is none.
 pub fn call_function(name: &str, arguments: &[Value]) -> Outcome<Value> {
-    let function = Function::named(name).ok_or_else(|| throw("Error", &format!("Call to undefined function {name}()")))?;
+    let function = Function::named(name)
+        .ok_or_else(|| throw("Error", &format!("Call to undefined function {name}()")))?;
     function.call(arguments)
 }
 
@@ -126,14 +151,23 @@ impl Callable {
     #[inline]
     pub fn call(&self, arguments: &[Value]) -> Outcome<Value> {
         let closure = self.0.as_object().expect("a callable is a closure").as_ptr();
-        let (mut class, mut function, mut this) = (ptr::null_mut(), ptr::null_mut(), ptr::null_mut());
+        let (mut class, mut function, mut this) =
+            (ptr::null_mut(), ptr::null_mut(), ptr::null_mut());
         // SAFETY: a closure's handler gives its function and bound object, which live as long
         // as it does. The engine copies the arguments into the new frame.
         guarded(|result| unsafe {
             let resolve = (*(*closure).handlers).get_closure.unwrap_unchecked();
             resolve(closure, &mut class, &mut function, &mut this, false);
             let (count, arguments) = (arguments.len() as u32, arguments.as_ptr().cast_mut().cast());
-            zend_call_known_function(function, this, class, result, count, arguments, ptr::null_mut());
+            zend_call_known_function(
+                function,
+                this,
+                class,
+                result,
+                count,
+                arguments,
+                ptr::null_mut(),
+            );
         })
     }
 }

@@ -29,7 +29,9 @@ impl Class {
         // SAFETY: the class table maps lower-case names to classes.
         unsafe {
             let table = (*ext_php_rs_compiler_globals()).class_table;
-            let class = NonNull::new(zend_hash_str_find_ptr_lc(table, name.as_ptr().cast(), name.len()))?.cast::<zend_class_entry>();
+            let class =
+                NonNull::new(zend_hash_str_find_ptr_lc(table, name.as_ptr().cast(), name.len()))?
+                    .cast::<zend_class_entry>();
             (class.as_ref().ce_flags & ZEND_ACC_LINKED != 0).then_some(Class(class))
         }
     }
@@ -37,9 +39,12 @@ impl Class {
     /// The class of that name, autoloaded if need be. Throws if there is none.
     pub fn named(name: &str) -> Outcome<Class> {
         // SAFETY: the name is live, and the result is null or a linked class.
-        let found = unsafe { zend_lookup_class_ex(Str::new(name.as_bytes()).as_ptr(), ptr::null_mut(), 0) };
+        let found =
+            unsafe { zend_lookup_class_ex(Str::new(name.as_bytes()).as_ptr(), ptr::null_mut(), 0) };
         check()?;
-        NonNull::new(found).map(Class).ok_or_else(|| throw("Error", &format!("Class \"{name}\" not found")))
+        NonNull::new(found)
+            .map(Class)
+            .ok_or_else(|| throw("Error", &format!("Class \"{name}\" not found")))
     }
 
     pub fn name(self) -> Str {
@@ -50,7 +55,9 @@ impl Class {
     /// The file that declares it, unless it is built in.
     pub fn file(self) -> Option<Str> {
         // SAFETY: a user class has a file name.
-        unsafe { ((*self.as_ptr()).type_ == 2).then(|| Str::share((*self.as_ptr()).info.user.filename)) }
+        unsafe {
+            ((*self.as_ptr()).type_ == 2).then(|| Str::share((*self.as_ptr()).info.user.filename))
+        }
     }
 
     pub fn is_preloaded(self) -> bool {
@@ -66,8 +73,10 @@ impl Class {
 
     /// This class, then each of its ancestors.
     pub fn lineage(self) -> impl Iterator<Item = Class> {
-        // SAFETY: in a linked class, this member is the parent or null.
-        std::iter::successors(Some(self), |class| NonNull::new(unsafe { (*class.as_ptr()).__bindgen_anon_1.parent }).map(Class))
+        std::iter::successors(Some(self), |class| {
+            // SAFETY: in a linked class, this member is the parent or null.
+            NonNull::new(unsafe { (*class.as_ptr()).__bindgen_anon_1.parent }).map(Class)
+        })
     }
 
     /// Whether it is, extends or implements the other.
@@ -81,7 +90,11 @@ impl Class {
     pub fn method(self, name: &str) -> Option<Function> {
         // SAFETY: the table maps lower-case names to functions.
         unsafe {
-            let found = zend_hash_str_find(&raw const (*self.as_ptr()).function_table, name.as_ptr().cast(), name.len());
+            let found = zend_hash_str_find(
+                &raw const (*self.as_ptr()).function_table,
+                name.as_ptr().cast(),
+                name.len(),
+            );
             Function::from_raw(found.as_ref()?.value.func)
         }
     }
@@ -96,7 +109,8 @@ impl Class {
     pub fn constant(self, name: &Str) -> Outcome<Value> {
         // SAFETY: the result is null after a throw, and otherwise copied at once.
         unsafe {
-            let found = zend_get_class_constant_ex(self.name().as_ptr(), name.as_ptr(), self.as_ptr(), 0);
+            let found =
+                zend_get_class_constant_ex(self.name().as_ptr(), name.as_ptr(), self.as_ptr(), 0);
             if found.is_null() { Err(Thrown) } else { Ok(Value::borrow(found).resolved()) }
         }
     }

@@ -42,11 +42,17 @@ pub fn is_preloading() -> bool {
     unsafe { (*ext_php_rs_compiler_globals()).compiler_options & ZEND_COMPILE_PRELOAD != 0 }
 }
 
-unsafe extern "C" fn compile<E: Extension>(file: *mut zend_file_handle, kind: c_int) -> *mut zend_op_array {
+unsafe extern "C" fn compile<E: Extension>(
+    file: *mut zend_file_handle,
+    kind: c_int,
+) -> *mut zend_op_array {
     // SAFETY: the engine passes a file handle, and `install` has set the previous hook.
     unsafe {
         // PHP crashes when it preloads a class that uses a native trait.
-        if !is_preloading() && !(*file).filename.is_null() && contain(|| rewrite::<E>(file)).is_err() {
+        if !is_preloading()
+            && !(*file).filename.is_null()
+            && contain(|| rewrite::<E>(file)).is_err()
+        {
             return ptr::null_mut();
         }
         PREVIOUS.unwrap_unchecked()(file, kind)
@@ -69,7 +75,10 @@ unsafe fn rewrite<E: Extension>(file: *mut zend_file_handle) -> Outcome<()> {
         if zend_stream_fixup(file, &mut buffer, &mut len) != SUCCESS {
             return Ok(());
         }
-        let Some(source) = E::rewrite_source(&path, slice::from_raw_parts(buffer.cast(), len))? else { return Ok(()) };
+        let Some(source) = E::rewrite_source(&path, slice::from_raw_parts(buffer.cast(), len))?
+        else {
+            return Ok(());
+        };
         let replacement = _emalloc(source.len() + SCANNER_LOOKAHEAD).cast::<u8>();
         replacement.copy_from_nonoverlapping(source.as_ptr(), source.len());
         replacement.add(source.len()).write_bytes(0, SCANNER_LOOKAHEAD);

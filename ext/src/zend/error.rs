@@ -89,6 +89,9 @@ pub(super) fn contain<T>(body: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
 
 #[cold]
 fn report(panic: Box<dyn Any + Send>) -> Thrown {
-    let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+    let message = panic
+        .downcast_ref::<String>()
+        .map(String::as_str)
+        .or(panic.downcast_ref::<&str>().copied());
     throw("Error", &format!("Bug in wp_html_native: {}", message.unwrap_or("panic")))
 }

@@ -19,7 +19,11 @@ pub struct Call<'a>(pub(super) *mut zend_execute_data, PhantomData<&'a Value>);
 /// # Safety
 /// The arguments are the ones that the engine passes to a function's handler.
 #[inline(always)]
-pub unsafe fn enter<T: Into<Value>>(frame: *mut zend_execute_data, result: *mut zval, body: impl FnOnce(Call) -> Outcome<T>) {
+pub unsafe fn enter<T: Into<Value>>(
+    frame: *mut zend_execute_data,
+    result: *mut zval,
+    body: impl FnOnce(Call) -> Outcome<T>,
+) {
     let call = Call(frame, PhantomData);
     // SAFETY: as the caller promises.
     unsafe {
@@ -29,7 +33,9 @@ pub unsafe fn enter<T: Into<Value>>(frame: *mut zend_execute_data, result: *mut 
     }
     // SAFETY: the frame has its function.
     let required = unsafe { (*(*frame).func).common.required_num_args } as usize;
-    let outcome = contain(|| if call.len() < required { Err(too_few(call.len(), required)) } else { body(call) });
+    let outcome = contain(|| {
+        if call.count() < required { Err(too_few(call.count(), required)) } else { body(call) }
+    });
     if let Ok(value) = outcome {
         // SAFETY: the engine has set the result to null, which needs no dropping.
         std::mem::forget(unsafe { value.into().swap_into(result) });
@@ -38,7 +44,10 @@ pub unsafe fn enter<T: Into<Value>>(frame: *mut zend_execute_data, result: *mut 
 
 #[cold]
 fn too_few(given: usize, required: usize) -> Thrown {
-    throw("ArgumentCountError", &format!("Too few arguments: {given} passed and at least {required} expected"))
+    throw(
+        "ArgumentCountError",
+        &format!("Too few arguments: {given} passed and at least {required} expected"),
+    )
 }
 
 struct SharedNull(Value);
@@ -54,7 +63,7 @@ impl<'a> Call<'a> {
     }
 
     #[inline(always)]
-    pub fn len(self) -> usize {
+    pub fn count(self) -> usize {
         // SAFETY: the frame lives as long as the call.
         unsafe { (*self.0).This.u2.num_args as usize }
     }
@@ -63,7 +72,7 @@ impl<'a> Call<'a> {
     pub(super) fn raw(self, position: usize) -> Option<*mut zval> {
         const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
         // SAFETY: a native function's arguments follow the frame's header.
-        (position < self.len()).then(|| unsafe { self.0.cast::<zval>().add(HEADER + position) })
+        (position < self.count()).then(|| unsafe { self.0.cast::<zval>().add(HEADER + position) })
     }
 
     /// An argument, if it was passed.
@@ -88,16 +97,21 @@ impl<'a> Call<'a> {
     pub fn extra_named(self) -> Option<Array> {
         const HAS_EXTRA_NAMED_PARAMS: u32 = 1 << 27;
         // SAFETY: the flag says that the member is an array.
-        (self.this_value().type_info & HAS_EXTRA_NAMED_PARAMS != 0).then(|| Array::clone(&*unsafe { Array::peek((*self.0).extra_named_params) }))
+        (self.this_value().type_info & HAS_EXTRA_NAMED_PARAMS != 0)
+            .then(|| Array::clone(&*unsafe { Array::peek((*self.0).extra_named_params) }))
     }
 
     #[cold]
     fn scalar(self, position: usize, kind: u32, expected: &str) -> Outcome<Value> {
         // SAFETY: the caller's frame and its function outlive this call.
-        let caller = unsafe { (*self.0).prev_execute_data.as_ref().and_then(|frame| frame.func.as_ref()) };
+        let caller =
+            unsafe { (*self.0).prev_execute_data.as_ref().and_then(|frame| frame.func.as_ref()) };
         // SAFETY: every kind of function has the common members.
-        let strict = caller.is_some_and(|caller| unsafe { caller.common.fn_flags } & ZEND_ACC_STRICT_TYPES != 0);
-        self.value(position).coerced(kind, strict)?.ok_or_else(|| self.type_error(position, expected))
+        let strict = caller
+            .is_some_and(|caller| unsafe { caller.common.fn_flags } & ZEND_ACC_STRICT_TYPES != 0);
+        self.value(position)
+            .coerced(kind, strict)?
+            .ok_or_else(|| self.type_error(position, expected))
     }
 
     /// Throws PHP's usual `TypeError` for an argument.
@@ -121,12 +135,16 @@ impl<'a> Call<'a> {
 
     #[inline]
     pub fn int(self, position: usize) -> Outcome<isize> {
-        self.value(position).as_int().map_or_else(|| self.scalar(position, IS_LONG, "int")?.cast_to_int(), Ok)
+        self.value(position)
+            .as_int()
+            .map_or_else(|| self.scalar(position, IS_LONG, "int")?.cast_to_int(), Ok)
     }
 
     #[inline]
     pub fn bool(self, position: usize) -> Outcome<bool> {
-        self.value(position).as_bool().map_or_else(|| Ok(self.scalar(position, _IS_BOOL, "bool")?.is_truthy()), Ok)
+        self.value(position)
+            .as_bool()
+            .map_or_else(|| Ok(self.scalar(position, _IS_BOOL, "bool")?.is_truthy()), Ok)
     }
 
     /// For `array`. Left out, it is empty.
@@ -137,8 +155,13 @@ impl<'a> Call<'a> {
 
     /// For a parameter whose type is a class.
     pub fn object(self, position: usize, class: &str) -> Outcome<&'a Object> {
-        let fits = |object: &&Object| Class::declared(class).is_some_and(|class| object.class().is_a(class));
-        self.value(position).as_object().filter(fits).ok_or_else(|| self.type_error(position, class))
+        let fits = |object: &&Object| {
+            Class::declared(class).is_some_and(|class| object.class().is_a(class))
+        };
+        self.value(position)
+            .as_object()
+            .filter(fits)
+            .ok_or_else(|| self.type_error(position, class))
     }
 
     /// `$this`, unless the function is static.
@@ -150,7 +173,9 @@ impl<'a> Call<'a> {
     /// `$this` with its native state. Anyone can use a trait, so this is checked.
     #[inline(always)]
     pub fn this<T: Native>(self) -> Outcome<Instance<'a, T>> {
-        self.this_object().and_then(Instance::of).ok_or_else(|| throw("Error", "This method needs an object of its own native class"))
+        self.this_object()
+            .and_then(Instance::of)
+            .ok_or_else(|| throw("Error", "This method needs an object of its own native class"))
     }
 
     /// The class that `static` names in a method.

@@ -12,7 +12,8 @@ fn find_global<'a>(name: &Str) -> Option<&'a Value> {
     // SAFETY: the symbol table holds values, or pointers to the main script's variables,
     // either of which may be a reference.
     unsafe {
-        let mut found = zend_hash_find(&raw const (*executor()).symbol_table, name.as_ptr()).as_ref()?;
+        let mut found =
+            zend_hash_find(&raw const (*executor()).symbol_table, name.as_ptr()).as_ref()?;
         if Value::borrow(found).kind() == IS_INDIRECT {
             found = &*found.value.zv;
         }
@@ -31,13 +32,24 @@ pub fn global_array_has<const N: usize>(name: &Str, keys: [&Str; N]) -> Option<[
 
 pub fn constant(name: &str) -> Option<Value> {
     // SAFETY: the result is null or a value, which is copied at once.
-    unsafe { zend_get_constant_str(name.as_ptr().cast(), name.len()).as_ref().map(|found| Value::borrow(found).resolved()) }
+    unsafe {
+        zend_get_constant_str(name.as_ptr().cast(), name.len())
+            .as_ref()
+            .map(|found| Value::borrow(found).resolved())
+    }
 }
 
 /// Whether the request has included the file at this real path.
 pub fn is_included(path: &[u8]) -> bool {
     // SAFETY: the table belongs to this thread, and is only read.
-    unsafe { !zend_hash_str_find(&raw const (*executor()).included_files, path.as_ptr().cast(), path.len()).is_null() }
+    unsafe {
+        !zend_hash_str_find(
+            &raw const (*executor()).included_files,
+            path.as_ptr().cast(),
+            path.len(),
+        )
+        .is_null()
+    }
 }
 
 /// The script that the request started with, as the server named it.
@@ -66,6 +78,8 @@ pub fn real_path(path: &[u8]) -> Option<Vec<u8>> {
 /// `eval( $code )`. The name stands for the file in messages.
 pub fn evaluate(code: &str, name: &CStr) -> Outcome<()> {
     // SAFETY: the engine copies both strings.
-    unsafe { zend_eval_stringl(code.as_ptr().cast(), code.len(), std::ptr::null_mut(), name.as_ptr()) };
+    unsafe {
+        zend_eval_stringl(code.as_ptr().cast(), code.len(), std::ptr::null_mut(), name.as_ptr())
+    };
     check()
 }

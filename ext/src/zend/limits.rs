@@ -26,8 +26,8 @@ struct DelayedErrors {
 static DELAYED_ERRORS: OnceLock<DelayedErrors> = OnceLock::new();
 
 pub(super) fn start() {
-    // SAFETY: the name is a C string.
     let find = |name: &CStr| {
+        // SAFETY: the name is a C string.
         Some(unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) })
             .filter(|found| !found.is_null())
     };

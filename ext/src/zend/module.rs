@@ -48,9 +48,16 @@ impl Setting {
     pub fn text(&self) -> Str {
         // SAFETY: the table maps names to entries, whose values are null or strings.
         unsafe {
-            let found = zend_hash_str_find((*executor()).ini_directives, self.name.as_ptr(), self.name.count_bytes());
-            let value = found.as_ref().map(|found| (*found.value.ptr.cast::<zend_ini_entry>()).value);
-            value.filter(|value| !value.is_null()).map_or_else(Str::default, |value| Str::share(value))
+            let found = zend_hash_str_find(
+                (*executor()).ini_directives,
+                self.name.as_ptr(),
+                self.name.count_bytes(),
+            );
+            let value =
+                found.as_ref().map(|found| (*found.value.ptr.cast::<zend_ini_entry>()).value);
+            value
+                .filter(|value| !value.is_null())
+                .map_or_else(Str::default, |value| Str::share(value))
         }
     }
 
@@ -105,10 +112,18 @@ unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_re
             ..zeroed()
         });
         let mut arena = Arena::new();
-        zend_register_ini_entries(arena.store(&settings.chain([zeroed()]).collect::<Vec<_>>()), module);
+        zend_register_ini_entries(
+            arena.store(&settings.chain([zeroed()]).collect::<Vec<_>>()),
+            module,
+        );
         E::register(&mut Registrar(arena));
         let key = E::cache_key();
-        zend_add_system_entropy(E::NAME.as_ptr(), c"zend_compile_file".as_ptr(), key.as_ptr().cast(), key.len());
+        zend_add_system_entropy(
+            E::NAME.as_ptr(),
+            c"zend_compile_file".as_ptr(),
+            key.as_ptr().cast(),
+            key.len(),
+        );
         compile_hook::install::<E>();
         autoload::install::<E>();
     });

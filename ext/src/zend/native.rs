@@ -54,6 +54,7 @@ pub struct Handlers(UnsafeCell<MaybeUninit<zend_object_handlers>>);
 unsafe impl Sync for Handlers {}
 
 impl Handlers {
+    #[allow(clippy::new_without_default, reason = "it only ever fills a static")]
     pub const fn new() -> Handlers {
         Handlers(UnsafeCell::new(MaybeUninit::uninit()))
     }
@@ -86,7 +87,8 @@ impl<'a, T: Native> Instance<'a, T> {
     #[inline(always)]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: the object is live.
-        ptr::eq(unsafe { (*object.as_ptr()).handlers }, T::handlers().as_ptr()).then_some(Instance(object, PhantomData))
+        ptr::eq(unsafe { (*object.as_ptr()).handlers }, T::handlers().as_ptr())
+            .then_some(Instance(object, PhantomData))
     }
 
     #[inline(always)]
@@ -99,7 +101,10 @@ impl<'a, T: Native> Instance<'a, T> {
     pub fn slot(self, index: usize) -> Slot<'a> {
         assert!(index < T::SLOTS);
         // SAFETY: `create` gives state only to objects with that many slots.
-        Slot(unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) }, PhantomData)
+        Slot(
+            unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) },
+            PhantomData,
+        )
     }
 
     #[inline(always)]
@@ -181,7 +186,10 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
 #[inline(always)]
 unsafe fn with<T: Native, R>(object: *mut zend_object, body: impl FnOnce(Instance<T>) -> R) -> R {
     // SAFETY: a live object is not null. The borrowed count is never released.
-    body(Instance(&ManuallyDrop::new(Object(unsafe { NonNull::new_unchecked(object) })), PhantomData))
+    body(Instance(
+        &ManuallyDrop::new(Object(unsafe { NonNull::new_unchecked(object) })),
+        PhantomData,
+    ))
 }
 
 unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zend_object {
@@ -196,7 +204,8 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
             return object;
         }
         let state = T::create(Class::from_raw(class));
-        let layout = _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
+        let layout =
+            _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
         let object = &raw mut (*layout).object;
         (&raw mut (*layout).state).write(state);
         zend_object_std_init(object, class);
@@ -222,7 +231,10 @@ unsafe extern "C" fn clone<T: Native>(source: *mut zend_object) -> *mut zend_obj
         reveal::<T>(source, None);
         let copy = create::<T>((*source).ce);
         reveal::<T>(copy, None);
-        let _ = contain(|| Ok((*state_of::<T>(copy)).copy_from(&*state_of(source))));
+        let _ = contain(|| {
+            (*state_of::<T>(copy)).copy_from(&*state_of(source));
+            Ok(())
+        });
         zend_objects_clone_members(copy, source);
         copy
     }
@@ -232,7 +244,8 @@ unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_
     const UNCOMPARABLE: c_int = 1;
     // SAFETY: the engine passes two values, and holds them for the call.
     unsafe {
-        let sides = [left, right].map(|side| Value::borrow(side).as_object().and_then(Instance::<T>::of));
+        let sides =
+            [left, right].map(|side| Value::borrow(side).as_object().and_then(Instance::<T>::of));
         if let [Some(left), Some(right)] = sides {
             reveal::<T>(left.object().as_ptr(), None);
             reveal::<T>(right.object().as_ptr(), None);
@@ -244,7 +257,11 @@ unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_
     }
 }
 
-unsafe extern "C" fn trace<T: Native>(object: *mut zend_object, table: *mut *mut zval, count: *mut c_int) -> *mut zend_array {
+unsafe extern "C" fn trace<T: Native>(
+    object: *mut zend_object,
+    table: *mut *mut zval,
+    count: *mut c_int,
+) -> *mut zend_array {
     // SAFETY: the object has `T`'s handlers. If it has a table of properties, that table
     // covers the declared ones, and they must not be counted twice.
     unsafe {
@@ -252,7 +269,8 @@ unsafe extern "C" fn trace<T: Native>(object: *mut zend_object, table: *mut *mut
         let _ = catch_unwind(AssertUnwindSafe(|| (*state_of::<T>(object)).trace(&mut tracer)));
         if (*object).properties.is_null() {
             let slots = (&raw const (*object).properties_table).cast::<zval>();
-            (0..(*(*object).ce).default_properties_count as usize).for_each(|at| tracer.value(Value::borrow(slots.add(at))));
+            (0..(*(*object).ce).default_properties_count as usize)
+                .for_each(|at| tracer.value(Value::borrow(slots.add(at))));
         }
         *table = (*tracer.0).start;
         *count = (((*tracer.0).cur.addr() - (*tracer.0).start.addr()) / size_of::<zval>()) as c_int;
@@ -284,7 +302,8 @@ unsafe fn is_known_and_set(object: *mut zend_object, cache: *mut *mut c_void) ->
         }
         let offset = (*cache.add(1)).addr() as isize;
         // From PHP 8.4 on, small numbers stand for hooked properties.
-        offset >= offset_of!(zend_object, properties_table) as isize && Value::borrow(object.byte_offset(offset).cast()).kind() != IS_UNDEF
+        offset >= offset_of!(zend_object, properties_table) as isize
+            && Value::borrow(object.byte_offset(offset).cast()).kind() != IS_UNDEF
     }
 }
 

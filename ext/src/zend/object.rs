@@ -34,7 +34,10 @@ impl Object {
     pub fn slot(&self, index: usize) -> Slot<'_> {
         assert!(index < self.class().slot_count(), "the class lacks a property");
         // SAFETY: the object has that many slots.
-        Slot(unsafe { (&raw mut (*self.as_ptr()).properties_table).cast::<zval>().add(index) }, PhantomData)
+        Slot(
+            unsafe { (&raw mut (*self.as_ptr()).properties_table).cast::<zval>().add(index) },
+            PhantomData,
+        )
     }
 
     /// `$object->$name`, as a method of the object's class would read it.
@@ -42,7 +45,13 @@ impl Object {
         let mut scratch = Value::UNDEFINED;
         // SAFETY: the result points into the object or at `scratch`, and is copied at once.
         let value = unsafe {
-            let found = zend_read_property_ex(self.class().as_ptr(), self.as_ptr(), name.as_ptr(), false, scratch.as_mut_ptr());
+            let found = zend_read_property_ex(
+                self.class().as_ptr(),
+                self.as_ptr(),
+                name.as_ptr(),
+                false,
+                scratch.as_mut_ptr(),
+            );
             Value::borrow(found).resolved()
         };
         check().map(|()| value)
@@ -51,7 +60,14 @@ impl Object {
     /// `$object->$name = $value`, as a method of the object's class would write it.
     pub fn set_property(&self, name: &Str, value: impl Into<Value>) -> Outcome<()> {
         // SAFETY: all are live, and the engine takes its own count on the value.
-        unsafe { zend_update_property_ex(self.class().as_ptr(), self.as_ptr(), name.as_ptr(), value.into().as_mut_ptr()) };
+        unsafe {
+            zend_update_property_ex(
+                self.class().as_ptr(),
+                self.as_ptr(),
+                name.as_ptr(),
+                value.into().as_mut_ptr(),
+            )
+        };
         check()
     }
 

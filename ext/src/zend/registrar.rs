@@ -54,7 +54,9 @@ pub struct NewClass(*mut zend_class_entry);
 
 impl Registrar {
     fn entries(&mut self, functions: &[Declared]) -> *const zend_function_entry {
-        let entries = functions.iter().map(|function| self.0.function(function.signature, Some(function.handler)));
+        let entries = functions
+            .iter()
+            .map(|function| self.0.function(function.signature, Some(function.handler)));
         let entries: Vec<_> = entries.chain([END]).collect();
         self.0.store(&entries)
     }
@@ -62,11 +64,26 @@ impl Registrar {
     /// Each name includes its namespace.
     pub fn functions(&mut self, functions: &[Declared]) {
         // SAFETY: the entries end properly, and stay for as long as the library is loaded.
-        unsafe { zend_register_functions(ptr::null_mut(), self.entries(functions), ptr::null_mut(), MODULE_PERSISTENT as c_int) };
+        unsafe {
+            zend_register_functions(
+                ptr::null_mut(),
+                self.entries(functions),
+                ptr::null_mut(),
+                MODULE_PERSISTENT as c_int,
+            )
+        };
     }
 
-    fn register(&mut self, name: &str, flags: u32, parent: Option<&str>, methods: &[Declared]) -> NewClass {
-        let parent = parent.map_or(ptr::null_mut(), |name| Class::declared(name).expect("the parent is declared").as_ptr());
+    fn register(
+        &mut self,
+        name: &str,
+        flags: u32,
+        parent: Option<&str>,
+        methods: &[Declared],
+    ) -> NewClass {
+        let parent = parent.map_or(ptr::null_mut(), |name| {
+            Class::declared(name).expect("the parent is declared").as_ptr()
+        });
         // SAFETY: as the engine's `INIT_CLASS_ENTRY`. It copies the template.
         unsafe {
             let mut template: zend_class_entry = std::mem::zeroed();
@@ -115,14 +132,30 @@ impl NewClass {
     pub fn private_property(self, name: &str) -> NewClass {
         let mut null = super::Value::NULL;
         // SAFETY: the class is ours, and the engine copies the name and the default.
-        unsafe { zend_declare_property(self.0, name.as_ptr().cast(), name.len(), null.as_mut_ptr(), ZEND_ACC_PRIVATE as c_int) };
+        unsafe {
+            zend_declare_property(
+                self.0,
+                name.as_ptr().cast(),
+                name.len(),
+                null.as_mut_ptr(),
+                ZEND_ACC_PRIVATE as c_int,
+            )
+        };
         self
     }
 
     pub fn int_constant(self, name: &str, value: usize) -> NewClass {
         let mut value = super::Value::from(value);
         // SAFETY: the class is ours, and an integer needs no persistent copy.
-        unsafe { zend_declare_class_constant_ex(self.0, interned(name), value.as_mut_ptr(), ZEND_ACC_PUBLIC as c_int, ptr::null_mut()) };
+        unsafe {
+            zend_declare_class_constant_ex(
+                self.0,
+                interned(name),
+                value.as_mut_ptr(),
+                ZEND_ACC_PUBLIC as c_int,
+                ptr::null_mut(),
+            )
+        };
         self
     }
 }

@@ -29,8 +29,10 @@ macro_rules! request_local {
 }
 pub(crate) use request_local;
 
+type Cleanup = Box<dyn FnOnce()>;
+
 thread_local! {
-    static CLEANUPS: ManuallyDrop<Cell<Vec<Box<dyn FnOnce()>>>> = const { ManuallyDrop::new(Cell::new(Vec::new())) };
+    static CLEANUPS: ManuallyDrop<Cell<Vec<Cleanup>>> = const { ManuallyDrop::new(Cell::new(Vec::new())) };
 }
 
 impl<T: Default> RequestLocal<T> {
@@ -51,7 +53,7 @@ impl<T: Default> RequestLocal<T> {
             // Allocate first: a fatal error in between would lose the list.
             let mut grown = Vec::with_capacity(32);
             grown.append(&mut cleanups.take());
-            grown.push(cleanup as Box<dyn FnOnce()>);
+            grown.push(cleanup as Cleanup);
             cleanups.set(grown);
         });
         Rc::default()

@@ -66,12 +66,19 @@ impl Arena {
 
         // The first entry describes the result, and holds the required count in place of a name.
         let result = self.type_of(result.trim_start_matches([':', ' ']));
-        let mut entries = vec![zend_internal_arg_info { name: ptr::null(), type_: result, default_value: ptr::null() }];
+        let mut entries = vec![zend_internal_arg_info {
+            name: ptr::null(),
+            type_: result,
+            default_value: ptr::null(),
+        }];
         let mut required = 0;
         let mut rest = parameters;
         while let Some((before, after)) = rest.split_once('$') {
-            let end = after.find('$').and_then(|next| after[..next].rfind(',')).unwrap_or(after.len());
-            let (name, default) = after[..end].split_once(" = ").map_or((&after[..end], None), |(name, it)| (name, Some(it)));
+            let end =
+                after.find('$').and_then(|next| after[..next].rfind(',')).unwrap_or(after.len());
+            let (name, default) = after[..end]
+                .split_once(" = ")
+                .map_or((&after[..end], None), |(name, it)| (name, Some(it)));
             let mut type_ = self.type_of(before.trim_matches([',', ' ', '&', '.']));
             type_.type_mask |= u32::from(before.ends_with('&')) << _ZEND_SEND_MODE_SHIFT;
             if before.ends_with("...") {
@@ -80,7 +87,11 @@ impl Arena {
                 required += 1;
             }
             let default_value = default.map_or(ptr::null(), |default| self.c_string(default));
-            entries.push(zend_internal_arg_info { name: self.c_string(name), type_, default_value });
+            entries.push(zend_internal_arg_info {
+                name: self.c_string(name),
+                type_,
+                default_value,
+            });
             rest = &after[end..];
         }
         entries[0].name = ptr::without_provenance(required);
@@ -98,7 +109,10 @@ impl Arena {
 
     /// A union of built-in types and at most one class, or no type at all.
     fn type_of(&mut self, text: &str) -> zend_type {
-        let mut type_ = zend_type { ptr: ptr::null_mut(), type_mask: u32::from(text.starts_with('?')) << IS_NULL };
+        let mut type_ = zend_type {
+            ptr: ptr::null_mut(),
+            type_mask: u32::from(text.starts_with('?')) << IS_NULL,
+        };
         for name in text.trim_start_matches('?').split('|') {
             type_.type_mask |= match name {
                 "" => 0,

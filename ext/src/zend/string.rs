@@ -94,9 +94,9 @@ impl Str {
     /// `$string .= $bytes`, which grows the string in place if no one else can see it.
     pub fn append(&mut self, bytes: &[u8]) {
         // SAFETY: we hold a count.
-        let header = unsafe { &(*self.as_ptr()).gc };
-        // SAFETY: the union has one member.
-        if header.refcount > 1 || unsafe { header.u.type_info } & (GC_IMMUTABLE | GC_PERSISTENT) != 0 {
+        let (count, flags) =
+            unsafe { ((*self.as_ptr()).gc.refcount, (*self.as_ptr()).gc.u.type_info) };
+        if count > 1 || flags & (GC_IMMUTABLE | GC_PERSISTENT) != 0 {
             *self = Str::concat(&[self, bytes]);
             return;
         }
@@ -122,7 +122,9 @@ impl Deref for Str {
     #[inline(always)]
     fn deref(&self) -> &[u8] {
         // SAFETY: the engine changes a string in place only while it has the only count.
-        unsafe { slice::from_raw_parts(self.as_ptr().cast::<u8>().add(HEADER), (*self.as_ptr()).len) }
+        unsafe {
+            slice::from_raw_parts(self.as_ptr().cast::<u8>().add(HEADER), (*self.as_ptr()).len)
+        }
     }
 }
 
@@ -188,7 +190,11 @@ impl StrBuilder {
     #[cold]
     fn resize(&mut self, capacity: usize) {
         // SAFETY: the builder is the only holder, and callers keep `capacity` above the length.
-        self.string.0 = unsafe { NonNull::new_unchecked(reallocate(self.string.as_ptr().cast(), Self::size(capacity)).cast()) };
+        self.string.0 = unsafe {
+            NonNull::new_unchecked(
+                reallocate(self.string.as_ptr().cast(), Self::size(capacity)).cast(),
+            )
+        };
         self.capacity = capacity;
     }
 
@@ -264,7 +270,11 @@ impl Literal {
         }
         Literal(UnsafeCell::new(LiteralFields {
             refcount: 2,
-            type_info: IS_STRING | GC_NOT_COLLECTABLE | GC_IMMUTABLE | GC_PERSISTENT | IS_STR_PERMANENT,
+            type_info: IS_STRING
+                | GC_NOT_COLLECTABLE
+                | GC_IMMUTABLE
+                | GC_PERSISTENT
+                | IS_STR_PERMANENT,
             // The engine's string hash, which it would otherwise write on first use.
             hash: hash | 1 << (usize::BITS - 1),
             len: text.len(),

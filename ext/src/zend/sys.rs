@@ -51,12 +51,27 @@ unsafe extern "C" {
     pub fn object_init_ex(target: *mut zval, class: *mut zend_class_entry) -> c_int;
     pub fn rc_dtor_func(counted: *mut c_void);
     pub fn tsrm_realpath(path: *const c_char, buffer: *mut c_char) -> *mut c_char;
-    pub fn zend_add_system_entropy(module: *const c_char, hook: *const c_char, data: *const c_void, size: usize) -> c_int;
+    pub fn zend_add_system_entropy(
+        module: *const c_char,
+        hook: *const c_char,
+        data: *const c_void,
+        size: usize,
+    ) -> c_int;
     pub fn zend_argument_type_error(position: u32, format: *const c_char, ...);
     pub fn zend_clear_exception();
     pub fn zend_error(level: c_int, format: *const c_char, ...);
-    pub fn zend_eval_stringl(code: *const c_char, len: usize, result: *mut zval, name: *const c_char) -> c_int;
-    pub fn zend_get_class_constant_ex(class: *mut zend_string, name: *mut zend_string, scope: *mut zend_class_entry, flags: u32) -> *mut zval;
+    pub fn zend_eval_stringl(
+        code: *const c_char,
+        len: usize,
+        result: *mut zval,
+        name: *const c_char,
+    ) -> c_int;
+    pub fn zend_get_class_constant_ex(
+        class: *mut zend_string,
+        name: *mut zend_string,
+        scope: *mut zend_class_entry,
+        flags: u32,
+    ) -> *mut zval;
     pub fn zend_get_constant_str(name: *const c_char, len: usize) -> *mut zval;
     pub fn zend_get_gc_buffer_create() -> *mut zend_get_gc_buffer;
     pub fn zend_get_gc_buffer_grow(buffer: *mut zend_get_gc_buffer);
@@ -65,13 +80,38 @@ unsafe extern "C" {
     pub fn zend_ini_boolean_displayer_cb(entry: *mut zend_ini_entry, kind: c_int);
     pub fn zend_is_graceful_exit(exception: *const zend_object) -> bool;
     pub fn zend_is_unwind_exit(exception: *const zend_object) -> bool;
-    pub fn zend_read_property_ex(scope: *mut zend_class_entry, object: *mut zend_object, name: *mut zend_string, silent: bool, scratch: *mut zval) -> *mut zval;
-    pub fn zend_register_functions(scope: *mut zend_class_entry, functions: *const zend_function_entry, table: *mut zend_array, kind: c_int) -> c_int;
-    pub fn zend_stream_fixup(file: *mut zend_file_handle, buffer: *mut *mut c_char, len: *mut usize) -> c_int;
+    pub fn zend_read_property_ex(
+        scope: *mut zend_class_entry,
+        object: *mut zend_object,
+        name: *mut zend_string,
+        silent: bool,
+        scratch: *mut zval,
+    ) -> *mut zval;
+    pub fn zend_register_functions(
+        scope: *mut zend_class_entry,
+        functions: *const zend_function_entry,
+        table: *mut zend_array,
+        kind: c_int,
+    ) -> c_int;
+    pub fn zend_stream_fixup(
+        file: *mut zend_file_handle,
+        buffer: *mut *mut c_char,
+        len: *mut usize,
+    ) -> c_int;
     pub fn zend_timeout() -> !;
     pub fn zend_unregister_ini_entries(module: c_int);
-    pub fn zend_update_property_ex(scope: *mut zend_class_entry, object: *mut zend_object, name: *mut zend_string, value: *mut zval);
-    pub fn zend_verify_scalar_type_hint(mask: u32, value: *mut zval, strict: bool, internal: bool) -> bool;
+    pub fn zend_update_property_ex(
+        scope: *mut zend_class_entry,
+        object: *mut zend_object,
+        name: *mut zend_string,
+        value: *mut zval,
+    );
+    pub fn zend_verify_scalar_type_hint(
+        mask: u32,
+        value: *mut zval,
+        strict: bool,
+        internal: bool,
+    ) -> bool;
     pub fn zend_zval_type_name(value: *const zval) -> *const c_char;
     pub fn zval_get_long_func(value: *const zval, strict: bool) -> zend_long;
     pub fn zval_try_get_string_func(value: *const zval) -> *mut zend_string;

@@ -75,7 +75,11 @@ impl Value {
         // SAFETY: each count changes hands once.
         unsafe {
             let payload = ptr::replace(&raw mut (*target).payload, new.payload);
-            Value { payload, type_info: ptr::replace(&raw mut (*target).type_info, new.type_info), extra: 0 }
+            Value {
+                payload,
+                type_info: ptr::replace(&raw mut (*target).type_info, new.type_info),
+                extra: 0,
+            }
         }
     }
 
@@ -120,7 +124,10 @@ impl Value {
         // SAFETY: a reference holds an initialized value, which is cloned at once.
         unsafe {
             match self.kind() {
-                IS_REFERENCE => Value::borrow(&raw const (*self.payload.pointer.cast::<zend_reference>()).val).clone(),
+                IS_REFERENCE => {
+                    Value::borrow(&raw const (*self.payload.pointer.cast::<zend_reference>()).val)
+                        .clone()
+                }
                 IS_UNDEF => Value::NULL,
                 _ => self.clone(),
             }
@@ -164,7 +171,9 @@ impl Value {
             return Err(self);
         }
         // SAFETY: it is an array, and our count moves into the result.
-        Ok(unsafe { transmute::<*mut zend_refcounted_h, Array>(ManuallyDrop::new(self).payload.pointer) })
+        Ok(unsafe {
+            transmute::<*mut zend_refcounted_h, Array>(ManuallyDrop::new(self).payload.pointer)
+        })
     }
 
     /// `$value === $text`
@@ -230,7 +239,8 @@ impl Value {
         let mut value = self.resolved();
         let mask = if kind == _IS_BOOL { MAY_BE_BOOL } else { 1 << kind };
         // SAFETY: the copy is ours to convert in place.
-        let fits = mask & (1 << value.kind()) != 0 || unsafe { zend_verify_scalar_type_hint(mask, value.as_mut_ptr(), strict, false) };
+        let fits = mask & (1 << value.kind()) != 0
+            || unsafe { zend_verify_scalar_type_hint(mask, value.as_mut_ptr(), strict, false) };
         check().map(|()| fits.then_some(value))
     }
 

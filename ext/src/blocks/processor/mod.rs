@@ -79,7 +79,7 @@ fn variadic_strings(call: Call) -> Outcome<Vec<Str>> {
             .coerce_to_str()?
             .ok_or_else(|| throw("TypeError", "A block type must be of type string"))
     });
-    (0..call.len()).map(|position| call.string(position)).chain(named).collect()
+    (0..call.count()).map(|position| call.string(position)).chain(named).collect()
 }
 
 pub fn register(registrar: &mut Registrar) {

@@ -4,12 +4,15 @@ mod bookmarks;
 mod categories;
 mod doctype;
 mod factories;
+mod failure;
 mod query;
 mod serialize;
+mod serialize_attributes;
 mod step;
 mod token;
+mod visit;
 
-pub use step::Failure;
+pub use failure::Failure;
 
 use std::cell::RefMut;
 use std::ops::Deref;
