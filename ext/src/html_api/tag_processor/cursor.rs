@@ -7,8 +7,8 @@ use wp_html::tokenizer::{self, RawText, holds_raw_text};
 
 use super::TagProcessor;
 use crate::html_api::dispatch::Method;
-use crate::html_api::names;
-use crate::html_api::properties::ParserState;
+use crate::html_api::properties::{ParserState, Property};
+use crate::html_api::{arguments, names};
 use crate::zend::{Outcome, Value};
 
 impl TagProcessor<'_> {
@@ -211,6 +211,11 @@ impl TagProcessor<'_> {
         else {
             return Ok(false);
         };
+        // Before 6.9 the document can be an object, on which WordPress fails here.
+        let html = self.slot(Property::Html).get();
+        if html.as_object().is_some() {
+            return Err(arguments::not_an_array(&html));
+        }
         Ok(self.subdivide_text(&self.document()?, token) != TextClass::Generic)
     }
 

@@ -42,9 +42,7 @@ impl TagProcessor<'_> {
         // Before 6.9 it can be any value. WordPress fails on an object once it reads single bytes.
         let html = self.slot(Property::Html).get();
         let string = arguments::text(&html)?;
-        if html.as_object().is_some()
-            && (string.contains(&b'<') || (self.has_tree && !string.is_empty()))
-        {
+        if html.as_object().is_some() && string.contains(&b'<') {
             return Err(arguments::not_an_array(&html));
         }
         Ok(Document { string, skip: 0 })
