@@ -57,7 +57,7 @@ final class SiteTest extends TestCase {
 			'/feed/'                            => '<content:encoded>',
 			'/feed/atom/'                       => '<entry>',
 			'/wp-json/wp/v2/posts?per_page=100' => '"content":{"rendered"',
-		) + array_fill_keys( array_column( array_chunk( $site->posts, 6 ), 0 ), 'Bound <b>text</b>' );
+		) + array_fill_keys( $site->some_posts( 12 ), 'Bound <b>text</b>' );
 
 		// The first rendering stores things that later ones show, such as the default navigation.
 		$plain->get( '/wp-json/wp/v2/posts?per_page=100' );

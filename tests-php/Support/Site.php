@@ -76,6 +76,11 @@ final class Site {
 		return $this->files->write( "wp-content/mu-plugins/$name.php", "<?php\n$code\n" );
 	}
 
+	/** @return list<string> Up to that many of the posts' paths, evenly spread. */
+	public function some_posts( int $count ): array {
+		return array_column( array_chunk( $this->posts, (int) ceil( count( $this->posts ) / $count ) ), 0 );
+	}
+
 	public function serve( Php $php ): WebServer {
 		return new WebServer( $php, $this->path );
 	}

@@ -25,7 +25,7 @@ final class Requests {
 		$site->evaluate( Php::native(), WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );' );
 
 		$count = self::PER_ROUND * $bench->options->rounds;
-		$posts = array_column( array_chunk( $site->posts, (int) ceil( count( $site->posts ) / self::PER_ROUND ) ), 0 );
+		$posts = $site->some_posts( self::PER_ROUND );
 		$cases = array(
 			'Home page'              => array( '/' ),
 			'Posts'                  => $posts,
@@ -63,7 +63,7 @@ final class Requests {
 	private static function race( array $servers, string $script, array $addresses, int $count ): array {
 		foreach ( $addresses as $address ) {
 			$servers[0]->get( $script, $address ); // The first rendering stores things that later ones show.
-			$responses = array_map( static fn ( FastCgi $server ): array => $server->get( $script, $address ), $servers );
+			$responses = array( $servers[0]->get( $script, $address ), $servers[1]->get( $script, $address ) );
 			if ( 200 !== $responses[0]['status'] || Site::without_clock( $responses[0]['body'] ) !== Site::without_clock( $responses[1]['body'] ) ) {
 				throw new RuntimeException( "The two servers do not give the same page for $address." );
 			}
