@@ -10,6 +10,7 @@ if test "$PHP_WP_HTML_NATIVE" != "no"; then
   test -n "$CARGO" || AC_MSG_ERROR([cargo was not found. Please install Rust: https://rustup.rs])
 
   PHP_MODULES="$PHP_MODULES modules/wp_html_native.so"
+  PHP_ADD_BUILD_DIR([modules])
   PHP_SUBST([CARGO])
   PHP_SUBST([PHP_CONFIG])
   PHP_ADD_MAKEFILE_FRAGMENT([$abs_srcdir/Makefile.frag])

@@ -31,7 +31,8 @@ final class Php {
 	public static function native( ?string $extension = null ): self {
 		$php  = new self( $extension ?? Env::extension() );
 		$logs = getenv( 'WP_HTML_VALGRIND' );
-		return $logs ? $php->valgrind( "--log-file=$logs/%p.log" )->env( array( 'USE_TRACKED_ALLOC' => '1' ) ) : $php;
+		$logs && putenv( 'USE_TRACKED_ALLOC=1' ); // Keeps memory_limit in force.
+		return $logs ? $php->valgrind( "--log-file=$logs/%p.log" ) : $php;
 	}
 
 	/** Without the extension. */
@@ -71,11 +72,7 @@ final class Php {
 
 	/** Runs PHP under Valgrind, with the system's allocator so that each block is checked. */
 	public function valgrind( string ...$options ): self {
-		$env = array(
-			'USE_ZEND_ALLOC'           => '0',
-			'ZEND_DONT_UNLOAD_MODULES' => '1',
-		);
-		return $this->under( 'valgrind', '--quiet', ...$options )->env( $env )->ini( array( 'pcre.jit' => '0' ) );
+		return $this->under( 'env', 'USE_ZEND_ALLOC=0', 'ZEND_DONT_UNLOAD_MODULES=1', 'valgrind', '--quiet', ...$options )->ini( array( 'pcre.jit' => '0' ) );
 	}
 
 	/** Has run(), evaluate() and call() load WordPress's parsers first. */

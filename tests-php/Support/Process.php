@@ -89,7 +89,7 @@ final class Process {
 	}
 
 	private static function poll_until( callable $condition, float $seconds ): bool {
-		$deadline = microtime( true ) + $seconds;
+		$deadline = microtime( true ) + $seconds * ( getenv( 'WP_HTML_VALGRIND' ) ? 30 : 1 );
 		while ( ! $condition() ) {
 			if ( microtime( true ) > $deadline ) {
 				return false;
