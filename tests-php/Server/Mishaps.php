@@ -112,7 +112,7 @@ final class Mishaps {
 	/** A shutdown function then goes on with the processor that was interrupted, as a plugin's output filter would. */
 	private static function run_out_of_memory( int $pages ): void {
 		$html = str_repeat( Workload::POST . '<div><i id=a>', 30 );
-		ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + ( 2 << 20 ) ) );
+		ini_set( 'memory_limit', '4M' );
 		register_shutdown_function(
 			static function () use ( &$p ) {
 				ini_set( 'memory_limit', '-1' );
