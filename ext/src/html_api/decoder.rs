@@ -84,8 +84,10 @@ fn read_reference(call: Call) -> Outcome<Option<Str>> {
     }
     let input = substr(&text, at, isize::MAX);
     let found = reference::read(input, context, profile);
+    let is_fraction = matches!(call.value(2).view(), View::Float(offset) if offset > at as f64);
     let length = match (found, input) {
         (Some(found), _) => Some(found.length),
+        (None, [_, _, _]) if is_fraction => None,
         (None, [b'&', first, _, ..]) if *first != b'#' && !profile.reference_miss_keeps_length => {
             (context == Context::Text || !reference::continues_name(Some(first))).then_some(1)
         }

@@ -153,21 +153,26 @@ impl Slot<'_> {
     }
 
     #[inline(always)]
-    fn swap(self, value: Value) -> Value {
-        let mut target = self.0;
-        // SAFETY: the slot may hold any value. So may a reference, unless a typed property
-        // shares it; then the slot lets go of the reference instead.
-        unsafe {
-            if self.is_reference() && (*(*target).value.ref_).sources.ptr.is_null() {
-                target = &raw mut (*(*target).value.ref_).val;
-            }
-            value.swap_into(target)
+    pub fn set(self, value: impl Into<Value>) {
+        if self.is_reference() {
+            return self.set_through_reference(value.into());
         }
+        // SAFETY: the slot may hold any value.
+        unsafe { value.into().swap_into(self.0) };
     }
 
-    #[inline(always)]
-    pub fn set(self, value: impl Into<Value>) {
-        self.swap(value.into());
+    /// A typed property that shares the reference converts the value, or throws.
+    #[cold]
+    fn set_through_reference(self, value: Value) {
+        // SAFETY: the slot holds a reference, and the engine takes its own count on the value.
+        unsafe {
+            let reference = (*self.0).value.ref_;
+            if (*reference).sources.ptr.is_null() {
+                value.swap_into(&raw mut (*reference).val);
+            } else {
+                zend_try_assign_typed_ref_zval(reference, value.as_ptr());
+            }
+        }
     }
 
     /// As [`Slot::set`]. One literal takes the place of another in a single write.
@@ -197,14 +202,13 @@ impl Slot<'_> {
     /// Changes the array in this slot in place. As in PHP, null starts a new one.
     #[inline]
     pub fn update_array<T>(self, change: impl FnOnce(&mut Array) -> T) -> Outcome<T> {
-        let mut array = match self.swap(Value::NULL).into_array() {
+        let mut array = match self.get().into_array() {
             Ok(array) => array,
             Err(other) if other.is_null() => Array::new(),
-            Err(other) => {
-                self.set(other);
-                return Err(throw("Error", "Cannot use this property as an array"));
-            }
+            Err(_) => return Err(throw("Error", "Cannot use this property as an array")),
         };
+        // With the slot's count gone, the change needs no copy. An array fits any type it had.
+        self.set(Array::new());
         let result = change(&mut array);
         self.set(array);
         Ok(result)

@@ -59,6 +59,10 @@ unsafe extern "C" {
     ) -> c_int;
     pub fn zend_argument_type_error(position: u32, format: *const c_char, ...);
     pub fn zend_clear_exception();
+    pub fn zend_try_assign_typed_ref_zval(
+        reference: *mut zend_reference,
+        value: *mut zval,
+    ) -> c_int;
     pub fn zend_error(level: c_int, format: *const c_char, ...);
     pub fn zend_eval_stringl(
         code: *const c_char,

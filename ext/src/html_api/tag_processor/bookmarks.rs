@@ -6,7 +6,7 @@ use super::TagProcessor;
 use crate::html_api::arguments::{self, ArrayKey};
 use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::wordpress::doing_it_wrong;
-use crate::zend::{Array, Key, Outcome, Value, throw};
+use crate::zend::{Array, Key, Level, Outcome, Value, diagnose, throw};
 
 impl TagProcessor<'_> {
     #[inline]
@@ -114,7 +114,10 @@ impl TagProcessor<'_> {
         if let Some(place) = self.tree.token_place.get() {
             self.tree.token_place.set(splice.moved_place(place).or(Some(place)));
         }
-        for (name, span) in self.bookmarks()?.iter() {
+        let Ok(bookmarks) = self.slot(Property::Bookmarks).get().into_array() else {
+            return diagnose(Level::Warning, "The property $bookmarks is no array");
+        };
+        for (name, span) in bookmarks.iter() {
             let span = span.resolved();
             match splice.moved_place(self.span_place(&span)?) {
                 Some(place) => self.move_span(&span, place)?,
