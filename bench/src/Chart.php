@@ -19,8 +19,7 @@ final class Chart {
 		foreach ( $ratios as $workload => $ratio ) {
 			$length  = round( $ratio * $scale, 1 );
 			$summary = htmlspecialchars( Job\Workloads::ALL[ $workload ]['summary'] );
-			$label   = number_format( floor( $ratio * 10 ) / 10, 1 );
-			$label   = $ratio < 10 ? $label : substr( $label, 0, -2 );
+			$label   = rtrim( Table::ratio( $ratio ), 'x' );
 			$label_x = $left + $length + 6;
 			$rows   .= <<<SVG
 				<g transform="translate(0 $top)">
