@@ -211,4 +211,36 @@ final class LanguageFeaturesTest extends TestCase {
 
 		$this->assertSame( array( 'id', false, true, 'B' ), $this->on_both_sides( $code, compact( 'class', 'phpunit' ) ) );
 	}
+
+	public function test_references_from_typed_properties_are_written(): void {
+		$code = <<<'PHP'
+			class Holder extends WP_HTML_Tag_Processor {
+				public string $length = '';
+				public string $source = '';
+				public array $marks   = array();
+
+				public function bind() {
+					[ $this->source, $this->marks ] = array( $this->html, $this->bookmarks );
+					$this->html      = &$this->source;
+					$this->bookmarks = &$this->marks;
+				}
+			}
+			$p = new Holder( '<a>' );
+			$p->bind();
+			$p->next_tag();
+			$p->set_bookmark( 'b' );
+			$p->add_class( 'c' );
+			$p->get_updated_html();
+			WP_HTML_Decoder::read_character_reference( 'data', '&lt;', 0, $p->length );
+			return array( $p->length, $p->source, array_keys( $p->marks ) );
+			PHP;
+
+		$this->assertSame( array( '4', '<a class="c">', array( 'b' ) ), $this->on_both_sides( $code ) );
+	}
+
+	public function test_a_subclass_without_bookmarks_can_still_edit(): void {
+		$code = '$p = new class( "<a>" ) extends WP_HTML_Tag_Processor { protected $bookmarks; }; $p->next_tag(); $p->add_class( "b" ); return @$p->get_updated_html();';
+
+		$this->assertSame( '<a class="b">', $this->on_both_sides( $code ) );
+	}
 }

@@ -1,6 +1,7 @@
 //! PHP objects and their properties.
 
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 use super::error::{Outcome, check, throw};
@@ -164,13 +165,13 @@ impl Slot<'_> {
     /// A typed property that shares the reference converts the value, or throws.
     #[cold]
     fn set_through_reference(self, value: Value) {
-        // SAFETY: the slot holds a reference, and the engine takes its own count on the value.
+        // SAFETY: the slot holds a reference, which takes over the value's count.
         unsafe {
             let reference = (*self.0).value.ref_;
             if (*reference).sources.ptr.is_null() {
                 value.swap_into(&raw mut (*reference).val);
             } else {
-                zend_try_assign_typed_ref_zval(reference, value.as_ptr());
+                zend_try_assign_typed_ref_zval(reference, ManuallyDrop::new(value).as_ptr());
             }
         }
     }
@@ -182,7 +183,7 @@ impl Slot<'_> {
             return self.set_slowly(literal.get());
         }
         // SAFETY: the type stays as it is, and neither string has a count.
-        unsafe { (*self.0).value.str_ = std::mem::ManuallyDrop::new(literal.get()).as_ptr() };
+        unsafe { (*self.0).value.str_ = ManuallyDrop::new(literal.get()).as_ptr() };
     }
 
     /// As [`Slot::set`], without taking up room in a hot function.

@@ -40,6 +40,7 @@ impl HtmlProcessor<'_> {
 
     #[cold]
     pub(super) fn give_up(self, stop: Stop) -> Outcome<bool> {
+        self.close_gap();
         let (place, html) = (self.tree.token_place.get().unwrap_or_default(), self.document()?);
         let walk = self.walk()?;
         let spell = |node: Option<Node>| {

@@ -47,7 +47,7 @@ impl TagProcessor<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn next_token_of_any_kind(self) -> Outcome<bool> {
+    fn next_token_of_any_kind(self) -> Outcome<bool> {
         self.advance(|html, at| {
             tokenizer::scan(html, at, self.cursor.namespace.get(), self.profile).ok_or(at)
         })

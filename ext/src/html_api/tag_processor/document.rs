@@ -92,12 +92,8 @@ impl TagProcessor<'_> {
     /// Makes `$html` the edited document.
     #[inline]
     pub(super) fn splice_document(self, splice: &Splice) -> Outcome<()> {
-        if self
-            .edits
-            .gap
-            .get()
-            .is_some_and(|gap| gap.growth(&self.cursor.scanned.borrow(), splice).is_none())
-        {
+        let fits = |gap: Gap| gap.growth(&self.cursor.scanned.borrow(), splice).is_some();
+        if !self.edits.gap.get().is_none_or(fits) {
             self.close_gap();
         }
         let (html, gap) = (self.document()?, self.edits.gap.get().unwrap_or_default());
@@ -106,9 +102,8 @@ impl TagProcessor<'_> {
         edited.push(&html.string[..gap.start]);
         splice.write_from(gap.start, &html, |piece| edited.push(piece));
         let edited = edited.finish();
-        if self.edits.gap.take().is_some() {
-            self.cursor.scanned.replace(edited.clone());
-        }
+        self.edits.gap.set(None);
+        self.cursor.scanned.replace(edited.clone());
         self.slot(Property::Html).set(edited);
         Ok(())
     }

@@ -68,7 +68,8 @@ impl TagProcessor<'_> {
             false => self.apply_queue(start, splicing)?,
         };
         self.cursor.at.set(start);
-        self.next_token_of_any_kind().map(drop)
+        self.cursor.rest_of_text.take();
+        self.next_token().map(drop)
     }
 
     #[inline(always)]
