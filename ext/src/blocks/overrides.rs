@@ -1,9 +1,5 @@
 //! Which of a native class's methods a subclass overrides, worked out once for each class.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::rc::Rc;
-
 use wp_html::profile::{NEWEST, Profile};
 
 use crate::takeover::profile_of;
@@ -18,6 +14,14 @@ pub struct Overrides<const N: usize> {
 }
 
 impl<const N: usize> Overrides<N> {
+    /// `class` is or extends the class from `file_name`, whose parent is its native base.
+    pub fn new(class: Class, file_name: &str, names: [&str; N]) -> Self {
+        let taken_over = class.lineage().take_while(|class| class.file().is_some()).last();
+        let methods = names.map(|name| class.override_of(name, &[taken_over]));
+        let profile = profile_of(file_name).unwrap_or(NEWEST);
+        Overrides { profile, methods, any: methods.iter().any(Option::is_some) }
+    }
+
     /// Calls the method's override if there is one, and otherwise `native`.
     #[inline(always)]
     pub fn dispatch<T: Into<Value>>(
@@ -31,23 +35,5 @@ impl<const N: usize> Overrides<N> {
             Some(function) => function.call_on(object, arguments),
             None => native().map(Into::into),
         }
-    }
-}
-
-/// A cache, to be kept in a `request_local!`.
-#[derive(Default)]
-pub struct OverridesByClass<const N: usize>(RefCell<HashMap<Class, Rc<Overrides<N>>>>);
-
-impl<const N: usize> OverridesByClass<N> {
-    /// `class` is or extends the class from `file_name`, whose parent is its native base.
-    pub fn of(&self, class: Class, file_name: &str, names: [&str; N]) -> Rc<Overrides<N>> {
-        let mut known = self.0.borrow_mut();
-        Rc::clone(known.entry(class).or_insert_with(|| {
-            let taken_over = class.lineage().take_while(|class| class.file().is_some()).last();
-            let methods =
-                names.map(|name| class.method(name).filter(|it| it.scope() != taken_over));
-            let profile = profile_of(file_name).unwrap_or(NEWEST);
-            Rc::new(Overrides { profile, methods, any: methods.iter().any(Option::is_some) })
-        }))
     }
 }

@@ -1,6 +1,6 @@
 //! What is worked out once per request about a processor class or a subclass.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use wp_html::profile::{NEWEST, Profile};
@@ -9,7 +9,7 @@ use super::dispatch::{Method, MethodSet};
 use super::files;
 use super::wordpress::UriAttributes;
 use crate::takeover::profile_of;
-use crate::zend::{Class, Function, Outcome, Str, View, literal, request_local};
+use crate::zend::{Class, Function, Outcome, PerClass, Str, View, literal, request_local};
 
 pub struct ClassInfo {
     pub class: Class,
@@ -29,18 +29,12 @@ pub struct ClassInfo {
     pub uri_attributes: OnceCell<UriAttributes>,
 }
 
-request_local!(static KNOWN: RefCell<Vec<Rc<ClassInfo>>>);
+request_local!(static KNOWN: PerClass<ClassInfo>);
 
 impl ClassInfo {
     #[inline]
     pub fn of(class: Class) -> Rc<ClassInfo> {
-        let known = KNOWN.get();
-        if let Some(info) = known.borrow().iter().find(|info| info.class == class) {
-            return Rc::clone(info);
-        }
-        let info = Rc::new(ClassInfo::new(class));
-        known.borrow_mut().push(Rc::clone(&info));
-        info
+        KNOWN.get().of(class, || ClassInfo::new(class))
     }
 
     #[cold]
@@ -50,21 +44,17 @@ impl ClassInfo {
         };
         let tags = native_ancestor("WP_HTML_Tag_Processor", files::TAG_PROCESSOR);
         let tree = native_ancestor("WP_HTML_Processor", files::PROCESSOR);
-        let is_ours = |class: Class| [tags, tree].iter().flatten().any(|&(ours, _)| ours == class);
+        let native = [tags, tree].map(|found| found.map(|(ancestor, _)| ancestor));
 
         let mut overridden = MethodSet::default();
         let overrides = Method::ALL.map(|method| {
-            let function = class.method(method.name())?;
-            (!is_ours(function.scope()?)).then(|| {
-                overridden.insert(method);
-                function
-            })
+            class.override_of(method.name(), &native).inspect(|_| overridden.insert(method))
         });
         ClassInfo {
             class,
             profile: tree.or(tags).map_or(NEWEST, |(_, profile)| profile),
             has_tree: tree.is_some(),
-            is_plain: is_ours(class),
+            is_plain: native.contains(&Some(class)),
             overridden,
             overrides,
             next_candidate: tags

@@ -99,6 +99,11 @@ impl Class {
         }
     }
 
+    /// The method of that name, if a class other than the `native` ones declares it.
+    pub fn override_of(self, name: &str, native: &[Option<Class>]) -> Option<Function> {
+        self.method(name).filter(|method| !native.contains(&method.scope()))
+    }
+
     /// `$class::$name( ...$arguments )`, for a declared method with a lower-case name.
     pub fn call_static(self, name: &str, arguments: &[Value]) -> Outcome<Value> {
         let method = self.method(name).ok_or_else(|| undefined_method(name))?;

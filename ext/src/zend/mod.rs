@@ -25,6 +25,7 @@ mod limits;
 mod module;
 mod native;
 mod object;
+mod per_class;
 mod registrar;
 mod request;
 mod signature;
@@ -42,6 +43,7 @@ pub use globals::{constant, evaluate, global_array_has, is_included, real_path, 
 pub use module::{Extension, Setting};
 pub use native::{Handlers, Instance, Native, Tracer};
 pub use object::{Object, Slot};
+pub use per_class::PerClass;
 pub use registrar::{Declared, Registrar};
 pub use request::RequestLocal;
 pub use string::{Literal, Str, StrBuilder};

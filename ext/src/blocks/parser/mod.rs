@@ -13,8 +13,10 @@ use std::rc::Rc;
 use wp_html::blocks::Blanks;
 
 use self::steps::Parser;
-use super::overrides::{Overrides, OverridesByClass};
-use crate::zend::{Call, Class, Handlers, Native, Outcome, Registrar, Str, declare, request_local};
+use super::overrides::Overrides;
+use crate::zend::{
+    Call, Class, Handlers, Native, Outcome, PerClass, Registrar, Str, declare, request_local,
+};
 
 const BLOCK_CLASS: &str = "WP_Block_Parser_Block";
 
@@ -38,7 +40,7 @@ const METHOD_NAMES: [&str; 6] = [
     "add_block_from_stack",
 ];
 
-request_local!(static CLASSES: OverridesByClass<{ METHOD_NAMES.len() }>);
+request_local!(static CLASSES: PerClass<Overrides<{ METHOD_NAMES.len() }>>);
 
 struct State {
     overrides: Rc<Overrides<{ METHOD_NAMES.len() }>>,
@@ -62,7 +64,8 @@ impl Native for State {
     }
 
     fn create(class: Class) -> State {
-        let overrides = CLASSES.get().of(class, super::PARSER, METHOD_NAMES);
+        let overrides =
+            CLASSES.get().of(class, || Overrides::new(class, super::PARSER, METHOD_NAMES));
         State { overrides, unclosed_json: Cell::new(None) }
     }
 }

@@ -12,9 +12,10 @@ use self::extraction::Paused;
 use self::methods::{Processor, are_equal};
 use self::position::Property;
 use super::block::full_name;
-use super::overrides::{Overrides, OverridesByClass};
+use super::overrides::Overrides;
 use crate::zend::{
-    Array, Call, Class, Handlers, Native, Outcome, Registrar, Str, declare, request_local, throw,
+    Array, Call, Class, Handlers, Native, Outcome, PerClass, Registrar, Str, declare,
+    request_local, throw,
 };
 
 /// The methods that other methods call, in the order of [`METHOD_NAMES`].
@@ -49,7 +50,7 @@ const METHOD_NAMES: [&str; 12] = [
     "allocate_and_return_parsed_attributes",
 ];
 
-request_local!(static CLASSES: OverridesByClass<{ METHOD_NAMES.len() }>);
+request_local!(static CLASSES: PerClass<Overrides<{ METHOD_NAMES.len() }>>);
 
 /// All else is in properties: see [`position`].
 struct State(Rc<Overrides<{ METHOD_NAMES.len() }>>);
@@ -63,7 +64,7 @@ impl Native for State {
     }
 
     fn create(class: Class) -> State {
-        State(CLASSES.get().of(class, super::PROCESSOR, METHOD_NAMES))
+        State(CLASSES.get().of(class, || Overrides::new(class, super::PROCESSOR, METHOD_NAMES)))
     }
 }
 
