@@ -23,6 +23,7 @@ function pass( Closure $job, array $inputs ): void {
 
 /** The most memory that the process has held since the last call, where the system tells. */
 function peak_resident_bytes(): ?int {
+	$found = array();
 	if ( ! is_writable( '/proc/self/clear_refs' ) || ! preg_match( '~^VmHWM:\s*(\d+)~m', (string) file_get_contents( '/proc/self/status' ), $found ) ) {
 		return null;
 	}
@@ -45,9 +46,13 @@ function first_pass( Closure $job, array $inputs ): array {
 	peak_resident_bytes();
 	$resident = peak_resident_bytes();
 	foreach ( $inputs as $input ) {
-		$can_reset && memory_reset_peak_usage();
+		if ( $can_reset ) {
+			// @mago-expect analysis:unavailable-function
+			memory_reset_peak_usage();
+		}
 		$held     = memory_get_usage();
 		$start    = now();
+		/** @var array<array-key, mixed>|scalar|null $result */
 		$result   = $job( $input );
 		$seconds += now() - $start;
 		$heap     = max( $heap, memory_get_peak_usage() - $held );
@@ -90,7 +95,7 @@ function now(): float {
 $task = json_decode( $_SERVER['argv'][1], true, 512, JSON_THROW_ON_ERROR );
 
 $opcache = opcache_get_status( false );
-if ( false === $opcache || ( $opcache['jit']['on'] ?? false ) !== $task['jit'] ) {
+if ( false === $opcache || ! empty( $opcache['jit']['on'] ) !== $task['jit'] ) {
 	throw new RuntimeException( 'This side needs OPcache on and its JIT ' . ( $task['jit'] ? 'on.' : 'off.' ) );
 }
 if ( extension_loaded( 'wp_html_native' ) !== $task['has_extension'] ) {

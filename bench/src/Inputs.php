@@ -29,7 +29,7 @@ final class Inputs {
 
 	/** @return list<string> Pages of a usual size, each with a dozen posts in its body. */
 	private static function pages_of_posts(): array {
-		$page = static fn ( array $posts ): string => '<!DOCTYPE html><html><head><title>Posts</title></head><body>' . implode( $posts ) . '</body></html>';
+		$page = static fn ( array $posts ): string => '<!DOCTYPE html><html><head><title>Posts</title></head><body>' . implode( array_map( 'strval', $posts ) ) . '</body></html>';
 		return array_map( $page, array_chunk( Corpus::posts(), 12 ) );
 	}
 

@@ -5,8 +5,6 @@
  *
  * The native methods keep their state in these properties, and know them by position. The names are WordPress's,
  * so that a serialized processor wakes up with or without the extension.
- *
- * @mago-ignore analysis:unused-property
  */
 class WP_Block_Processor extends WpHtml\Internal\BlockProcessor {
 	use WpHtml\Internal\BlockProcessorMethods;

@@ -105,7 +105,7 @@ final class Php {
 		return array( '-n', ...array_map( static fn ( $setting ) => "-d$setting", $settings ) );
 	}
 
-	/** The command line for these arguments to `php`. */
+	/** @return list<string> The command line for these arguments to `php`. */
 	public function command( string ...$arguments ): array {
 		return array( ...$this->wrapper, PHP_BINARY, ...$this->options(), ...$arguments );
 	}

@@ -21,6 +21,7 @@ final class Dom {
 			$link->setAttribute( 'rel', 'noopener' );
 			$link->classList->add( 'link' );
 		}
+		// @mago-expect analysis:unavailable-method This job runs on PHP 8.4 or later.
 		return $document->saveHtml();
 	}
 
@@ -30,6 +31,7 @@ final class Dom {
 	}
 
 	private static function parse( string $html ): HTMLDocument {
+		// @mago-expect analysis:unavailable-method This job runs on PHP 8.4 or later.
 		return HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
 	}
 }

@@ -11,7 +11,7 @@ final class Extremes {
 		$processor->next_tag();
 		$values = '';
 		foreach ( $processor->get_attribute_names_with_prefix( '' ) ?? array() as $name ) {
-			$values .= (string) $processor->get_attribute( $name );
+			$values .= (string) $processor->get_attribute( (string) $name );
 		}
 		return $values;
 	}

@@ -12,6 +12,7 @@ final class Patterns {
 	);
 
 	public static function find( string $html ): int {
+		// @mago-expect analysis:too-few-arguments Mago takes the optional third one for required.
 		return (int) preg_match_all( '~<img[\s/>]~i', $html );
 	}
 
@@ -24,6 +25,7 @@ final class Patterns {
 			'~<a(\s(?:[^>]*\s)?href\s*=[^>]*)>~i',
 			static function ( array $found ): string {
 				$attributes = (string) preg_replace( '~\srel="[^"]*"~i', '', $found[1] );
+				$had_class  = 0;
 				$attributes = (string) preg_replace( '~\sclass="[^"]*~i', '$0 link', $attributes, 1, $had_class );
 				return '<a rel="noopener"' . ( $had_class ? '' : ' class="link"' ) . "$attributes>";
 			},

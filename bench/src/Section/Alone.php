@@ -25,6 +25,7 @@ final class Alone {
 			default  => null,
 		} ?? throw new RuntimeException( "The workload $name has no side '$options->alone'." );
 
+		$status = 0;
 		passthru( "$options->under " . implode( ' ', array_map( 'escapeshellarg', $side->command ) ), $status );
 		return $status;
 	}

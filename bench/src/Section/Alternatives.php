@@ -58,7 +58,7 @@ final class Alternatives {
 			$notes[] = 'find: lol-html reads NOSCRIPT as text, so it does not count the images inside.';
 		}
 		if ( isset( Patterns::TRAPS[ $name ] ) ) {
-			$answer  = static fn ( string $jobs, string $html ): mixed => self::answer( $name, (string) call_user_func( array( $jobs, $name ), $html ) );
+			$answer  = static fn ( string $jobs, string $html ): mixed => self::answer( $name, (string) ( new \ReflectionMethod( $jobs, $name ) )->invoke( null, $html ) );
 			$wrong   = array_filter( Patterns::TRAPS[ $name ], static fn ( string $html ): bool => $answer( Patterns::class, $html ) !== $answer( Workloads::class, $html ) );
 			$notes[] = sprintf( '%s: "%s" is wrong on `%s`.', $name, Contest::PATTERNS[ $name ], implode( '` and `', $wrong ) );
 		}

@@ -39,7 +39,7 @@ final class Headline {
 		echo "\nThe results were equal, for every input.\n";
 
 		$file = $bench->options->chart;
-		if ( null !== $file && $ratios ) {
+		if ( null !== $file && array() !== $ratios ) {
 			$setting = sprintf( 'The same PHP code with and without the extension. WordPress %s, PHP %s, OPcache on, JIT off.', WordPress::version(), PHP_VERSION );
 			if ( ! file_put_contents( $file, Chart::svg( $ratios, "Times as fast as WordPress's own parsers", $setting ) ) ) {
 				throw new RuntimeException( "Cannot write $file." );

@@ -26,7 +26,9 @@ final class Scaling {
 			// One round is enough to tell a factor of ten from one of a hundred.
 			foreach ( $wordpress as $size => $side ) {
 				$side->run_round();
-				$side->rounds && $side->require_same_results( $native[ $size ], $name );
+				if ( array() !== $side->rounds ) {
+					$side->require_same_results( $native[ $size ], $name );
+				}
 			}
 			$table->row( number_format( $count ) . " $name", 'Native', ...self::cells( $native[0], $native[1], $cap ) );
 			$table->row( '', 'WordPress', ...self::cells( $wordpress[0], $wordpress[1], $cap ) );

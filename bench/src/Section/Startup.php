@@ -41,6 +41,7 @@ final class Startup {
 	 */
 	private static function seconds( array $command ): float {
 		$start   = (float) hrtime( true );
+		$pipes   = array();
 		$process = proc_open( $command, array(), $pipes );
 		if ( false === $process || 0 !== proc_close( $process ) ) {
 			throw new RuntimeException( 'PHP did not start as expected: ' . implode( ' ', $command ) );
