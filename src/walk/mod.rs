@@ -1,5 +1,6 @@
 //! The tree as WordPress's HTML Processor shows it: a queue of pushes and pops to visit.
 
+mod census;
 mod event;
 
 pub use event::Event;
@@ -53,6 +54,7 @@ struct Events {
     /// How many more elements may be implied.
     room: usize,
     ever_implied: usize,
+    open_implied: usize,
 }
 
 impl Events {
@@ -67,6 +69,7 @@ impl Sink for Events {
     fn imply(&mut self, _original: Option<Node>) -> Option<NodeId> {
         self.room = self.room.checked_sub(1)?;
         self.ever_implied += 1;
+        self.open_implied += 1;
         Some(IMPLIED | self.ever_implied as NodeId)
     }
 
@@ -77,6 +80,7 @@ impl Sink for Events {
 
     #[inline(always)]
     fn pop(&mut self, node: Node) {
+        self.open_implied -= usize::from(node.id >= IMPLIED);
         self.add(node, true);
     }
 }
@@ -107,6 +111,7 @@ impl Walk {
             ROOT,
             Node { id: CONTEXT, ..context },
         );
+        self.events.open_implied = 0;
         self.breadcrumbs.clear();
         self.breadcrumbs.extend([Name::of(Tag::Html), context.name]);
     }
@@ -117,6 +122,7 @@ impl Walk {
         self.cleared = id_of(oldest_formatting.unwrap_or(self.builder.open_nodes().next()));
         self.builder.reset();
         self.events.queue.clear();
+        self.events.open_implied = 0;
         (self.events.token, self.visited) = (ROOT, ROOT);
         self.breadcrumbs.truncate(if self.builder.context().is_some() { 2 } else { 0 });
     }
@@ -183,20 +189,20 @@ impl Walk {
         !self.events.queue.is_empty()
     }
 
+    /// Lets go of the last token's node, for a new one.
+    #[inline(always)]
+    pub fn start_node(&mut self) {
+        self.events.last_id += 1;
+        self.events.token = self.events.last_id;
+    }
+
     /// Applies one rule to a token. It may imply as many elements as there is `room` for.
     #[inline(always)]
-    pub fn process(
-        &mut self,
-        namespace: Namespace,
-        lexeme: &Lexeme,
-        room: usize,
-        is_new_node: bool,
-    ) -> Verdict {
+    pub fn process(&mut self, namespace: Namespace, lexeme: &Lexeme, room: usize) -> Verdict {
         let Walk { builder, events, .. } = self;
         builder.set_namespace(namespace);
         builder.quirks = lexeme.quirks;
         events.room = room;
-        events.last_id += NodeId::from(is_new_node);
         let input = builder.input(
             lexeme.html,
             lexeme.token,
@@ -204,7 +210,7 @@ impl Walk {
             lexeme.class,
             lexeme.self_closing,
         );
-        (events.token, events.token_name) = (input.node.id, input.node.name);
+        events.token_name = input.node.name;
         events.token_is_closer = input.is_closer();
         builder.process(&input, events)
     }
@@ -226,56 +232,14 @@ impl Walk {
         if leaf.is_some() {
             namespace = self.builder.namespace();
         }
-        let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN, true);
+        self.start_node();
+        let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN);
         match leaf {
             Some(_) if verdict == Verdict::Done => drop(self.breadcrumbs.pop()),
             Some(node) => self.events.queue.push_front(Event::new(node, true, true)),
             None => {}
         }
         verdict
-    }
-
-    /// What is left of `room` for bookmarks after those that WordPress would hold for nodes.
-    /// The count is exact only if it is below `wanted`.
-    #[inline(always)]
-    pub fn room_after_tokens(&self, room: usize, wanted: usize) -> usize {
-        // WordPress never frees the bookmark of an implied element.
-        let room = room.saturating_sub(self.events.ever_implied);
-        if room >= self.most_live_tokens() + wanted {
-            wanted
-        } else {
-            room.saturating_sub(self.live_tokens())
-        }
-    }
-
-    #[inline(always)]
-    fn most_live_tokens(&self) -> usize {
-        self.builder.depth()
-            + self.builder.formatting_len()
-            + self.events.queue.len()
-            + self.held_apart().len()
-    }
-
-    #[inline(always)]
-    fn held_apart(&self) -> [NodeId; 5] {
-        let (head, form) = (self.builder.head_element(), self.builder.form_element());
-        [self.events.token, self.visited, self.cleared, id_of(head), id_of(form)]
-    }
-
-    /// How many nodes with a token of their own are still referred to.
-    #[cold]
-    fn live_tokens(&self) -> usize {
-        let nodes = self.builder.open_nodes().chain(self.builder.formatting_elements().flatten());
-        let held =
-            nodes.map(|node| node.id).chain(self.events.queue.iter().map(|event| event.id()));
-        let mut ids: Vec<NodeId> = held
-            .chain(self.held_apart())
-            .filter(|id| (CONTEXT + 1..IMPLIED).contains(id))
-            .collect();
-        // The ids come in a few ascending runs, which this sort merges in linear time.
-        ids.sort();
-        ids.dedup();
-        ids.len()
     }
 }
 

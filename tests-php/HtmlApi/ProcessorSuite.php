@@ -50,7 +50,7 @@ abstract class ProcessorSuite extends Suite {
 				$options['overrides'][ $method ] = isset( static::TWISTS[ $method ] ) && Random::chance( 20 ) ? Random::pick( static::TWISTS[ $method ] ) : 'pass';
 			}
 		}
-		if ( Random::chance( 4 ) ) {
+		if ( Random::chance( 6 ) ) {
 			$options['constants'] = Random::chance( 50 ) ? array( 'MAX_SEEK_OPS' => mt_rand( 0, 2 ) ) : array( 'MAX_BOOKMARKS' => Random::pick( static::HAS_TREE ? array( 6, 9, 14 ) : array( 0, 1, 12 ) ) );
 		}
 

@@ -83,14 +83,14 @@ impl HtmlProcessor<'_> {
         }
 
         // WordPress gives each node a bookmark, so the limit on those bounds the depth.
-        let mut room = self.room_for_bookmarks(MOST_NODES_PER_TOKEN)?;
         if subject != Subject::Again {
-            if room == 0 {
+            if self.room_for_bookmarks(1)? == 0 {
                 return self.run_out_of_bookmarks().map(Progress::Done);
             }
-            room -= 1;
             self.tree.token_place.set(Some(self.place_for_bookmark()?));
+            self.walk()?.start_node();
         }
+        let room = self.room_for_bookmarks(MOST_NODES_PER_TOKEN)?;
         let token = self
             .cursor
             .token
@@ -101,8 +101,7 @@ impl HtmlProcessor<'_> {
 
         let mut walk = self.walk()?;
         let waiting = walk.waiting_events();
-        let verdict =
-            walk.process(self.cursor.namespace.get(), &lexeme, room, subject != Subject::Again);
+        let verdict = walk.process(self.cursor.namespace.get(), &lexeme, room);
         let (has_events, quirks) = (walk.waiting_events() > waiting, walk.builder().quirks);
         drop(walk);
         if quirks && !lexeme.quirks {
