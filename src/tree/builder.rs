@@ -113,7 +113,7 @@ impl Builder {
 
     /// The caller left a childless node open, so the rules must see it.
     #[cold]
-    fn index_leaf(&mut self) {
+    pub fn index_leaf(&mut self) {
         if let Some(leaf) = self.leaf.take() {
             self.stack.push(leaf);
         }

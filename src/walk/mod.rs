@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use crate::profile::Profile;
 use crate::tag::Tag;
 use crate::token::{Namespace, TextClass, Token};
-use crate::tree::{Builder, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
+use crate::tree::{Builder, Input, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
 
 /// How many nodes one rule can need: its token's own, and those that it implies.
 pub const MOST_NODES_PER_TOKEN: usize = 4;
@@ -194,6 +194,7 @@ impl Walk {
     pub fn start_node(&mut self) {
         self.events.last_id += 1;
         self.events.token = self.events.last_id;
+        self.events.token_name = Name::default();
     }
 
     /// Applies one rule to a token. It may imply as many elements as there is `room` for.
@@ -210,9 +211,22 @@ impl Walk {
             lexeme.class,
             lexeme.self_closing,
         );
+        if input.node.tag == Tag::Img && events.token_name == Name::of(Tag::Image) {
+            return self.process_late_img(input);
+        }
         events.token_name = input.node.name;
         events.token_is_closer = input.is_closer();
         builder.process(&input, events)
+    }
+
+    /// An IMAGE that was read in a namespace of the caller's choice, and only became an IMG on
+    /// being reprocessed. It takes the rule for IMG, but its node stays an IMAGE, and open.
+    #[cold]
+    fn process_late_img(&mut self, mut input: Input) -> Verdict {
+        (input.node.tag, input.node.name) = (Tag::Image, self.events.token_name);
+        let verdict = self.builder.process(&input, &mut self.events);
+        self.builder.index_leaf();
+        verdict
     }
 
     /// Whether [`Walk::step`] may follow, given the room for bookmarks.
