@@ -44,6 +44,12 @@ impl<const LANES: usize> Window<LANES> {
     }
 
     #[inline(always)]
+    pub fn has(self, byte: u8) -> bool {
+        self.0.iter().fold(u8x16::ZERO, |found, &lane| found | among(lane, &[byte])).to_bitmask()
+            != 0
+    }
+
+    #[inline(always)]
     pub fn equal_to(self, byte: u8) -> u64 {
         self.mask(|lane| lane.simd_eq(u8x16::splat(byte)))
     }

@@ -51,18 +51,6 @@ impl Decoding {
         Cow::Owned(text)
     }
 
-    /// As [`Decoding::apply`] for a part of a document. Reading past its end saves some branches.
-    #[inline(always)]
-    pub fn apply_within<'a>(self, html: &'a [u8], span: Span, profile: &Profile) -> Cow<'a, [u8]> {
-        if let Some(window) = Window::<3>::at(html, span.start)
-            && (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize
-                >= span.len()
-        {
-            return Cow::Borrowed(span.of(html));
-        }
-        self.apply(span.of(html), profile)
-    }
-
     pub fn append(self, mut raw: &[u8], profile: &Profile, out: &mut Vec<u8>) {
         while let Some(at) = next_special(raw) {
             out.extend_from_slice(&raw[..at]);
@@ -86,6 +74,14 @@ impl Decoding {
         }
         out.extend_from_slice(raw);
     }
+}
+
+/// A quick test that a short part of a document has nothing to decode. It reads past the part's
+/// end, which saves branches on its length, and may say no although there is nothing.
+#[inline(always)]
+pub fn is_surely_plain(html: &[u8], span: Span) -> bool {
+    let Some(window) = Window::<3>::at(html, span.start) else { return false };
+    (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize >= span.len()
 }
 
 #[inline(always)]
@@ -113,12 +109,18 @@ pub fn escape_exactly(text: &[u8], out: &mut Vec<u8>) {
 #[inline(always)]
 pub fn escape_with(text: &[u8], out: &mut Vec<u8>, control: impl Fn(u8) -> Option<&'static [u8]>) {
     for piece in text.chunks(64) {
-        if any(piece, |lane| among(lane, b"&<>\"'\r\0")) {
+        if !is_literal(piece) {
             replace_bytes(piece, out, |byte| escaped(byte).or_else(|| control(byte)));
         } else {
             out.extend_from_slice(piece);
         }
     }
+}
+
+/// Whether text is the same escaped, decoded or neither.
+#[inline(always)]
+pub fn is_literal(text: &[u8]) -> bool {
+    !any(text, |lane| among(lane, b"&<>\"'\r\0"))
 }
 
 /// The reference that [`escape`] writes for a byte.

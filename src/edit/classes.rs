@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
-use crate::bytes::{as_integer_key, skip_blank, skip_while};
+use crate::bytes::{any, as_integer_key, skip_blank, skip_while, within};
 
 /// The names in a decoded class attribute, repeats included.
 pub fn split(value: &[u8]) -> impl Iterator<Item = &[u8]> {
@@ -81,26 +81,23 @@ impl Changes {
         }
     }
 
+    /// The short way, outside quirks mode: the one name to append to `existing`, which has no
+    /// outer blank space. `None` if a merge may do anything else.
+    #[inline(always)]
+    pub fn lone_addition(&self, existing: &[u8]) -> Option<&[u8]> {
+        let [Change::Add] = self.changes[..] else { return None };
+        let added = self.names.get(0);
+        let is_new = match any(existing, |lane| within(lane, 0, b' ')) {
+            true => surely_differ(split(existing).chain([added])),
+            false => existing != added,
+        };
+        is_new.then_some(added)
+    }
+
     /// The attribute's new value, or `None` if no name comes or goes.
     ///
     /// Names that stay keep their order and the blank space before them. Repeats are dropped.
-    #[inline]
     pub fn merge(&self, existing: &[u8], matching: Matching) -> Option<Vec<u8>> {
-        if let [Change::Add] = self.changes[..]
-            && let (kept, added) = (existing.trim_ascii(), self.names.get(0))
-            && matching != Matching::IgnoreCase
-            && surely_differ(split(kept).chain([added]))
-        {
-            return Some(if kept.is_empty() {
-                added.to_vec()
-            } else {
-                [kept, b" ", added].concat()
-            });
-        }
-        self.merge_name_by_name(existing, matching)
-    }
-
-    fn merge_name_by_name(&self, existing: &[u8], matching: Matching) -> Option<Vec<u8>> {
         let quirks = matching == Matching::IgnoreCase;
         let can_match =
             |name: &[u8]| matching != Matching::ExceptIntegers || as_integer_key(name).is_none();

@@ -53,7 +53,7 @@ impl NameList {
     /// Adds the name, or else returns where it already stands.
     #[inline]
     pub fn insert(&mut self, name: &[u8]) -> Option<usize> {
-        let known = self.position(name);
+        let known = if self.is_empty() { None } else { self.position(name) };
         if known.is_none() {
             self.bytes.extend_from_slice(name);
             self.ends.push(self.bytes.len());

@@ -1,5 +1,7 @@
 //! Edits that wait for a flush.
 
+use smallvec::SmallVec;
+
 use super::Edit;
 use crate::token::Span;
 
@@ -31,7 +33,7 @@ struct Named {
 #[derive(Clone, Debug, Default)]
 pub struct Queue {
     bytes: Vec<u8>,
-    named: Vec<Named>,
+    named: SmallVec<[Named; 2]>,
     unnamed: Vec<Entry>,
     /// One more than the greatest start among the unnamed edits.
     unnamed_reach: usize,
@@ -65,19 +67,21 @@ impl Queue {
         self.sets_on_token = 0;
     }
 
-    #[inline]
+    #[inline(always)]
     fn store(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Span {
         if self.bytes.capacity() == 0 {
-            (self.bytes, self.named) = (Vec::with_capacity(256), Vec::with_capacity(4));
+            self.bytes = Vec::with_capacity(256);
         }
         let start = self.bytes.len();
         write(&mut self.bytes);
         Span::new(start, self.bytes.len())
     }
 
-    #[inline]
+    #[inline(always)]
     fn position(&self, name: &[u8]) -> Option<usize> {
-        self.named.iter().position(|named| named.name.of(&self.bytes) == name)
+        self.named
+            .iter()
+            .position(|named| named.name.len() == name.len() && named.name.of(&self.bytes) == name)
     }
 
     /// The text of the edit with that name.
@@ -90,13 +94,27 @@ impl Queue {
     #[inline]
     pub fn set(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) {
         self.sets_on_token += 1;
-        if let Some(at) = self.position(name) {
-            self.named[at].entry = Entry { replaced, text: self.store(write) };
-        } else {
-            let name = self.store(|bytes| bytes.extend_from_slice(name));
-            let entry = Entry { replaced, text: self.store(write) };
-            self.named.push(Named { name, entry, after: self.unnamed.len() });
+        match self.position(name) {
+            Some(at) => self.named[at].entry = Entry { replaced, text: self.store(write) },
+            None => self.push_named(name, replaced, write),
         }
+    }
+
+    /// As [`Queue::set`], but returns false instead of replacing an edit.
+    #[inline(always)]
+    pub fn add(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) -> bool {
+        let is_new = self.position(name).is_none();
+        if is_new {
+            self.push_named(name, replaced, write);
+        }
+        is_new
+    }
+
+    #[inline(always)]
+    fn push_named(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) {
+        let name = self.store(|bytes| bytes.extend_from_slice(name));
+        let entry = Entry { replaced, text: self.store(write) };
+        self.named.push(Named { name, entry, after: self.unnamed.len() });
     }
 
     pub fn remove(&mut self, name: &[u8]) {
@@ -120,10 +138,11 @@ impl Queue {
     #[inline]
     pub fn forget_names(&mut self) {
         self.sets_on_token = 0;
-        for Named { entry, .. } in self.named.drain(..) {
+        for &Named { entry, .. } in &self.named {
             self.unnamed_reach = self.unnamed_reach.max(entry.replaced.start + 1);
             self.unnamed.push(entry);
         }
+        self.named.clear();
     }
 
     #[inline]

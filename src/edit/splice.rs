@@ -44,18 +44,19 @@ impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
         let unsorted = edits.into_iter();
         let mut edits = SmallVec::with_capacity(unsorted.size_hint().0);
         unsorted.for_each(|edit| edits.push(edit));
+        let sorted = edits.as_mut_slice();
         // Tags are edited in order, so only the few edits within one tag tend to be out of it.
         // Settling those leaves the general sort nothing to do.
-        for unsettled in 1..edits.len() {
+        for unsettled in 1..sorted.len() {
             for at in (unsettled.saturating_sub(3)..unsettled).rev() {
-                if edits[at] <= edits[at + 1] {
+                if sorted[at] <= sorted[at + 1] {
                     break;
                 }
-                edits.swap(at, at + 1);
+                sorted.swap(at, at + 1);
             }
         }
-        if edits.len() > 4 {
-            edits.sort_unstable();
+        if sorted.len() > 4 {
+            sorted.sort_unstable();
         }
         Splice(edits)
     }

@@ -32,10 +32,43 @@ pub(super) fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usiz
     if html.get(name_end) == Some(&b'>') {
         return Some(name_end + 1);
     }
-    match unquoted_first_end(html, start) {
-        None => tag_end_by_attributes(html, name_end),
+    match usual_end(html, start) {
+        None => unusual_end(html, start, name_end),
         end => end,
     }
+}
+
+/// As [`unquoted_first_end`], for a tag without apostrophes that ends in `">`, `"/>` or `" />`.
+#[inline(always)]
+pub(super) fn usual_end(html: &[u8], start: usize) -> Option<usize> {
+    let mut at = start;
+    let close = loop {
+        let window = Window::<4>::padded(html, at)?;
+        if window.has(b'\'') {
+            return None;
+        }
+        match window.equal_to(b'>') {
+            0 => at += Window::<4>::LEN,
+            ends => break at + ends.trailing_zeros() as usize,
+        }
+    };
+    match html[start..close] {
+        [.., before, b'"'] | [.., before, b'"', b'/'] | [.., before, b'"', b' ', b'/'] => {
+            (!may_open_value(before)).then_some(close + 1)
+        }
+        _ => None,
+    }
+}
+
+#[inline(never)]
+fn unusual_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
+    unquoted_first_end(html, start).or_else(|| tag_end_by_attributes(html, name_end))
+}
+
+/// Whether a quote after this byte could be an opening one.
+#[inline(always)]
+fn may_open_value(before: u8) -> bool {
+    (before == b'=') | (before <= b' ')
 }
 
 #[inline(never)]
@@ -63,8 +96,8 @@ pub(super) fn unquoted_first_end(html: &[u8], start: usize) -> Option<usize> {
         before_double = before_last(window.equal_to(b'"'), before_double);
         before_single = before_last(window.equal_to(b'\''), before_single);
         if ends != 0 {
-            let may_open = |before: usize| (html[before] == b'=') | (html[before] <= b' ');
-            let doubtful = may_open(before_double) | may_open(before_single);
+            let doubtful =
+                may_open_value(html[before_double]) | may_open_value(html[before_single]);
             return (!doubtful).then_some(at + ends.trailing_zeros() as usize + 1);
         }
         at += Window::<4>::LEN;

@@ -122,6 +122,9 @@ impl<'a> TagProcessor<'a> {
     #[inline(never)]
     fn parser_state_set_in_php(self) -> ParserState {
         let value = self.slot(Property::ParserState).get();
+        if value.is_text("STATE_READY") {
+            return ParserState::Ready;
+        }
         position(&value, &STATE_VALUES).map_or(ParserState::Unknown, |at| STATES[at])
     }
 

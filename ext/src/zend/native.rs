@@ -203,11 +203,10 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
             object_properties_init(object, class);
             return object;
         }
-        let state = T::create(Class::from_raw(class));
         let layout =
             _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
         let object = &raw mut (*layout).object;
-        (&raw mut (*layout).state).write(state);
+        (&raw mut (*layout).state).write(T::create(Class::from_raw(class)));
         zend_object_std_init(object, class);
         object_properties_init(object, class);
         (*object).handlers = T::handlers().as_ptr();

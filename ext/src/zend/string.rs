@@ -30,6 +30,20 @@ impl Str {
         }
     }
 
+    /// The first `len` bytes. A copy of fixed size is quicker than a short one of any length.
+    #[inline(always)]
+    pub fn from_start(bytes: &[u8], len: usize) -> Str {
+        const SHORT: usize = 48;
+        let Some(start) = bytes.first_chunk::<SHORT>().filter(|_| len <= SHORT) else {
+            return Str::new(&bytes[..len]);
+        };
+        let mut builder = StrBuilder::with_capacity(SHORT);
+        builder.push(start);
+        // SAFETY: the builder is the only holder, and the length shrinks.
+        unsafe { (*builder.string.as_ptr()).len = len };
+        builder.finish()
+    }
+
     pub fn concat(parts: &[&[u8]]) -> Str {
         let mut builder = StrBuilder::with_capacity(parts.iter().map(|part| part.len()).sum());
         parts.iter().for_each(|part| builder.push(part));

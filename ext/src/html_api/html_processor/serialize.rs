@@ -56,7 +56,7 @@ impl HtmlProcessor<'_> {
 
     fn write_token(self, out: &mut Vec<u8>) -> Outcome<()> {
         let this = self.this();
-        let write_if_valid = |text: &[u8]| self.write_valid_text(text, out);
+        let write_if_valid = |bytes: &[u8], len| self.write_valid_text(&bytes[..len], out);
         if !self.overrides_any(TEXT_GETTERS) && self.with_plain_text(write_if_valid) == Some(true) {
             return Ok(());
         }

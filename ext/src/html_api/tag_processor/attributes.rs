@@ -19,7 +19,7 @@ use crate::zend::{Array, Key, Outcome, Str, Value, call_function};
 
 /// A new attribute's value.
 #[derive(Clone, Copy)]
-pub(super) enum NewValue<'a> {
+enum NewValue<'a> {
     None,
     Plain(&'a [u8]),
     Escaped(&'a [u8]),
@@ -166,12 +166,17 @@ impl<'a> TagProcessor<'a> {
         }
     }
 
-    /// `key` is the name in lower case.
-    pub(super) fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
-        let existing = self.source_attribute(key);
+    /// What an edit replaces. A new attribute goes right after the tag's name.
+    #[inline(always)]
+    pub(super) fn place_of(self, attribute: Option<Attribute>) -> Span {
         let name_end = self.cursor.token.get().map_or(0, |token| token.name.end);
-        let replaced = existing.map_or(Span::new(name_end, name_end), |attribute| attribute.span());
-        self.queue_edit(key, replaced, |out| {
+        attribute.map_or(Span::new(name_end, name_end), |attribute| attribute.span())
+    }
+
+    /// `key` is the name in lower case.
+    fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
+        let existing = self.source_attribute(key);
+        self.queue_edit(key, self.place_of(existing), |out| {
             if existing.is_none() {
                 out.push(b' ');
             }

@@ -17,6 +17,11 @@ impl TagProcessor<'_> {
             .map_err(|other| arguments::wrong_type("array", &other))
     }
 
+    #[inline(always)]
+    pub(super) fn has_bookmarks(self) -> bool {
+        self.slot(Property::Bookmarks).array_len() != Some(0)
+    }
+
     pub fn set_bookmark(self, name: &Value) -> Outcome<bool> {
         if self.parser_state().is_finished() {
             return Ok(false);
@@ -113,6 +118,9 @@ impl TagProcessor<'_> {
     pub(super) fn move_bookmarks(self, splice: &Splice) -> Outcome<()> {
         if let Some(place) = self.tree.token_place.get() {
             self.tree.token_place.set(splice.moved_place(place).or(Some(place)));
+        }
+        if !self.has_bookmarks() {
+            return Ok(());
         }
         let Ok(bookmarks) = self.slot(Property::Bookmarks).get().into_array() else {
             return diagnose(Level::Warning, "The property $bookmarks is no array");

@@ -1,10 +1,9 @@
 //! Reading and changing single classes.
 
 use wp_html::edit::classes::{self, Change, Matching};
-use wp_html::text::Decoding;
+use wp_html::text::{Decoding, is_literal};
 
 use super::TagProcessor;
-use super::attributes::NewValue;
 use crate::html_api::arguments::{self, ArrayKey};
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::ParserState;
@@ -104,7 +103,38 @@ impl TagProcessor<'_> {
     /// Turns the changes to single classes into one edit of the attribute.
     #[inline(always)]
     pub(super) fn merge_classes(self) -> Outcome<()> {
-        if self.edits.classes.borrow().is_empty() { Ok(()) } else { self.merge_class_changes() }
+        if self.edits.classes.borrow().is_empty() || self.append_class().is_some() {
+            return Ok(());
+        }
+        self.merge_class_changes()
+    }
+
+    /// The short way, for one new name where nothing needs decoding, escaping or a call into PHP.
+    #[inline(never)]
+    fn append_class(self) -> Option<()> {
+        let (scanned, mut changes) =
+            (self.cursor.scanned.borrow(), self.edits.classes.borrow_mut());
+        let html = self.unchanged_document(&scanned).filter(|_| self.sets_class_plainly())?;
+        let attribute = self.attributes().get(html, b"class");
+        let kept = attribute.and_then(|it| it.value).unwrap_or_default().of(html).trim_ascii();
+        let added = changes
+            .lone_addition(kept)
+            .filter(|added| !added.is_empty() && is_literal(added) && is_literal(kept))?;
+        let is_queued =
+            self.edits.queue.borrow_mut().add(b"class", self.place_of(attribute), |out| {
+                out.reserve(kept.len() + added.len() + 10);
+                if attribute.is_none() {
+                    out.push(b' ');
+                }
+                out.extend_from_slice(b"class=\"");
+                if !kept.is_empty() {
+                    out.extend_from_slice(kept);
+                    out.push(b' ');
+                }
+                out.extend_from_slice(added);
+                out.push(b'"');
+            });
+        is_queued.then(|| changes.clear())
     }
 
     #[inline(never)]
@@ -133,18 +163,17 @@ impl TagProcessor<'_> {
         match merged.as_deref() {
             None => Ok(()),
             Some([]) => self.this().remove_attribute(&name).map(drop),
-            Some(merged) if self.sets_class_plainly() => {
-                self.queue_attribute(b"class", b"class", NewValue::Plain(merged))
-            }
             Some(merged) => self.this().set_attribute(&name, &merged.into()).map(drop),
         }
     }
 
-    /// Whether `$this->set_attribute( 'class', … )` would do no more than queue the edit.
+    /// Whether `$this->set_attribute( 'class', … )` would only put an edit in the native queue.
     #[inline(always)]
     fn sets_class_plainly(self) -> bool {
         !self.overrides(Method::SetAttribute)
             && self.profile.escapes_plainly
+            && !self.edits.are_exposed.get()
+            && !self.is_quirks_mode()
             && self.is_on_start_tag()
             && self.tree.virtual_event().is_none()
             && wordpress::known_as_uri_attribute(b"class", &self.class) == Some(false)

@@ -1,7 +1,7 @@
 //! Applying the queued edits. Subclasses hold offsets into the unflushed document, so this must
 //! happen exactly when it does in WordPress.
 
-use wp_html::edit::{Edit, Splice};
+use wp_html::edit::{Edit, Queue, Splice};
 
 use super::TagProcessor;
 use crate::html_api::dispatch::Method;
@@ -74,11 +74,13 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     fn apply_queue(self, token_start: usize, splicing: Splicing) -> Outcome<usize> {
-        // Moving the bookmarks can call PHP, so the queue is taken out instead of borrowed.
-        let mut queue = self.edits.queue.take();
-        let token_start = self.apply(&queue.edits().collect(), token_start, splicing)?;
-        queue.clear();
-        self.edits.queue.replace(queue);
+        let apply = |queue: &Queue| self.apply(&queue.edits().collect(), token_start, splicing);
+        // Moving a bookmark or converting `$html` can call PHP, which rules out a borrow.
+        let token_start = match !self.has_bookmarks() && self.is_document_unchanged() {
+            true => apply(&self.edits.queue.borrow())?,
+            false => apply(&self.edits.queue.take())?,
+        };
+        self.edits.queue.borrow_mut().clear();
         if self.edits.are_exposed.get() {
             self.slot(Property::LexicalUpdates).set(Array::new());
         } else {

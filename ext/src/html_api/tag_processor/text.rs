@@ -6,7 +6,7 @@ use wp_html::bytes::{skip_blank, substr};
 use wp_html::edit::inline::{self, ScriptLanguage};
 use wp_html::reference::{self, Context};
 use wp_html::tag::Tag;
-use wp_html::text::{Decoding, escape};
+use wp_html::text::{Decoding, escape, is_surely_plain};
 use wp_html::token::{CommentKind, Namespace, Span};
 
 use super::TagProcessor;
@@ -25,13 +25,13 @@ const NO_TEXT: &str = "The text of this kind of token cannot be set.";
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_modifiable_text(self) -> Outcome<Str> {
-        self.with_plain_text(Str::new).map_or_else(|| self.text_of_any_kind(), Ok)
+        self.with_plain_text(Str::from_start).map_or_else(|| self.text_of_any_kind(), Ok)
     }
 
     /// The short way, for a text node in HTML that no edit, override or PRE has a say in.
-    /// `read` must not call PHP.
+    /// `read` gets bytes that start with the text, and its length. It must not call PHP.
     #[inline(always)]
-    pub fn with_plain_text<T>(self, read: impl FnOnce(&[u8]) -> T) -> Option<T> {
+    pub fn with_plain_text<T>(self, read: impl FnOnce(&[u8], usize) -> T) -> Option<T> {
         const GETTERS: MethodSet = MethodSet::of(&[Method::GetTokenName, Method::GetNamespace]);
         let (scanned, text) = (self.cursor.scanned.borrow(), self.text_span());
         let is_plain = self.parser_state() == ParserState::Text
@@ -40,7 +40,11 @@ impl TagProcessor<'_> {
             && self.cursor.skip_newline_at.get() != Some(text.start)
             && self.tree.virtual_event().is_none();
         let html = self.unchanged_document(&scanned).filter(|_| is_plain)?;
-        Some(read(&Decoding::TEXT.apply_within(html, text, self.profile)))
+        if is_surely_plain(html, text) {
+            return Some(read(&html[text.start..], text.len()));
+        }
+        let decoded = Decoding::TEXT.apply(text.of(html), self.profile);
+        Some(read(&decoded, decoded.len()))
     }
 
     #[inline(never)]

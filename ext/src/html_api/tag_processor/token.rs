@@ -49,7 +49,7 @@ impl TagProcessor<'_> {
     }
 
     #[inline(always)]
-    fn is_document_unchanged(self) -> bool {
+    pub(super) fn is_document_unchanged(self) -> bool {
         self.unchanged_document(&self.cursor.scanned.borrow()).is_some()
     }
 
@@ -168,6 +168,26 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     pub fn get_token_name(self) -> Outcome<Option<Str>> {
+        // The short way has no branch between text and tags, which alternate unpredictably.
+        let (state, tag) =
+            (self.parser_state(), self.cursor.token.get().map_or(Tag::Other, |token| token.tag));
+        let (is_text, is_tag) = (state == ParserState::Text, state == ParserState::Tag);
+        if (is_text | (is_tag & (tag != Tag::Other)))
+            && !self.overrides(Method::GetTag)
+            && !self.has_tree
+            && self.is_document_unchanged()
+        {
+            return Ok(names::of_node(std::hint::select_unpredictable(
+                is_text,
+                Name::TEXT,
+                Name::of(tag),
+            )));
+        }
+        self.token_name_of_any_kind()
+    }
+
+    #[inline(never)]
+    fn token_name_of_any_kind(self) -> Outcome<Option<Str>> {
         let name = match self.parser_state() {
             ParserState::Text => Name::TEXT,
             ParserState::Tag => return self.this().get_tag(),
