@@ -106,6 +106,10 @@ pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {
             0 => from += Window::<4>::LEN,
             found => return Some(from + found.trailing_zeros() as usize),
         }
+    } else if let Some(found @ 1..) =
+        Window::<1>::at(bytes, from).map(|window| window.equal_to(byte))
+    {
+        return Some(from + found.trailing_zeros() as usize);
     }
     memchr::memchr(byte, bytes.get(from..)?).map(|offset| from + offset)
 }

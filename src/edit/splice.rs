@@ -35,34 +35,39 @@ pub struct Place {
 }
 
 /// A sorted batch of edits.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Splice<'a>(SmallVec<[Edit<'a>; 4]>);
 
 impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
-    #[inline]
     fn from_iter<I: IntoIterator<Item = Edit<'a>>>(edits: I) -> Self {
-        let unsorted = edits.into_iter();
-        let mut edits = SmallVec::with_capacity(unsorted.size_hint().0);
-        unsorted.for_each(|edit| edits.push(edit));
-        let sorted = edits.as_mut_slice();
-        // Tags are edited in order, so only the few edits within one tag tend to be out of it.
-        // Settling those leaves the general sort nothing to do.
-        for unsettled in 1..sorted.len() {
-            for at in (unsettled.saturating_sub(3)..unsettled).rev() {
-                if sorted[at] <= sorted[at + 1] {
-                    break;
-                }
-                sorted.swap(at, at + 1);
-            }
-        }
-        if sorted.len() > 4 {
-            sorted.sort_unstable();
-        }
-        Splice(edits)
+        let mut splice = Splice::default();
+        splice.add(edits.into_iter());
+        splice
     }
 }
 
 impl<'a> Splice<'a> {
+    /// Quicker than collecting, which has to move the result.
+    #[inline(always)]
+    pub fn add(&mut self, edits: impl Iterator<Item = Edit<'a>>) {
+        self.0.reserve(edits.size_hint().0);
+        edits.for_each(|edit| self.0.push(edit));
+        // Tags are edited in order, so only the few edits within one tag tend to be out of it.
+        // Settling those leaves the general sort nothing to do.
+        let edits = self.0.as_mut_slice();
+        for unsettled in 1..edits.len() {
+            for at in (unsettled.saturating_sub(3)..unsettled).rev() {
+                if edits[at] <= edits[at + 1] {
+                    break;
+                }
+                edits.swap(at, at + 1);
+            }
+        }
+        if edits.len() > 4 {
+            edits.sort_unstable();
+        }
+    }
+
     pub fn edits(&self) -> &[Edit<'a>] {
         &self.0
     }

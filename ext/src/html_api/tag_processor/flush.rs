@@ -74,7 +74,11 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     fn apply_queue(self, token_start: usize, splicing: Splicing) -> Outcome<usize> {
-        let apply = |queue: &Queue| self.apply(&queue.edits().collect(), token_start, splicing);
+        let apply = |queue: &Queue| {
+            let mut splice = Splice::default();
+            splice.add(queue.edits());
+            self.apply(&splice, token_start, splicing)
+        };
         // Moving a bookmark or converting `$html` can call PHP, which rules out a borrow.
         let token_start = match !self.has_bookmarks() && self.is_document_unchanged() {
             true => apply(&self.edits.queue.borrow())?,
