@@ -52,22 +52,28 @@ impl AttributeIndex {
             self.attributes.push(attribute);
         }
         if self.attributes.len() > FEW || attributes.saw_nul_in_name() {
-            let mut by_name = ByName::new();
-            for (position, attribute) in self.attributes.iter().enumerate() {
-                let name = comparable_name(attribute, html, profile).into_owned();
-                by_name.entry(name).or_default().push(position);
-            }
-            self.by_name = Some(Box::new(by_name));
+            self.index_by_name(html, profile);
         }
     }
 
-    /// The attribute that counts for a lower-case name: the first.
-    #[inline]
-    pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
-        match &self.by_name {
-            Some(by_name) => by_name.get(name).map(|positions| self.attributes[positions[0]]),
-            None => self.attributes.iter().find(|it| is_named(it, html, name)).copied(),
+    #[cold]
+    fn index_by_name(&mut self, html: &[u8], profile: &Profile) {
+        let mut by_name = ByName::new();
+        for (position, attribute) in self.attributes.iter().enumerate() {
+            let name = comparable_name(attribute, html, profile).into_owned();
+            by_name.entry(name).or_default().push(position);
         }
+        self.by_name = Some(Box::new(by_name));
+    }
+
+    /// The attribute that counts for a lower-case name: the first.
+    #[inline(always)]
+    pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
+        let position = match &self.by_name {
+            Some(by_name) => first_position(by_name, name),
+            None => self.attributes.iter().position(|it| is_named(it, html, name)),
+        };
+        self.attributes.get(position?).copied()
     }
 
     /// Every attribute of a lower-case name, in source order.
@@ -88,6 +94,11 @@ impl AttributeIndex {
         }
         names
     }
+}
+
+#[cold]
+fn first_position(by_name: &ByName, name: &[u8]) -> Option<usize> {
+    by_name.get(name).map(|positions| positions[0])
 }
 
 #[inline(always)]

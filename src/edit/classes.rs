@@ -72,6 +72,7 @@ impl Changes {
         self.names.iter().zip(self.changes.iter().copied())
     }
 
+    #[inline]
     pub fn set(&mut self, name: &[u8], change: Change, quirks: bool) {
         let other_spelling =
             quirks.then(|| self.names.iter().position(|it| it.eq_ignore_ascii_case(name)));

@@ -51,7 +51,7 @@ impl NameList {
     }
 
     /// Adds the name, or else returns where it already stands.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, name: &[u8]) -> Option<usize> {
         let known = if self.is_empty() { None } else { self.position(name) };
         if known.is_none() {
@@ -64,6 +64,7 @@ impl NameList {
         known
     }
 
+    #[cold]
     fn index_new_names(&mut self) {
         let mut boxed = self.table.take().unwrap_or_default();
         let (hasher, table) = &mut *boxed;

@@ -228,6 +228,9 @@ impl StrBuilder {
 
     #[inline(always)]
     pub fn push(&mut self, bytes: &[u8]) {
+        if bytes.is_empty() {
+            return;
+        }
         // SAFETY: `lengthen` made room for exactly these bytes.
         unsafe { self.lengthen(bytes.len()).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
     }

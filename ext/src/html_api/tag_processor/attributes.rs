@@ -46,7 +46,7 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// The attribute of that lower-case name, as the document has it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn source_attribute(self, name: &[u8]) -> Option<Attribute> {
         let (index, scanned) = (self.attributes(), self.cursor.scanned.borrow());
         index.get(self.edits.gap.get().map_or(&scanned, |gap| gap.view(&scanned)), name)
@@ -149,14 +149,15 @@ impl<'a> TagProcessor<'a> {
             );
         }
         let key = lowercase(&spelling);
-        let set = |value: NewValue| self.queue_attribute(&key, &spelling, value).map(|()| true);
+        let key = &*key;
+        let set = |value: NewValue| self.queue_attribute(key, &spelling, value).map(|()| true);
         match value.as_bool() {
             Some(false) => return self.this().remove_attribute(name),
             Some(true) => return set(NewValue::None),
             None => {}
         }
         // A value is refused if nothing is left of it, unless it was the empty string.
-        match self.escaped_by_wordpress(&key, value)? {
+        match self.escaped_by_wordpress(key, value)? {
             Some(escaped) if escaped.is_text("") && !value.is_text("") => Ok(false),
             Some(escaped) => set(NewValue::Escaped(&escaped.cast_to_str()?)),
             None => match arguments::text(value)? {
@@ -176,21 +177,26 @@ impl<'a> TagProcessor<'a> {
     /// `key` is the name in lower case.
     fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
         let existing = self.source_attribute(key);
-        self.queue_edit(key, self.place_of(existing), |out| {
-            if existing.is_none() {
-                out.push(b' ');
-            }
-            out.extend_from_slice(name);
-            if let NewValue::Plain(text) | NewValue::Escaped(text) = value {
-                out.extend_from_slice(b"=\"");
-                if let NewValue::Plain(_) = value {
-                    escape(text, out)
-                } else {
-                    out.extend_from_slice(text)
+        self.queue_edit(
+            key,
+            self.place_of(existing),
+            #[inline(always)]
+            |out| {
+                if existing.is_none() {
+                    out.push(b' ');
                 }
-                out.push(b'"');
-            }
-        })?;
+                out.extend_from_slice(name);
+                if let NewValue::Plain(text) | NewValue::Escaped(text) = value {
+                    out.extend_from_slice(b"=\"");
+                    if let NewValue::Plain(_) = value {
+                        escape(text, out)
+                    } else {
+                        out.extend_from_slice(text)
+                    }
+                    out.push(b'"');
+                }
+            },
+        )?;
         self.drop_class_changes_for(key);
         Ok(())
     }
