@@ -243,4 +243,18 @@ final class LanguageFeaturesTest extends TestCase {
 
 		$this->assertSame( '<a class="b">', $this->on_both_sides( $code ) );
 	}
+
+	public function test_a_text_keeps_nothing_of_the_one_before(): void {
+		$code = <<<'PHP'
+			$p    = new WP_HTML_Tag_Processor( "one<a>two<a>\xFF!<a>kept<a>grown<a>last" . str_repeat( '<a>', 20 ) );
+			$keys = array( 'one' => 1, 'two' => 2 );
+			$next = fn () => $p->next_token() ? array( $p->get_modifiable_text(), $p->next_token() )[0] : null;
+			$seen = array( $keys[ $next() ], ( fn ( $text ) => array( $keys[ $text ], preg_match( '~.~u', $text ) ) )( $next() ), preg_match( '~.~u', $next() ), $next() );
+			$text = $next();
+			$text .= str_repeat( '!', 60 );
+			return array( ...$seen, $next(), strlen( $text ) );
+			PHP;
+
+		$this->assertSame( array( 1, array( 2, 1 ), false, 'kept', 'last', 65 ), $this->on_both_sides( $code ) );
+	}
 }

@@ -13,7 +13,7 @@ use super::dispatch::MethodSet;
 use super::html_processor::Failure;
 use super::properties::Property;
 use super::tag_processor::{Query, TagProcessor};
-use crate::zend::{Class, Handlers, Instance, Native, Object, Str, Tracer};
+use crate::zend::{Class, Handlers, Instance, Native, Object, Scratch, Str, Tracer};
 
 pub struct State {
     pub class: Rc<ClassInfo>,
@@ -26,6 +26,7 @@ pub struct State {
     pub edits: Edits,
     pub query: RefCell<Query>,
     pub tree: Tree,
+    pub short_text: Scratch,
 }
 
 /// Where the tokenizer stands.
@@ -106,6 +107,7 @@ impl Native for State {
             edits: Edits::default(),
             query: RefCell::default(),
             tree: Tree::default(),
+            short_text: Scratch::default(),
         }
     }
 

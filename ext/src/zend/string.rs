@@ -30,20 +30,6 @@ impl Str {
         }
     }
 
-    /// The first `len` bytes. A copy of fixed size is quicker than a short one of any length.
-    #[inline(always)]
-    pub fn from_start(bytes: &[u8], len: usize) -> Str {
-        const SHORT: usize = 48;
-        let Some(start) = bytes.first_chunk::<SHORT>().filter(|_| len <= SHORT) else {
-            return Str::new(&bytes[..len]);
-        };
-        let mut builder = StrBuilder::with_capacity(SHORT);
-        builder.push(start);
-        // SAFETY: the builder is the only holder, and the length shrinks.
-        unsafe { (*builder.string.as_ptr()).len = len };
-        builder.finish()
-    }
-
     pub fn concat(parts: &[&[u8]]) -> Str {
         let mut builder = StrBuilder::with_capacity(parts.iter().map(|part| part.len()).sum());
         parts.iter().for_each(|part| builder.push(part));
@@ -88,6 +74,28 @@ impl Str {
     pub fn position_in(&self, literals: &'static [Literal]) -> Option<usize> {
         let offset = self.as_ptr().addr().wrapping_sub(literals.as_ptr().addr());
         (offset < size_of_val(literals)).then_some(offset / size_of::<Literal>())
+    }
+
+    #[inline(always)]
+    pub(super) fn is_unshared(&self) -> bool {
+        // SAFETY: we hold a count.
+        !self.is_interned() && unsafe { (*self.as_ptr()).gc.refcount } == 1
+    }
+
+    /// Makes it the first `len` of these bytes.
+    ///
+    /// # Safety
+    /// The string is unshared, has a capacity of `N`, and `len` is at most that.
+    #[inline(always)]
+    pub(super) unsafe fn overwrite<const N: usize>(&mut self, bytes: &[u8; N], len: usize) {
+        // SAFETY: as the caller promises. The hash and the "valid UTF-8" flag no longer hold.
+        unsafe {
+            let (raw, content) = (self.as_ptr(), self.as_ptr().cast::<u8>().add(HEADER));
+            (*raw).gc.u.type_info = IS_STRING | GC_NOT_COLLECTABLE;
+            ((*raw).h, (*raw).len) = (0, len);
+            content.cast::<[u8; N]>().write(*bytes);
+            content.add(len).write(0);
+        }
     }
 
     /// The bytes, to change in place. They are copied first if anyone else can see them.

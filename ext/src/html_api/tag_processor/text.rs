@@ -25,7 +25,8 @@ const NO_TEXT: &str = "The text of this kind of token cannot be set.";
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_modifiable_text(self) -> Outcome<Str> {
-        self.with_plain_text(Str::from_start).map_or_else(|| self.text_of_any_kind(), Ok)
+        self.with_plain_text(|bytes, len| self.short_text.start_of(bytes, len))
+            .map_or_else(|| self.text_of_any_kind(), Ok)
     }
 
     /// The short way, for a text node in HTML that no edit, override or PRE has a say in.
