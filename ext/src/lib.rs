@@ -8,7 +8,7 @@ mod html_api;
 mod rewriter;
 mod takeover;
 mod tools;
-pub mod zend;
+mod zend;
 
 use std::ffi::{CStr, CString};
 

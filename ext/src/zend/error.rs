@@ -35,13 +35,6 @@ pub fn throw(class: &str, message: &str) -> Thrown {
     Thrown
 }
 
-#[cold]
-pub fn throw_object(exception: Object) -> Thrown {
-    // SAFETY: the engine takes over our count, and refuses what is not throwable.
-    unsafe { zend_throw_exception_object(ManuallyDrop::new(Value::from(exception)).as_mut_ptr()) };
-    Thrown
-}
-
 /// Takes the pending exception, as `catch ( Throwable $e )` would. An `exit` cannot be caught.
 pub fn catch(thrown: Thrown) -> Outcome<Object> {
     // SAFETY: we take a count on the exception before the engine gives up its own.

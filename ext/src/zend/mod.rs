@@ -38,7 +38,7 @@ pub use array::{Array, Key};
 pub use call::{Callable, Function, call_function};
 pub use class::Class;
 pub use compile_hook::is_preloading;
-pub use error::{Level, Outcome, Thrown, catch, diagnose, throw, throw_object};
+pub use error::{Level, Outcome, Thrown, catch, diagnose, throw};
 pub use frame::{Call, enter};
 pub use globals::{constant, evaluate, global_array_has, is_included, real_path, script_path};
 pub use module::{Extension, Setting};

@@ -25,11 +25,6 @@ impl Object {
         unsafe { Class::from_raw((*self.as_ptr()).ce) }
     }
 
-    #[inline(always)]
-    pub fn is(&self, other: &Object) -> bool {
-        self.0 == other.0
-    }
-
     /// A declared property by position, counting from the first of the oldest ancestor.
     #[inline(always)]
     pub fn slot(&self, index: usize) -> Slot<'_> {

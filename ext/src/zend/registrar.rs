@@ -127,37 +127,6 @@ impl NewClass {
     pub fn sealed(self) -> NewClass {
         self.with_flags(ZEND_ACC_FINAL | ZEND_ACC_NOT_SERIALIZABLE | ZEND_ACC_NO_DYNAMIC_PROPERTIES)
     }
-
-    /// Adds an untyped private property that starts as null.
-    pub fn private_property(self, name: &str) -> NewClass {
-        let mut null = super::Value::NULL;
-        // SAFETY: the class is ours, and the engine copies the name and the default.
-        unsafe {
-            zend_declare_property(
-                self.0,
-                name.as_ptr().cast(),
-                name.len(),
-                null.as_mut_ptr(),
-                ZEND_ACC_PRIVATE as c_int,
-            )
-        };
-        self
-    }
-
-    pub fn int_constant(self, name: &str, value: usize) -> NewClass {
-        let mut value = super::Value::from(value);
-        // SAFETY: the class is ours, and an integer needs no persistent copy.
-        unsafe {
-            zend_declare_class_constant_ex(
-                self.0,
-                interned(name),
-                value.as_mut_ptr(),
-                ZEND_ACC_PUBLIC as c_int,
-                ptr::null_mut(),
-            )
-        };
-        self
-    }
 }
 
 fn interned(name: &str) -> *mut zend_string {

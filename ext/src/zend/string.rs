@@ -128,14 +128,6 @@ impl Str {
         builder.push(bytes);
         *self = builder.finish();
     }
-
-    pub fn truncate(&mut self, len: usize) {
-        if let Some(terminator) = self.make_mut().get_mut(len) {
-            *terminator = 0;
-            // SAFETY: `make_mut` left us the only holder, and the length shrinks.
-            unsafe { (*self.as_ptr()).len = len };
-        }
-    }
 }
 
 impl Deref for Str {
