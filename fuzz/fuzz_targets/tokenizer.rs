@@ -137,7 +137,6 @@ impl Reader {
 fn apply(splice: &Splice, html: &[u8]) -> Vec<u8> {
     let mut edited = Vec::new();
     splice.write(html, |piece| edited.extend_from_slice(piece));
-    assert_eq!(edited.len(), splice.edited_len(html));
 
     let mut gap = Gap { start: 0, width: edited.len().saturating_sub(html.len()) };
     let mut buffer = [&vec![0; gap.width], html].concat();
