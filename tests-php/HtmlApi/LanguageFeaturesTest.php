@@ -198,6 +198,8 @@ final class LanguageFeaturesTest extends TestCase {
 	 */
 	public function test_phpunit_can_mock_all_or_part_of_a_processor( string $class ): void {
 		$code = <<<'PHP'
+			set_include_path( $include_path );
+			error_reporting( E_ALL & ~E_DEPRECATED ); // PHPUnit may be older than this PHP.
 			require_once $phpunit;
 			$test = new class() extends PHPUnit\Framework\TestCase {};
 			$full = $test->getMockBuilder( $class )->disableOriginalConstructor()->getMock();
@@ -207,9 +209,10 @@ final class LanguageFeaturesTest extends TestCase {
 			return array( $full->get_attribute( 'id' ), $full->next_tag(), $part->next_tag( array( 'tag_name' => 'b', 'class_name' => 'absent' ) ), $part->get_tag() );
 			PHP;
 
-		$phpunit = PHPUNIT_COMPOSER_INSTALL;
+		$phpunit      = PHPUNIT_COMPOSER_INSTALL;
+		$include_path = get_include_path();
 
-		$this->assertSame( array( 'id', false, true, 'B' ), $this->on_both_sides( $code, compact( 'class', 'phpunit' ) ) );
+		$this->assertSame( array( 'id', false, true, 'B' ), $this->on_both_sides( $code, compact( 'class', 'phpunit', 'include_path' ) ) );
 	}
 
 	public function test_references_from_typed_properties_are_written(): void {
