@@ -25,6 +25,9 @@ impl Walk {
     }
 
     fn open_tokens(&self) -> usize {
+        if self.may_repeat_nodes {
+            return count_distinct(self.builder.open_nodes().map(|node| node.id));
+        }
         let has_root = self.builder.open_nodes().next().is_some_and(|node| node.id == ROOT);
         self.builder.depth() - self.events.open_implied - usize::from(has_root)
     }
@@ -42,12 +45,7 @@ impl Walk {
             .chain(builder.closed_formatting_elements());
         let popped = events.queue.iter().filter(|event| event.is_pop()).map(|event| event.id());
 
-        let mut ids: Vec<NodeId> = nodes.map(|node| node.id).chain(popped).chain(recent).collect();
-        ids.push(self.cleared);
-        ids.retain(|&id| has_token(id));
-        ids.sort_unstable();
-        ids.dedup();
-        ids.len()
+        count_distinct(nodes.map(|node| node.id).chain(popped).chain(recent).chain([self.cleared]))
     }
 
     /// Ids ascend along the stack, so the search for a recent one is short.
@@ -59,4 +57,11 @@ impl Walk {
 
 fn has_token(id: NodeId) -> bool {
     (CONTEXT + 1..IMPLIED).contains(&id)
+}
+
+fn count_distinct(ids: impl Iterator<Item = NodeId>) -> usize {
+    let mut ids: Vec<NodeId> = ids.filter(|&id| has_token(id)).collect();
+    ids.sort_unstable();
+    ids.dedup();
+    ids.len()
 }

@@ -41,6 +41,7 @@ pub struct Walk {
     visited: NodeId,
     /// For as long as a seek lasts, WordPress holds on to the last node that it cleared away.
     cleared: NodeId,
+    may_repeat_nodes: bool,
 }
 
 #[derive(Clone, Default)]
@@ -98,6 +99,7 @@ impl Walk {
             breadcrumbs: Vec::with_capacity(16),
             visited: ROOT,
             cleared: ROOT,
+            may_repeat_nodes: false,
         }
     }
 
@@ -211,21 +213,28 @@ impl Walk {
             lexeme.class,
             lexeme.self_closing,
         );
-        if input.node.tag == Tag::Img && events.token_name == Name::of(Tag::Image) {
-            return self.process_late_img(input);
+        events.token_is_closer = input.is_closer();
+        if events.token_name != Name::default() {
+            return self.reprocess(input);
         }
         events.token_name = input.node.name;
-        events.token_is_closer = input.is_closer();
         builder.process(&input, events)
     }
 
-    /// An IMAGE that was read in a namespace of the caller's choice, and only became an IMG on
-    /// being reprocessed. It takes the rule for IMG, but its node stays an IMAGE, and open.
-    #[cold]
-    fn process_late_img(&mut self, mut input: Input) -> Verdict {
-        (input.node.tag, input.node.name) = (Tag::Image, self.events.token_name);
+    /// WordPress reuses the token's node, with whatever the first rule has made of it.
+    #[inline(never)]
+    fn reprocess(&mut self, mut input: Input) -> Verdict {
+        if let Some(open) = self.builder.current().filter(|node| node.id == input.node.id) {
+            // Only a caller asks for this. The node may end up on the stack twice.
+            (input.node, self.may_repeat_nodes) = (open, true);
+        } else if self.events.token_name == Name::of(Tag::Image) {
+            // It may take the rule for IMG by now, but it stays an IMAGE.
+            (input.node.tag, input.node.name) = (Tag::Image, self.events.token_name);
+        }
         let verdict = self.builder.process(&input, &mut self.events);
-        self.builder.index_leaf();
+        if self.builder.current().is_some_and(Node::expects_closer) {
+            self.builder.index_leaf();
+        }
         verdict
     }
 

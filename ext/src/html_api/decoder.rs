@@ -94,7 +94,10 @@ fn read_reference(call: Call) -> Outcome<Option<Str>> {
         _ => None,
     };
     if let Some((argument, length)) = call.reference(3).zip(length) {
-        argument.set(length);
+        match call.value(2).view() {
+            View::Float(_) => argument.set(length as f64),
+            _ => argument.set(length),
+        }
     }
     Ok(found.map(|found| Str::new(found.text())))
 }

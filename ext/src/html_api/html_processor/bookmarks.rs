@@ -35,12 +35,6 @@ impl HtmlProcessor<'_> {
             // WordPress only warns, and then looks for it through the whole document.
             None => diagnose(Level::Warning, "No bookmark has this name").map(|()| None)?,
         };
-        if target <= self.token_start().or(Some(0)) {
-            self.rewind()?;
-        }
-        if self.token_start().is_none() {
-            diagnose(Level::Warning, "There is no token to seek from")?;
-        }
         let found = self.walk_to(target);
         self.walk()?.end_seek();
         found
@@ -51,6 +45,12 @@ impl HtmlProcessor<'_> {
     }
 
     fn walk_to(self, target: Option<isize>) -> Outcome<bool> {
+        if target <= self.token_start().or(Some(0)) {
+            self.rewind()?;
+        }
+        if self.token_start().is_none() {
+            diagnose(Level::Warning, "There is no token to seek from")?;
+        }
         while self.tree.virtual_event().is_some() || self.token_start() != target {
             if !self.this().next_token()? {
                 return Ok(false);
