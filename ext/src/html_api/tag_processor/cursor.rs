@@ -162,10 +162,7 @@ impl TagProcessor<'_> {
         if self.cursor.namespace.get() != Namespace::Html || !b"ILNPSTX".contains(&initial) {
             return Ok(true);
         }
-        let tag = match self.tag_may_differ() {
-            true => self.this().get_tag()?.map_or(Tag::Other, |name| names::tag_named(&name)),
-            false => token.tag,
-        };
+        let tag = if self.tag_may_differ() { self.tag()? } else { token.tag };
         if matches!(tag, Tag::Listing | Tag::Pre) {
             self.cursor.skip_newline_at.set(Some(token.span.end));
         }
