@@ -43,9 +43,9 @@ final class FastCgi {
 		$command = null === self::fpm()
 			? array( self::beside_php( 'php-cgi' ) ?? throw new RuntimeException( self::obstacle() ), '-b', "$folder/www" )
 			: array( self::fpm(), '--nodaemonize', '--force-stderr', '--allow-to-run-as-root', '--fpm-config', $this->files->write( 'fpm.conf', $config ) );
-		$options = $php->ini( array( 'display_errors' => '1', 'html_errors' => '0', 'cgi.force_redirect' => '0' ) )->options();
+		$php     = $php->ini( array( 'display_errors' => '1', 'html_errors' => '0', 'cgi.force_redirect' => '0' ) );
 
-		$this->process = new Process( array( ...$command, ...$options ), array( 'PHP_FCGI_MAX_REQUESTS' => '0' ) );
+		$this->process = new Process( $php->command_of( ...$command ), array( 'PHP_FCGI_MAX_REQUESTS' => '0' ) );
 		$this->process->wait_until( static fn () => @stream_socket_client( "unix://$folder/" . array_key_last( $pools ) ) );
 	}
 

@@ -82,8 +82,8 @@ final class Php {
 		return $php;
 	}
 
-	/** The options that give this configuration to any of PHP's programs, php-fpm included. */
-	public function options(): array {
+	/** The options that give this configuration to any of PHP's programs. */
+	private function options(): array {
 		$folder   = rtrim( ini_get( 'extension_dir' ), "\0" ); // Conda pads it.
 		$settings = array( "extension_dir=$folder" );
 		foreach ( self::MODULES as $module ) {
@@ -107,7 +107,12 @@ final class Php {
 
 	/** @return list<string> The command line for these arguments to `php`. */
 	public function command( string ...$arguments ): array {
-		return array( ...$this->wrapper, PHP_BINARY, ...$this->options(), ...$arguments );
+		return $this->command_of( PHP_BINARY, ...$arguments );
+	}
+
+	/** @return list<string> The command line for one of PHP's programs, such as php-fpm. */
+	public function command_of( string $program, string ...$arguments ): array {
+		return array( ...$this->wrapper, $program, ...$this->options(), ...$arguments );
 	}
 
 	/** Starts `php` with these arguments. */
