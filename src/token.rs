@@ -79,6 +79,11 @@ pub struct Token {
 
 impl Token {
     #[inline(always)]
+    pub fn of_text(span: Span) -> Token {
+        Token { span, text: span, ..Token::default() }
+    }
+
+    #[inline(always)]
     pub const fn is_tag(&self) -> bool {
         matches!(self.kind, Kind::StartTag | Kind::EndTag)
     }

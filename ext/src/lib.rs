@@ -34,6 +34,10 @@ impl Extension for WpHtmlNative {
         rewriter::register(registrar);
     }
 
+    fn end_request() {
+        blocks::forget();
+    }
+
     fn cache_key() -> Vec<u8> {
         takeover::cache_key()
     }

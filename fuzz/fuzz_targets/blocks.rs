@@ -94,6 +94,7 @@ struct Coverage {
 
 impl TreeBuilder for Coverage {
     /// How many blocks it holds, itself included.
+    type OpenBlock = usize;
     type Block = usize;
 
     fn open(&mut self, delimiter: &Delimiter) -> usize {
@@ -113,6 +114,10 @@ impl TreeBuilder for Coverage {
 
     fn append_block(&mut self, block: &mut usize, inner: usize) {
         *block += inner;
+    }
+
+    fn finish(&mut self, block: usize, _: Option<Range<usize>>) -> usize {
+        block
     }
 
     fn output_block(&mut self, block: usize) {

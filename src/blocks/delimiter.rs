@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::bytes::{byte_class, skip_while};
+use crate::bytes::{byte_class, find, skip_while};
 
 pub(super) const COMMENT_START: &[u8] = b"<!--";
 pub(super) const COMMENT_END: &[u8] = b"-->";
@@ -156,9 +156,11 @@ impl Tail {
 
     /// The tail of the first `-->` that starts at or after `from`.
     pub fn find(text: &[u8], from: usize, blanks: Blanks) -> Option<Self> {
-        let rest = &text[from..];
-        let bracket = memchr::memchr_iter(b'>', rest).find(|&at| rest[..at].ends_with(b"--"))?;
-        Some(Self::read(text, from + bracket - 2, blanks))
+        let mut end = find(text, from + 2, b'>')? - 2;
+        while !text[end..].starts_with(COMMENT_END) {
+            end = find(text, end + 3, b'>')? - 2;
+        }
+        Some(Self::read(text, end, blanks))
     }
 
     /// Whether `}` and at least one blank come before the flag.
@@ -174,11 +176,12 @@ impl Tail {
 
 /// The offset of the first `<!--` at or after `from`.
 pub(super) fn find_comment_start(text: &[u8], from: usize) -> Option<usize> {
-    let rest = text.get(from..)?;
     // Of the four bytes, the exclamation mark is by far the rarest in HTML.
-    memchr::memchr_iter(b'!', rest.get(1..)?)
-        .find(|&at| rest[at..].starts_with(COMMENT_START))
-        .map(|at| from + at)
+    let mut start = find(text, from.checked_add(1)?, b'!')? - 1;
+    while !text[start..].starts_with(COMMENT_START) {
+        start = find(text, start + 2, b'!')? - 1;
+    }
+    Some(start)
 }
 
 struct Reader<'a> {

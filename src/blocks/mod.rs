@@ -18,6 +18,7 @@ mod comment;
 mod cursor;
 mod delimiter;
 mod json;
+mod memo;
 mod scanner;
 #[cfg(test)]
 mod tests;
@@ -28,6 +29,7 @@ pub use comment::BlockComment;
 pub use cursor::{Cursor, OpenBlocks, State};
 pub use delimiter::{Blanks, Delimiter, Kind, implied_namespace};
 pub use json::{JsonValue, Scalar, decode_plain_json};
+pub use memo::{Memo, MemoKey};
 pub use scanner::Scanner;
 pub use tree::{TreeBuilder, build_tree, is_truthy};
 pub use type_name::{OutOfRange, TypeName};

@@ -29,6 +29,7 @@ fn walk(document: &str) -> (Vec<(&str, usize)>, bool) {
 struct Outline<'a>(&'a str, String);
 
 impl TreeBuilder for Outline<'_> {
+    type OpenBlock = String;
     type Block = String;
 
     fn open(&mut self, delimiter: &Delimiter) -> String {
@@ -40,6 +41,9 @@ impl TreeBuilder for Outline<'_> {
     }
     fn append_block(&mut self, block: &mut String, inner: String) {
         *block += &format!("{inner})");
+    }
+    fn finish(&mut self, block: String, _: Option<Range<usize>>) -> String {
+        block
     }
     fn output_block(&mut self, block: String) {
         self.1 += &format!("{block})");

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use hashbrown::HashMap;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
@@ -13,8 +12,43 @@ use crate::tokenizer::{Attribute, Attributes};
 /// Up to this many attributes, a search is quicker than a hash table.
 const FEW: usize = 24;
 
-/// For each name, the positions of the attributes that have it.
-type ByName = HashMap<Vec<u8>, SmallVec<[usize; 1]>>;
+#[derive(Clone, Debug)]
+struct ByName {
+    names: NameList,
+    /// For each name, the position of the first attribute that has it.
+    firsts: Vec<usize>,
+    /// For each other attribute, the index of its name and its own position. Sorted.
+    repeats: Vec<(usize, usize)>,
+}
+
+impl ByName {
+    #[cold]
+    fn new(attributes: &[Attribute], html: &[u8], profile: &Profile) -> ByName {
+        let mut names = NameList::with_capacity(attributes.len());
+        let (mut firsts, mut repeats) = (Vec::with_capacity(attributes.len()), Vec::new());
+        for (position, attribute) in attributes.iter().enumerate() {
+            match names.insert(&comparable_name(attribute, html, profile)) {
+                Some(name) => repeats.push((name, position)),
+                None => firsts.push(position),
+            }
+        }
+        repeats.sort_unstable();
+        ByName { names, firsts, repeats }
+    }
+
+    #[cold]
+    fn first(&self, name: &[u8]) -> Option<usize> {
+        self.names.position(name).map(|name| self.firsts[name])
+    }
+
+    fn all(&self, name: &[u8]) -> impl Iterator<Item = usize> {
+        self.names.position(name).into_iter().flat_map(|name| {
+            let from = self.repeats.partition_point(|repeat| repeat.0 < name);
+            let repeats = self.repeats[from..].iter().take_while(move |repeat| repeat.0 == name);
+            [self.firsts[name]].into_iter().chain(repeats.map(|repeat| repeat.1))
+        })
+    }
+}
 
 /// Reusable from tag to tag. Every method takes the document that it was loaded from.
 #[derive(Clone, Debug, Default)]
@@ -52,25 +86,15 @@ impl AttributeIndex {
             self.attributes.push(attribute);
         }
         if self.attributes.len() > FEW || attributes.saw_nul_in_name() {
-            self.index_by_name(html, profile);
+            self.by_name = Some(Box::new(ByName::new(&self.attributes, html, profile)));
         }
-    }
-
-    #[cold]
-    fn index_by_name(&mut self, html: &[u8], profile: &Profile) {
-        let mut by_name = ByName::new();
-        for (position, attribute) in self.attributes.iter().enumerate() {
-            let name = comparable_name(attribute, html, profile).into_owned();
-            by_name.entry(name).or_default().push(position);
-        }
-        self.by_name = Some(Box::new(by_name));
     }
 
     /// The attribute that counts for a lower-case name: the first.
     #[inline(always)]
     pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
         let position = match &self.by_name {
-            Some(by_name) => first_position(by_name, name),
+            Some(by_name) => by_name.first(name),
             None => self.attributes.iter().position(|it| is_named(it, html, name)),
         };
         self.attributes.get(position?).copied()
@@ -79,26 +103,22 @@ impl AttributeIndex {
     /// Every attribute of a lower-case name, in source order.
     pub fn all(&self, html: &[u8], name: &[u8]) -> SmallVec<[Attribute; 1]> {
         match &self.by_name {
-            Some(by_name) => {
-                by_name.get(name).into_iter().flatten().map(|&at| self.attributes[at]).collect()
-            }
+            Some(by_name) => by_name.all(name).map(|at| self.attributes[at]).collect(),
             None => self.attributes.iter().filter(|it| is_named(it, html, name)).copied().collect(),
         }
     }
 
     /// The distinct names, in lower case and in source order.
     pub fn names(&self, html: &[u8], profile: &Profile) -> NameList {
+        if let Some(by_name) = &self.by_name {
+            return by_name.names.clone();
+        }
         let mut names = NameList::default();
         for attribute in &self.attributes {
             names.insert(&comparable_name(attribute, html, profile));
         }
         names
     }
-}
-
-#[cold]
-fn first_position(by_name: &ByName, name: &[u8]) -> Option<usize> {
-    by_name.get(name).map(|positions| positions[0])
 }
 
 #[inline(always)]

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
-use crate::bytes::{any, as_integer_key, skip_blank, skip_while, within};
+use crate::bytes::{as_integer_key, skip_blank, skip_while};
 
 /// The names in a decoded class attribute, repeats included.
 pub fn split(value: &[u8]) -> impl Iterator<Item = &[u8]> {
@@ -68,8 +68,9 @@ impl Changes {
         self.changes.contains(&change)
     }
 
+    #[inline(always)]
     pub fn iter(&self) -> impl Iterator<Item = (&[u8], Change)> {
-        self.names.iter().zip(self.changes.iter().copied())
+        self.changes.iter().enumerate().map(|(index, &change)| (self.names.get(index), change))
     }
 
     #[inline]
@@ -80,19 +81,6 @@ impl Changes {
             Some(known) => self.changes[known] = change,
             None => self.changes.push(change),
         }
-    }
-
-    /// The short way, outside quirks mode: the one name to append to `existing`, which has no
-    /// outer blank space. `None` if a merge may do anything else.
-    #[inline(always)]
-    pub fn lone_addition(&self, existing: &[u8]) -> Option<&[u8]> {
-        let [Change::Add] = self.changes[..] else { return None };
-        let added = self.names.get(0);
-        let is_new = match any(existing, |lane| within(lane, 0, b' ')) {
-            true => surely_differ(split(existing).chain([added])),
-            false => existing != added,
-        };
-        is_new.then_some(added)
     }
 
     /// The attribute's new value, or `None` if no name comes or goes.
@@ -142,18 +130,6 @@ impl Changes {
         }
         changed.then_some(merged)
     }
-}
-
-/// A quick test that no name repeats. It may say no although none does.
-#[inline(always)]
-fn surely_differ<'a>(mut names: impl Iterator<Item = &'a [u8]>) -> bool {
-    let mut seen = 0_u64;
-    names.all(|name| {
-        let bit = 1 << ((name.len() * 5 + usize::from(*name.last().unwrap_or(&0))) % 64);
-        let is_new = seen & bit == 0;
-        seen |= bit;
-        is_new
-    })
 }
 
 #[cfg(test)]

@@ -20,6 +20,16 @@ pub struct NameList {
 }
 
 impl NameList {
+    /// For a list that is known to get long. Its table then never has to be rebuilt.
+    pub fn with_capacity(count: usize) -> NameList {
+        let table = Box::new((DefaultHashBuilder::default(), HashTable::with_capacity(count)));
+        NameList {
+            bytes: SmallVec::new(),
+            ends: SmallVec::with_capacity(count),
+            table: Some(table),
+        }
+    }
+
     #[inline]
     pub fn len(&self) -> usize {
         self.ends.len()
@@ -57,7 +67,7 @@ impl NameList {
         if known.is_none() {
             self.bytes.extend_from_slice(name);
             self.ends.push(self.bytes.len());
-            if self.len() > FEW {
+            if self.len() > FEW || self.table.is_some() {
                 self.index_new_names();
             }
         }

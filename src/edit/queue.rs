@@ -96,22 +96,13 @@ impl Queue {
         self.sets_on_token += 1;
         match self.position(name) {
             Some(at) => self.named[at].entry = Entry { replaced, text: self.store(write) },
-            None => self.push_named(name, replaced, write),
+            None => self.add(name, replaced, write),
         }
     }
 
-    /// As [`Queue::set`], but returns false instead of replacing an edit.
+    /// As [`Queue::set`], for a name that no edit has.
     #[inline(always)]
-    pub fn add(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) -> bool {
-        let is_new = self.position(name).is_none();
-        if is_new {
-            self.push_named(name, replaced, write);
-        }
-        is_new
-    }
-
-    #[inline(always)]
-    fn push_named(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) {
+    pub fn add(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) {
         let name = self.store(|bytes| bytes.extend_from_slice(name));
         let entry = Entry { replaced, text: self.store(write) };
         self.named.push(Named { name, entry, after: self.unnamed.len() });

@@ -34,9 +34,14 @@ impl<'a> Attributes<'a> {
     }
 
     /// The first attribute of that name, in any ASCII case.
+    #[inline(always)]
     pub fn named(mut self, name: &[u8]) -> Option<Attribute> {
-        let html = self.html;
-        self.find(|attribute| attribute.name.of(html).eq_ignore_ascii_case(name))
+        loop {
+            let attribute = self.next()?;
+            if attribute.name.of(self.html).eq_ignore_ascii_case(name) {
+                return Some(attribute);
+            }
+        }
     }
 
     /// Reads on to the tag's `>` and returns the offset after it.

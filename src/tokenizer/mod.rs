@@ -34,10 +34,19 @@ pub fn scan(html: &[u8], at: usize, namespace: Namespace, profile: &Profile) -> 
 
 /// As [`scan`], for most tokens: whole tags, and text that does not start with `<`.
 #[inline(always)]
-pub fn scan_plain(html: &[u8], at: usize) -> Option<Token> {
-    if *html.get(at)? != b'<' {
-        return Some(text(html, at));
-    }
+fn scan_plain(html: &[u8], at: usize) -> Option<Token> {
+    if *html.get(at)? != b'<' { Some(scan_text(html, at)) } else { scan_tag(html, at) }
+}
+
+/// As [`scan`], for what is known to be text.
+#[inline(always)]
+pub fn scan_text(html: &[u8], at: usize) -> Token {
+    Token::of_text(Span::new(at, markup_start(html, at + 1)))
+}
+
+/// As [`scan`], for a whole tag whose `<` is at `at`.
+#[inline(always)]
+pub fn scan_tag(html: &[u8], at: usize) -> Option<Token> {
     let is_closer = *html.get(at + 1)? == b'/';
     let name_at = at + 1 + usize::from(is_closer);
     if html.get(name_at)?.is_ascii_alphabetic() { tag(html, at, name_at, is_closer) } else { None }
@@ -55,7 +64,7 @@ fn scan_unusual(html: &[u8], at: usize, namespace: Namespace, profile: &Profile)
         [b'!', ..] => markup::declaration(html, at, namespace),
         [b'?', ..] => markup::instruction(html, at, profile),
         [b'/', first, ..] if !first.is_ascii_alphabetic() => markup::nameless_end_tag(html, at),
-        [second, ..] if !STARTS_MARKUP[usize::from(second)] => Some(text(html, at)),
+        [second, ..] if !starts_markup(second) => Some(scan_text(html, at)),
         _ => None,
     }
 }
@@ -70,12 +79,6 @@ fn tag(html: &[u8], at: usize, name_at: usize, is_closer: bool) -> Option<Token>
         name,
         text: Span::default(),
     })
-}
-
-#[inline(always)]
-fn text(html: &[u8], at: usize) -> Token {
-    let span = Span::new(at, markup_start(html, at + 1));
-    Token { span, text: span, ..Token::default() }
 }
 
 /// The first tag at or after `at` that is `wanted`. Without one, the offset at which the input
@@ -101,7 +104,7 @@ pub fn find_tag(
 #[inline(always)]
 pub fn markup_start(html: &[u8], mut from: usize) -> usize {
     while let Some(at) = bytes::find(html, from, b'<') {
-        if html.get(at + 1).is_some_and(|&next| STARTS_MARKUP[usize::from(next)]) {
+        if html.get(at + 1).is_some_and(|&next| starts_markup(next)) {
             return at;
         }
         from = at + 1;
@@ -109,15 +112,10 @@ pub fn markup_start(html: &[u8], mut from: usize) -> usize {
     html.len()
 }
 
-static STARTS_MARKUP: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte: u8 = 0;
-    while byte.is_ascii() {
-        table[byte as usize] = byte.is_ascii_alphabetic() || matches!(byte, b'!' | b'/' | b'?');
-        byte += 1;
-    }
-    table
-};
+#[inline(always)]
+fn starts_markup(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() | (byte == b'/') | (byte == b'!') | (byte == b'?')
+}
 
 /// Splits a leading run of NUL or of blank space (references included) off a text token.
 /// Returns the class of the first part, and where that part ends.

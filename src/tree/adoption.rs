@@ -58,10 +58,12 @@ impl Builder {
     /// The standard's "reconstruct the active formatting elements".
     #[inline(always)]
     pub(super) fn reopen_formatting(&mut self, sink: &mut impl Sink) -> Ruling<()> {
-        match self.formatting.last() {
-            Some(last) if !last.is_open(&self.stack) => self.reopen_closed_formatting(sink),
-            _ => Ok(()),
-        }
+        if self.has_formatting_to_reopen() { self.reopen_closed_formatting(sink) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn has_formatting_to_reopen(&self) -> bool {
+        self.formatting.last().is_some_and(|last| !last.is_open(&self.stack))
     }
 
     #[cold]

@@ -143,10 +143,16 @@ impl Builder {
         Some(leaf)
     }
 
+    /// Whether there is a node for [`Builder::take_leaf`].
+    #[inline(always)]
+    pub fn has_leaf(&self) -> bool {
+        self.leaf.is_some()
+    }
+
     /// Whether the current node is childless, and yet not one for [`Builder::take_leaf`].
     #[inline(always)]
     pub fn has_stacked_childless_node(&self) -> bool {
-        self.leaf.is_none() && self.stack.current().is_some_and(|node| !node.expects_closer())
+        self.leaf.is_none() && self.stack.is_current_childless()
     }
 
     /// The namespace in which WordPress would tokenize next.

@@ -23,6 +23,7 @@ struct Entry {
     nearest: Nearest,
     /// The next element down with the same [`key`].
     namesake: Level,
+    is_childless: bool,
 }
 
 #[derive(Clone)]
@@ -52,6 +53,11 @@ impl Stack {
     #[inline(always)]
     pub fn current(&self) -> Option<Node> {
         self.entries.last().map(|entry| entry.node)
+    }
+
+    #[inline(always)]
+    pub fn is_current_childless(&self) -> bool {
+        self.entries.last().is_some_and(|entry| entry.is_childless)
     }
 
     #[inline(always)]
@@ -132,7 +138,16 @@ impl Stack {
             self.make_room_for(key);
         }
         let namesake = std::mem::replace(&mut self.highest[key], level);
-        self.entries.push(Entry { node, nearest, namesake });
+        if self.entries.len() == self.entries.capacity() {
+            self.grow();
+        }
+        self.entries.push(Entry { node, nearest, namesake, is_childless: !node.expects_closer() });
+    }
+
+    /// The stack is most of a deep document's memory, so it grows by less than doubling.
+    #[cold]
+    fn grow(&mut self) {
+        self.entries.reserve_exact(16 + self.entries.len() / 8);
     }
 
     #[cold]

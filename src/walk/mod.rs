@@ -2,15 +2,18 @@
 
 mod census;
 mod event;
+mod queue;
+mod step;
+#[cfg(test)]
+mod tests;
 
 pub use event::Event;
 
-use std::collections::VecDeque;
-
+use self::queue::Queue;
 use crate::profile::Profile;
 use crate::tag::Tag;
 use crate::token::{Namespace, TextClass, Token};
-use crate::tree::{Builder, Input, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
+use crate::tree::{Builder, Input, Name, Node, NodeId, Policy, Sink, Verdict};
 
 /// How many nodes one rule can need: its token's own, and those that it implies.
 pub const MOST_NODES_PER_TOKEN: usize = 4;
@@ -46,7 +49,7 @@ pub struct Walk {
 
 #[derive(Clone, Default)]
 struct Events {
-    queue: VecDeque<Event>,
+    queue: Queue,
     /// The node of the latest token.
     token: NodeId,
     token_name: Name,
@@ -165,13 +168,18 @@ impl Walk {
     #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event> {
         let event = self.events.queue.pop_front()?;
+        Some(self.visit(event))
+    }
+
+    #[inline(always)]
+    fn visit(&mut self, event: Event) -> Event {
         self.visited = event.id();
         match event.is_pop() {
             _ if event.is_root() => {}
             true => drop(self.breadcrumbs.pop()),
             false => self.breadcrumbs.push(event.name()),
         }
-        Some(event)
+        event
     }
 
     /// As [`Walk::next_event`], unless it is one that WordPress passes over.
@@ -187,6 +195,7 @@ impl Walk {
     /// Pops every open node, and tells whether there was one.
     pub fn close_all(&mut self, token_is_closer: bool) -> bool {
         self.events.token_is_closer = token_is_closer;
+        self.events.queue.reserve(self.builder.depth());
         while self.builder.pop(&mut self.events) {}
         !self.events.queue.is_empty()
     }
@@ -234,33 +243,6 @@ impl Walk {
         let verdict = self.builder.process(&input, &mut self.events);
         if self.builder.current().is_some_and(Node::expects_closer) {
             self.builder.index_leaf();
-        }
-        verdict
-    }
-
-    /// Whether [`Walk::step`] may follow, given the room for bookmarks.
-    #[inline(always)]
-    pub fn is_ready_for_token(&self, room: usize) -> bool {
-        let needed = self.events.ever_implied + self.most_live_tokens() + MOST_NODES_PER_TOKEN;
-        room >= needed
-            && self.builder.mode() != Mode::Initial
-            && !self.builder.has_stacked_childless_node()
-    }
-
-    /// Pops a childless node and applies the first rule for a new token, while no event waits.
-    /// The pop is never shown, so it only becomes an event if the step does not end here.
-    #[inline(always)]
-    pub fn step(&mut self, mut namespace: Namespace, lexeme: &Lexeme) -> Verdict {
-        let leaf = self.builder.take_leaf();
-        if leaf.is_some() {
-            namespace = self.builder.namespace();
-        }
-        self.start_node();
-        let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN);
-        match leaf {
-            Some(_) if verdict == Verdict::Done => drop(self.breadcrumbs.pop()),
-            Some(node) => self.events.queue.push_front(Event::new(node, true, true)),
-            None => {}
         }
         verdict
     }

@@ -19,6 +19,12 @@ final class BadInputTest extends TestCase {
 		);
 	}
 
+	public function test_a_number_as_a_prefix_matches_only_references(): void {
+		$code = 'return array_map( fn ( $value ) => @WP_HTML_Decoder::attribute_starts_with( $value, 21 ), $values );';
+
+		$this->assertSame( array( true, true, false, false ), $this->on_both_sides( $code, array( 'values' => array( '&#50&#49', '&#50;&#49;x', '&#50;1', '21' ) ) ) );
+	}
+
 	/** @dataProvider processors */
 	public function test_a_filter_that_throws_loses_no_other_edit( string $create ): void {
 		$code = <<<'PHP'

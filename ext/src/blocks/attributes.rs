@@ -2,7 +2,7 @@
 
 use wp_html::blocks::{JsonValue, Scalar, decode_plain_json};
 
-use crate::zend::{Array, Key, Outcome, Value, call_function, literal};
+use crate::zend::{Array, Function, Key, Outcome, Value, call_function, literal};
 
 /// What becomes of attributes that are not valid UTF-8.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub enum InvalidUtf8 {
 #[derive(Default)]
 pub struct Decoder {
     /// Whether the last text was decoded without PHP, which may still hold an earlier error.
-    owes_success: bool,
+    pub owes_success: bool,
 }
 
 impl Decoder {
@@ -34,7 +34,9 @@ impl Decoder {
     }
 
     pub fn finish(self) -> Outcome<()> {
-        if self.owes_success {
+        // Asking is much quicker than decoding.
+        let last_error = || Function::named("json_last_error").map(|ask| ask.call(&[])).transpose();
+        if self.owes_success && last_error()?.is_none_or(|error| error.is_truthy()) {
             call_function("json_decode", &[literal!("0").into()])?;
         }
         Ok(())

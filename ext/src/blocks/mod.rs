@@ -6,6 +6,8 @@ mod overrides;
 mod parser;
 mod processor;
 
+pub use parser::forget;
+
 use crate::takeover::{File, Takeover};
 use crate::zend::{Class, Level, Object, Outcome, Registrar, Str, Value, diagnose, throw};
 

@@ -19,7 +19,8 @@ pub struct ClassInfo {
     /// Whether it is one of WordPress's two classes, and no subclass.
     pub is_plain: bool,
     pub overridden: MethodSet,
-    overrides: [Option<Function>; Method::ALL.len()],
+    /// By [`Method`]. Empty for a plain class.
+    overrides: Vec<Option<Function>>,
     /// The declaration's private method, for a Tag Processor that overrides `next_token()`.
     pub next_candidate: Option<Function>,
     max_bookmarks: Cell<Option<usize>>,
@@ -32,7 +33,7 @@ pub struct ClassInfo {
 request_local!(static KNOWN: PerClass<ClassInfo>);
 
 impl ClassInfo {
-    #[inline]
+    #[inline(always)]
     pub fn of(class: Class) -> Rc<ClassInfo> {
         KNOWN.get().of(class, || ClassInfo::new(class))
     }
@@ -47,18 +48,20 @@ impl ClassInfo {
         let native = [tags, tree].map(|found| found.map(|(ancestor, _)| ancestor));
 
         let mut overridden = MethodSet::default();
-        let overrides = Method::ALL.map(|method| {
+        let is_plain = native.contains(&Some(class));
+        let methods = if is_plain { &[][..] } else { &Method::ALL };
+        let overrides = Vec::from_iter(methods.iter().map(|&method| {
             class.override_of(method.name(), &native).inspect(|_| overridden.insert(method))
-        });
+        }));
         ClassInfo {
             class,
             profile: tree.or(tags).map_or(NEWEST, |(_, profile)| profile),
             has_tree: tree.is_some(),
-            is_plain: native.contains(&Some(class)),
+            is_plain,
             overridden,
             overrides,
             next_candidate: tags
-                .filter(|_| tree.is_none() && overrides[Method::NextToken as usize].is_some())
+                .filter(|_| tree.is_none() && overridden.contains(Method::NextToken))
                 .and_then(|(declared, _)| declared.method("next_candidate")),
             max_bookmarks: Cell::new(None),
             span_class: Cell::new(None),
@@ -69,7 +72,7 @@ impl ClassInfo {
 
     #[inline(always)]
     pub fn override_of(&self, method: Method) -> Option<Function> {
-        self.overrides[method as usize]
+        *self.overrides.get(method as usize)?
     }
 
     /// The count of bookmarks at which no more can be set.

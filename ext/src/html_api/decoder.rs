@@ -35,7 +35,7 @@ fn context_named(name: &Value) -> Context {
 }
 
 fn starts_with(call: Call) -> Outcome<bool> {
-    let (prefix, raw) = (arguments::text(call.value(1))?, arguments::text(call.value(0))?);
+    let (prefix, mut raw) = (arguments::text(call.value(1))?, arguments::text(call.value(0))?);
     if !prefix.is_empty() && !raw.is_empty() {
         // A number is read as so many nulls, which only equal each other.
         match (arguments::has_offsets(call.value(0))?, arguments::has_offsets(call.value(1))?) {
@@ -43,11 +43,22 @@ fn starts_with(call: Call) -> Outcome<bool> {
             (false, false) => {
                 return Ok(raw.len() >= prefix.len() || !profile().prefix_search_is_exact);
             }
-            _ => return Ok(false),
+            (true, false) => raw = only_leading_references(&raw),
+            (false, true) => return Ok(false),
         }
     }
     let ignore_case = call.value(2).is_text("ascii-case-insensitive");
     Ok(reference::starts_with(&raw, &prefix, ignore_case, profile()))
+}
+
+/// A number's digits match only references. A space, which matches none, stands for the rest.
+#[cold]
+fn only_leading_references(raw: &[u8]) -> Str {
+    let mut end = 0;
+    while let Some(found) = reference::read(&raw[end..], Context::Attribute, profile()) {
+        end += found.length;
+    }
+    Str::concat(&[&raw[..end], if end < raw.len() { b" " } else { b"" }])
 }
 
 fn decode_as_called_class(call: Call, context: Str) -> Outcome<Value> {

@@ -15,7 +15,7 @@ impl<'a> TagProcessor<'a> {
 
     #[inline(always)]
     pub fn overrides(self, method: Method) -> bool {
-        self.overridden.0 & MethodSet::of(&[method]).0 != 0
+        self.overridden.contains(method)
     }
 
     #[inline(always)]
@@ -42,6 +42,11 @@ impl MethodSet {
             methods = rest;
         }
         MethodSet(bits)
+    }
+
+    #[inline(always)]
+    pub fn contains(self, method: Method) -> bool {
+        self.0 & MethodSet::of(&[method]).0 != 0
     }
 
     pub fn insert(&mut self, method: Method) {

@@ -29,8 +29,18 @@ macro_rules! parser_states {
             Unknown,
         }
 
-        const STATES: &[ParserState] = &[$(ParserState::$state),*];
-        static STATE_VALUES: [Literal; STATES.len()] = [$(Literal::new($value)),*];
+        static STATE_VALUES: [Literal; ParserState::Unknown as usize] = [$(Literal::new($value)),*];
+
+        impl ParserState {
+            /// The state of that position in [`STATE_VALUES`]. Unlike a table, this reads no memory.
+            #[inline(always)]
+            fn at(position: usize) -> ParserState {
+                match position {
+                    $(_ if position == ParserState::$state as usize => ParserState::$state,)*
+                    _ => ParserState::Unknown,
+                }
+            }
+        }
     };
 }
 
@@ -93,6 +103,8 @@ static TEXT_VALUES: [Literal; 3] = [
     Literal::new("TEXT_IS_WHITESPACE"),
 ];
 
+static NO_QUIRKS: Literal = Literal::new("no-quirks-mode");
+
 #[inline(never)]
 fn position(value: &Value, literals: &'static [Literal]) -> Option<usize> {
     let text = value.as_str()?;
@@ -114,7 +126,7 @@ impl<'a> TagProcessor<'a> {
     #[inline(always)]
     pub fn parser_state(self) -> ParserState {
         match self.slot(Property::ParserState).position_in(&STATE_VALUES) {
-            Some(at) => STATES[at],
+            Some(at) => ParserState::at(at),
             None => self.parser_state_set_in_php(),
         }
     }
@@ -122,10 +134,7 @@ impl<'a> TagProcessor<'a> {
     #[inline(never)]
     fn parser_state_set_in_php(self) -> ParserState {
         let value = self.slot(Property::ParserState).get();
-        if value.is_text("STATE_READY") {
-            return ParserState::Ready;
-        }
-        position(&value, &STATE_VALUES).map_or(ParserState::Unknown, |at| STATES[at])
+        position(&value, &STATE_VALUES).map_or(ParserState::Unknown, ParserState::at)
     }
 
     /// Whether the state is still one that we have set for a token.
@@ -160,9 +169,23 @@ impl<'a> TagProcessor<'a> {
         self.slot(Property::TextClassification).set_literal(&TEXT_VALUES[class as usize]);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_quirks_mode(self) -> bool {
+        !self.slot(Property::CompatMode).holds(&NO_QUIRKS.get()) && self.spells_quirks_mode()
+    }
+
+    #[inline(never)]
+    fn spells_quirks_mode(self) -> bool {
         self.slot(Property::CompatMode).get().is_text("quirks-mode")
+    }
+
+    /// Puts our own strings, which we know by their address, in the place of equal defaults.
+    #[inline(always)]
+    pub fn adopt_defaults(self) {
+        if self.class.is_plain {
+            self.set_parser_state(ParserState::Ready);
+            self.slot(Property::CompatMode).set_literal(&NO_QUIRKS);
+        }
     }
 
     pub fn enter_quirks_mode(self) {

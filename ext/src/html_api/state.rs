@@ -113,6 +113,7 @@ impl Native for State {
 
     #[inline(always)]
     fn created(this: Instance<State>) {
+        TagProcessor(this).adopt_defaults();
         TagProcessor(this).hide_edits();
     }
 

@@ -5,19 +5,17 @@ use std::ptr::{self, NonNull};
 
 use super::error::{Outcome, check, throw};
 use super::sys::*;
-use super::{Class, Object, Value};
+use super::{Class, Object, Value, per_thread};
 
 /// Each call that comes back into Rust and calls out again uses up native stack. A callback
 /// that recurses without end must get an `Error` well before that stack, or a fiber's, is full.
 const MAX_DEPTH: u32 = 256;
 
-thread_local! {
-    static DEPTH: Cell<u32> = const { Cell::new(0) };
-}
+per_thread!(static DEPTH: Cell<u32> = Cell::new(0));
 
 /// A fatal error skips the counting down.
 pub(super) fn reset_depth() {
-    DEPTH.set(0);
+    DEPTH.with(|depth| depth.set(0));
 }
 
 /// Runs an engine call that writes its result to the given `zval`.

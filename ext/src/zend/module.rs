@@ -17,6 +17,9 @@ pub trait Extension {
 
     fn register(registrar: &mut Registrar);
 
+    /// The last moment at which arrays and objects may be released.
+    fn end_request();
+
     /// All that [`Extension::rewrite_source`] depends on. Files cached on disk under another
     /// value are not used.
     fn cache_key() -> Vec<u8>;
@@ -88,7 +91,8 @@ extern "C" fn get_module() -> *mut zend_module_entry {
             module_startup_func: Some(start::<E>),
             module_shutdown_func: Some(stop),
             request_startup_func: Some(start_request::<E>),
-            post_deactivate_func: Some(end_request),
+            request_shutdown_func: Some(end_request::<E>),
+            post_deactivate_func: Some(after_request),
             info_func: Some(info::<E>),
             ..zeroed()
         })
@@ -145,7 +149,12 @@ unsafe extern "C" fn start_request<E: Extension>(_kind: c_int, _module: c_int) -
     SUCCESS
 }
 
-unsafe extern "C" fn end_request() -> zend_result {
+unsafe extern "C" fn end_request<E: Extension>(_kind: c_int, _module: c_int) -> zend_result {
+    let _ = catch_unwind(E::end_request);
+    SUCCESS
+}
+
+unsafe extern "C" fn after_request() -> zend_result {
     let _ = catch_unwind(request::end);
     SUCCESS
 }

@@ -1,7 +1,7 @@
 //! PHP objects that carry Rust state.
 
 use std::cell::UnsafeCell;
-use std::ffi::{c_int, c_void};
+use std::ffi::c_int;
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, MaybeUninit, offset_of};
 use std::ops::Deref;
@@ -9,8 +9,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{self, NonNull};
 
 use super::error::contain;
+use super::lazy_properties::{self, reveal};
 use super::sys::*;
-use super::{Class, Object, Slot, Str, Value};
+use super::{Class, Object, Slot, Value};
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
 pub trait Native: Sized + 'static {
@@ -73,7 +74,9 @@ struct Layout<T> {
 }
 
 /// An object together with its state, to which it derefs.
-pub struct Instance<'a, T>(&'a Object, PhantomData<&'a T>);
+///
+/// It is a borrow of an [`Object`]. The copy of the pointer in it can stay in a register.
+pub struct Instance<'a, T>(NonNull<zend_object>, PhantomData<(&'a Object, &'a T)>);
 
 impl<T> Clone for Instance<'_, T> {
     fn clone(&self) -> Self {
@@ -88,12 +91,13 @@ impl<'a, T: Native> Instance<'a, T> {
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: the object is live.
         ptr::eq(unsafe { (*object.as_ptr()).handlers }, T::handlers().as_ptr())
-            .then_some(Instance(object, PhantomData))
+            .then_some(Instance(object.0, PhantomData))
     }
 
     #[inline(always)]
-    pub fn object(self) -> &'a Object {
-        self.0
+    pub fn object(&self) -> &Object {
+        // SAFETY: an `Object` is that pointer, and the one that we borrow holds a count.
+        unsafe { &*ptr::from_ref(&self.0).cast() }
     }
 
     /// One of the first [`Native::SLOTS`] properties.
@@ -105,6 +109,12 @@ impl<'a, T: Native> Instance<'a, T> {
             unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) },
             PhantomData,
         )
+    }
+
+    /// As [`Object::slot`], for a class that makes no promise of [`Native::SLOTS`].
+    #[inline(always)]
+    pub fn checked_slot(self, index: usize) -> Slot<'a> {
+        Slot(self.object().slot(index).0, PhantomData)
     }
 
     #[inline(always)]
@@ -166,12 +176,7 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
             ..std_object_handlers
         });
         if T::HAS_LAZY_PROPERTIES {
-            (*handlers).read_property = Some(read_property::<T>);
-            (*handlers).write_property = Some(write_property::<T>);
-            (*handlers).get_property_ptr_ptr = Some(property_address::<T>);
-            (*handlers).has_property = Some(has_property::<T>);
-            (*handlers).unset_property = Some(unset_property::<T>);
-            (*handlers).get_properties = Some(properties::<T>);
+            lazy_properties::intercept::<T>(&mut *handlers);
         }
         (*class).__bindgen_anon_2.create_object = Some(create::<T>);
         #[cfg(php83)]
@@ -184,12 +189,12 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
 /// # Safety
 /// `object` is live and has `T`'s handlers.
 #[inline(always)]
-unsafe fn with<T: Native, R>(object: *mut zend_object, body: impl FnOnce(Instance<T>) -> R) -> R {
-    // SAFETY: a live object is not null. The borrowed count is never released.
-    body(Instance(
-        &ManuallyDrop::new(Object(unsafe { NonNull::new_unchecked(object) })),
-        PhantomData,
-    ))
+pub(super) unsafe fn with<T: Native, R>(
+    object: *mut zend_object,
+    body: impl FnOnce(Instance<T>) -> R,
+) -> R {
+    // SAFETY: a live object is not null.
+    body(Instance(unsafe { NonNull::new_unchecked(object) }, PhantomData))
 }
 
 unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zend_object {
@@ -274,68 +279,5 @@ unsafe extern "C" fn trace<T: Native>(
         *table = (*tracer.0).start;
         *count = (((*tracer.0).cur.addr() - (*tracer.0).start.addr()) / size_of::<zval>()) as c_int;
         (*object).properties
-    }
-}
-
-/// # Safety
-/// `object` is live and has `T`'s handlers, and `name` is a live string.
-unsafe fn reveal<T: Native>(object: *mut zend_object, name: Option<*mut zend_string>) {
-    // SAFETY: as the caller promises.
-    let _ = contain(|| unsafe {
-        let name = name.map(|name| Str::share(name));
-        with(object, |this| T::reveal(this, name.as_deref()));
-        Ok(())
-    });
-}
-
-/// Whether the caller's cache leads to a declared property that has a value, and so is not lazy.
-///
-/// # Safety
-/// `object` is live, and `cache` is null or a property's cache slots.
-#[inline(always)]
-unsafe fn is_known_and_set(object: *mut zend_object, cache: *mut *mut c_void) -> bool {
-    // SAFETY: the slots hold a class and, if positive, the property's offset in its objects.
-    unsafe {
-        if cache.is_null() || *cache != (*object).ce.cast() {
-            return false;
-        }
-        let offset = (*cache.add(1)).addr() as isize;
-        // From PHP 8.4 on, small numbers stand for hooked properties.
-        offset >= offset_of!(zend_object, properties_table) as isize
-            && Value::borrow(object.byte_offset(offset).cast()).kind() != IS_UNDEF
-    }
-}
-
-macro_rules! revealing {
-    ($cache:ident; $($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
-        unsafe extern "C" fn $name<T: Native>(object: *mut zend_object, name: *mut zend_string, $($argument: $type),*) $(-> $result)? {
-            // SAFETY: the object has `T`'s handlers, and the rest goes on to the standard handler.
-            unsafe {
-                // An undeclared property makes the engine build a table of all of them,
-                // which `foreach` then reads without asking.
-                if !is_known_and_set(object, $cache) {
-                    let is_declared = !zend_hash_find(&raw const (*(*object).ce).properties_info, name).is_null();
-                    reveal::<T>(object, is_declared.then_some(name));
-                }
-                $standard(object, name, $($argument),*)
-            }
-        }
-    )*};
-}
-
-revealing! {
-    cache;
-    read_property => zend_std_read_property(mode: c_int, cache: *mut *mut c_void, scratch: *mut zval) -> *mut zval;
-    write_property => zend_std_write_property(value: *mut zval, cache: *mut *mut c_void) -> *mut zval;
-    property_address => zend_std_get_property_ptr_ptr(mode: c_int, cache: *mut *mut c_void) -> *mut zval;
-    has_property => zend_std_has_property(mode: c_int, cache: *mut *mut c_void) -> c_int;
-    unset_property => zend_std_unset_property(cache: *mut *mut c_void);
-}
-
-unsafe extern "C" fn properties<T: Native>(object: *mut zend_object) -> *mut zend_array {
-    // SAFETY: the object has `T`'s handlers.
-    unsafe {
-        reveal::<T>(object, None);
-        zend_std_get_properties(object)
     }
 }

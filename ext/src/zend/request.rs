@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
-use std::thread::LocalKey;
+
+use super::sys::{EG_FLAGS_IN_SHUTDOWN, executor, is_zend_mm};
+use super::{PerThread, per_thread};
 
 /// Has no destructor, as the thread outlives the heap that this points into.
 pub type Holder<T> = ManuallyDrop<Cell<Option<Rc<T>>>>;
@@ -11,18 +13,18 @@ pub type Holder<T> = ManuallyDrop<Cell<Option<Rc<T>>>>;
 /// A value that is created on first use and dropped when the request ends.
 ///
 /// By then the engine has destroyed all objects, so it may hold strings, classes and
-/// functions, but no array and no object.
-pub struct RequestLocal<T: 'static>(pub &'static LocalKey<Holder<T>>);
+/// functions, but no array and no object, unless [`super::Extension::end_request`] discards it.
+pub struct RequestLocal<T: 'static>(pub &'static PerThread<Holder<T>>);
 
 /// `request_local!(static NAME: Type);`, where the type has a default.
 macro_rules! request_local {
     ($(#[$doc:meta])* $visibility:vis static $name:ident: $type:ty) => {
         $(#[$doc])*
         $visibility static $name: $crate::zend::RequestLocal<$type> = {
-            thread_local! {
-                static HOLDER: std::mem::ManuallyDrop<std::cell::Cell<Option<std::rc::Rc<$type>>>> =
-                    const { std::mem::ManuallyDrop::new(std::cell::Cell::new(None)) };
-            }
+            $crate::zend::per_thread!(
+                static HOLDER: $crate::zend::Holder<$type> =
+                    std::mem::ManuallyDrop::new(std::cell::Cell::new(None))
+            );
             $crate::zend::RequestLocal(&HOLDER)
         };
     };
@@ -31,9 +33,7 @@ pub(crate) use request_local;
 
 type Cleanup = Box<dyn FnOnce()>;
 
-thread_local! {
-    static CLEANUPS: ManuallyDrop<Cell<Vec<Cleanup>>> = const { ManuallyDrop::new(Cell::new(Vec::new())) };
-}
+per_thread!(static CLEANUPS: ManuallyDrop<Cell<Vec<Cleanup>>> = ManuallyDrop::new(Cell::new(Vec::new())));
 
 impl<T: Default> RequestLocal<T> {
     #[inline]
@@ -43,6 +43,15 @@ impl<T: Default> RequestLocal<T> {
             holder.set(Some(Rc::clone(&value)));
             value
         })
+    }
+
+    /// For the end of a request. As the engine does, it frees nothing that goes with the heap anyway.
+    pub fn discard(&self) {
+        let value = self.0.with(|holder| holder.take());
+        // SAFETY: this only reads a setting of the allocator.
+        if unsafe { is_zend_mm() } {
+            std::mem::forget(value);
+        }
     }
 
     #[cold]
@@ -58,6 +67,12 @@ impl<T: Default> RequestLocal<T> {
         });
         Rc::default()
     }
+}
+
+/// Whether the script has ended, so that [`super::Extension::end_request`] may have run.
+pub fn is_shutting_down() -> bool {
+    // SAFETY: the globals belong to this thread.
+    unsafe { (*executor()).flags & EG_FLAGS_IN_SHUTDOWN != 0 }
 }
 
 pub(super) fn end() {

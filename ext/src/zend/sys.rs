@@ -9,6 +9,7 @@ pub use ext_php_rs::ffi::*;
 #[cfg(php_debug)]
 compile_error!("Debug builds of PHP are not supported: their allocator has another interface.");
 
+pub const EG_FLAGS_IN_SHUTDOWN: u8 = 1;
 pub const GC_NOT_COLLECTABLE: u32 = 1 << 4;
 pub const GC_PERSISTENT: u32 = 1 << 7;
 pub const IS_STR_PERMANENT: u32 = 1 << 8;
@@ -48,6 +49,7 @@ unsafe extern "C" {
     pub fn _erealloc(pointer: *mut c_void, size: usize) -> *mut c_void;
     pub fn convert_to_array(value: *mut zval);
     pub fn display_ini_entries(module: *mut zend_module_entry);
+    pub fn is_zend_mm() -> bool;
     pub fn object_init_ex(target: *mut zval, class: *mut zend_class_entry) -> c_int;
     pub fn rc_dtor_func(counted: *mut c_void);
     pub fn tsrm_realpath(path: *const c_char, buffer: *mut c_char) -> *mut c_char;

@@ -185,10 +185,11 @@ impl Value {
     /// `$value === $other`
     #[inline(always)]
     pub fn is_identical(&self, other: &Value) -> bool {
-        match (self.view(), other.view()) {
-            (View::Null, View::Null) => return true,
-            (View::Str(left), View::Str(right)) if left.is(right) => return true,
-            _ => {}
+        if self.is_null() || other.is_null() {
+            return self.is_null() && other.is_null();
+        }
+        if self.as_str().zip(other.as_str()).is_some_and(|(left, right)| left.is(right)) {
+            return true;
         }
         // SAFETY: both are initialized, and only read.
         unsafe { zend_is_identical(self.as_ptr(), other.as_ptr()) }

@@ -125,12 +125,16 @@ impl Builder {
     #[inline(always)]
     fn close_list_item(&mut self, new_item: Tag, sink: &mut impl Sink) {
         self.frameset_ok = false;
-        let level = self.stack.nearest().list_item_boundary;
-        let nearest = self.stack.at(level).map_or(Other, |node| node.tag);
-        if matches!((new_item, nearest), (Li, Li) | (Dd | Dt, Dd | Dt)) {
-            self.close(level, sink);
+        if matches!((new_item, self.nearest_list_part()), (Li, Li) | (Dd | Dt, Dd | Dt)) {
+            self.close(self.stack.nearest().list_item_boundary, sink);
         }
         self.close_paragraph(sink);
+    }
+
+    /// The element at which a new item's search for an earlier one ends.
+    #[inline(always)]
+    pub(super) fn nearest_list_part(&self) -> Tag {
+        self.stack.at(self.stack.nearest().list_item_boundary).map_or(Other, |node| node.tag)
     }
 
     fn end_nobr(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling<()> {

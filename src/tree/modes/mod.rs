@@ -5,6 +5,7 @@ mod before_body;
 mod body;
 mod body_end_tags;
 mod end_of_input;
+mod everyday;
 mod foreign;
 mod forms;
 mod frameset;

@@ -4,8 +4,11 @@
 //! the public properties current, and obeys them.
 
 mod frame;
+mod repeats;
 mod steps;
 mod whole;
+
+pub use repeats::forget;
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -237,7 +237,7 @@ impl<'a> Parser<'a> {
     }
 
     fn slot(self, property: Property) -> Slot<'a> {
-        self.0.object().slot(property as usize)
+        self.0.checked_slot(property as usize)
     }
 
     fn document(self) -> Outcome<Str> {

@@ -31,7 +31,7 @@ pub(super) struct Processor<'a> {
 
 impl<'a> Processor<'a> {
     pub fn new(this: Instance<'a, super::State>) -> Self {
-        Processor { this, position: Position(this.object()) }
+        Processor { this, position: Position(this) }
     }
 
     pub fn profile(self) -> &'static Profile {

@@ -6,7 +6,7 @@ use std::ops::Range;
 use wp_html::blocks::{Cursor, Delimiter, Kind, OpenBlocks, State};
 
 use crate::blocks::as_document;
-use crate::zend::{Array, Literal, Object, Outcome, Slot, Str, Value, literal};
+use crate::zend::{Array, Instance, Literal, Outcome, Slot, Str, Value, literal};
 
 /// In the order of `php/block-processor.php`.
 #[derive(Clone, Copy)]
@@ -43,12 +43,12 @@ static STATE_NAMES: [Literal; STATES.len()] = [
 ];
 
 #[derive(Clone, Copy)]
-pub struct Position<'a>(pub &'a Object);
+pub(super) struct Position<'a>(pub Instance<'a, super::State>);
 
 impl<'a> Position<'a> {
     #[inline(always)]
     pub fn slot(self, property: Property) -> Slot<'a> {
-        self.0.slot(property as usize)
+        self.0.checked_slot(property as usize)
     }
 
     #[inline(always)]

@@ -3,24 +3,32 @@
 use wp_html::edit::Place;
 use wp_html::token::{Kind, TextClass};
 use wp_html::tree::Verdict;
-use wp_html::walk::Walk;
+use wp_html::walk::{Lexeme, Walk};
 
 use super::HtmlProcessor;
 use crate::html_api::dispatch::{Method, MethodSet};
 use crate::zend::Outcome;
 
+/// How far a plain step has got.
+enum Stepped {
+    Visited,
+    Ruled(Verdict),
+}
+
 impl HtmlProcessor<'_> {
     #[inline(always)]
     pub fn next_token(self) -> Outcome<bool> {
         match self.plain_step() {
-            Some(Verdict::Done) if self.visit_shown_event() => Ok(true),
-            verdict => self.next_token_after(verdict),
+            Some(Stepped::Visited) => Ok(true),
+            Some(Stepped::Ruled(Verdict::Done)) if self.visit_shown_event() => Ok(true),
+            Some(Stepped::Ruled(verdict)) => self.next_token_after(Some(verdict)),
+            None => self.next_token_after(None),
         }
     }
 
     /// The short way through a step: for a plain token, far from any limit and with no override.
     #[inline(always)]
-    fn plain_step(self) -> Option<Verdict> {
+    fn plain_step(self) -> Option<Stepped> {
         const OBSERVERS: MethodSet = MethodSet::of(&[
             Method::Step,
             Method::ExpectsCloser,
@@ -46,9 +54,19 @@ impl HtmlProcessor<'_> {
                     .token_place
                     .set(Some(Place { start: token.span.start as isize, length: length as isize }));
                 let lexeme = self.lexeme(html, &token, class);
-                let verdict = walk.step(self.cursor.namespace.get(), &lexeme);
+                let stepped = match walk.everyday_step(&lexeme) {
+                    Some(event) => {
+                        self.tree.visited.set(Some(event));
+                        Stepped::Visited
+                    }
+                    // The copies are made only here, so that the token can stay in registers.
+                    None => {
+                        let lexeme = Lexeme { token: &{ token }, ..lexeme };
+                        Stepped::Ruled(walk.step(self.cursor.namespace.get(), &lexeme))
+                    }
+                };
                 self.cursor.namespace.set(walk.namespace());
-                verdict
+                stepped
             },
         )
     }

@@ -1,13 +1,12 @@
 //! Reading and changing single classes.
 
 use wp_html::edit::classes::{self, Change, Matching};
-use wp_html::text::{Decoding, is_literal};
+use wp_html::text::Decoding;
 
 use super::TagProcessor;
 use crate::html_api::arguments::{self, ArrayKey};
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::ParserState;
-use crate::html_api::wordpress;
 use crate::zend::{Array, Level, Outcome, Str, Value, View, call_function, diagnose, literal};
 
 impl TagProcessor<'_> {
@@ -103,38 +102,10 @@ impl TagProcessor<'_> {
     /// Turns the changes to single classes into one edit of the attribute.
     #[inline(always)]
     pub(super) fn merge_classes(self) -> Outcome<()> {
-        if self.edits.classes.borrow().is_empty() || self.append_class().is_some() {
+        if self.edits.classes.borrow().is_empty() || self.queue_added_classes().is_some() {
             return Ok(());
         }
         self.merge_class_changes()
-    }
-
-    /// The short way, for one new name where nothing needs decoding, escaping or a call into PHP.
-    #[inline(never)]
-    fn append_class(self) -> Option<()> {
-        let (scanned, mut changes) =
-            (self.cursor.scanned.borrow(), self.edits.classes.borrow_mut());
-        let html = self.unchanged_document(&scanned).filter(|_| self.sets_class_plainly())?;
-        let attribute = self.attributes().get(html, b"class");
-        let kept = attribute.and_then(|it| it.value).unwrap_or_default().of(html).trim_ascii();
-        let added = changes
-            .lone_addition(kept)
-            .filter(|added| !added.is_empty() && is_literal(added) && is_literal(kept))?;
-        let is_queued =
-            self.edits.queue.borrow_mut().add(b"class", self.place_of(attribute), |out| {
-                out.reserve(kept.len() + added.len() + 10);
-                if attribute.is_none() {
-                    out.push(b' ');
-                }
-                out.extend_from_slice(b"class=\"");
-                if !kept.is_empty() {
-                    out.extend_from_slice(kept);
-                    out.push(b' ');
-                }
-                out.extend_from_slice(added);
-                out.push(b'"');
-            });
-        is_queued.then(|| changes.clear())
     }
 
     #[inline(never)]
@@ -165,17 +136,5 @@ impl TagProcessor<'_> {
             Some([]) => self.this().remove_attribute(&name).map(drop),
             Some(merged) => self.this().set_attribute(&name, &merged.into()).map(drop),
         }
-    }
-
-    /// Whether `$this->set_attribute( 'class', … )` would only put an edit in the native queue.
-    #[inline(always)]
-    fn sets_class_plainly(self) -> bool {
-        !self.overrides(Method::SetAttribute)
-            && self.profile.escapes_plainly
-            && !self.edits.are_exposed.get()
-            && !self.is_quirks_mode()
-            && self.is_on_start_tag()
-            && self.tree.virtual_event().is_none()
-            && wordpress::known_as_uri_attribute(b"class", &self.class) == Some(false)
     }
 }

@@ -15,7 +15,12 @@ impl TagProcessor<'_> {
     #[inline(always)]
     pub fn next_token(self) -> Outcome<bool> {
         if !self.tag_may_differ()
-            && self.next_plain_token(|_, token| self.note_mismatch(Some(token))).is_some()
+            && self
+                .next_plain_token(
+                    #[inline(always)]
+                    |_, token| self.note_mismatch(Some(token)),
+                )
+                .is_some()
         {
             return Ok(true);
         }
@@ -25,25 +30,32 @@ impl TagProcessor<'_> {
     /// The short way, for a tag, text or a comment with nothing else to do. If it is not, nothing changes.
     /// `then` gets the document and the token, and must not call PHP.
     #[inline(always)]
-    pub fn next_plain_token<T>(self, then: impl FnOnce(&[u8], Token) -> T) -> Option<T> {
+    pub fn next_plain_token<T>(self, mut then: impl FnMut(&[u8], Token) -> T) -> Option<T> {
         let scanned = self.cursor.scanned.borrow();
         let html = self.unchanged_document(&scanned)?;
         if self.edits.need_settling.get() || !self.is_on_token() {
             return None;
         }
-        let (at, rest) = (self.cursor.at.get(), self.cursor.rest_of_text.get());
-        let token = match rest.start == at && !rest.is_empty() && html.get(at) != Some(&b'<') {
-            true => Token { span: rest, text: rest, ..Token::default() },
-            false => match tokenizer::scan_plain(html, at) {
-                Some(token) => token,
-                None => tokenizer::scan_comment(html, at)?,
-            },
-        };
-        if affects_tokenizing(token.tag) {
-            return None;
+        // Each kind of token has its own call of `then`, which is compiled for that kind alone.
+        let at = self.cursor.at.get();
+        if *html.get(at)? != b'<' {
+            let text = match self.cursor.rest_of_text.get() {
+                rest if rest.start == at && !rest.is_empty() => Token::of_text(rest),
+                _ => tokenizer::scan_text(html, at),
+            };
+            self.enter(text);
+            return Some(then(html, text));
         }
-        self.enter(token);
-        Some(then(html, token))
+        if let Some(tag) = tokenizer::scan_tag(html, at) {
+            if affects_tokenizing(tag.tag) {
+                return None;
+            }
+            self.enter(tag);
+            return Some(then(html, tag));
+        }
+        let comment = tokenizer::scan_comment(html, at)?;
+        self.enter(comment);
+        Some(then(html, comment))
     }
 
     #[inline(never)]
@@ -114,7 +126,7 @@ impl TagProcessor<'_> {
     }
 
     #[inline(always)]
-    fn enter(self, token: Token) {
+    pub(super) fn enter(self, token: Token) {
         self.cursor.token.set(Some(token));
         self.cursor.at.set(token.span.end);
         self.cursor.has_attributes.set(false);

@@ -23,6 +23,11 @@ enum Splicing {
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_updated_html(self) -> Outcome<Str> {
+        self.flush_added_classes().map_or_else(|| self.flushed_html(), Ok)
+    }
+
+    #[inline(never)]
+    fn flushed_html(self) -> Outcome<Str> {
         if self.has_edits()? {
             self.flush(Splicing::Copy)?;
         }

@@ -1,5 +1,6 @@
 //! `WP_HTML_Tag_Processor`.
 
+mod appending;
 mod attributes;
 mod bookmarks;
 mod classes;

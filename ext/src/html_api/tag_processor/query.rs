@@ -10,7 +10,7 @@ use crate::html_api::arguments;
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::wordpress::doing_it_wrong;
-use crate::zend::{Outcome, Str, Value, View, literal};
+use crate::zend::{Outcome, Str, Value, literal};
 
 /// The latest query. A call of `next_tag()` from inside another replaces it for both.
 #[derive(Clone, Default)]
@@ -42,19 +42,16 @@ impl Query {
     /// `None` if the value is no query at all.
     fn parse(source: &Value) -> Option<Query> {
         let mut query = Query::any_tag(source);
-        match source.view() {
-            View::Null => {}
-            View::Str(name) => query.tag_name = Some(name.clone()),
-            View::Array(fields) => {
-                let field = |name: Str| fields.get(&name).unwrap_or_default();
-                query.tag_name = field(literal!("tag_name")).as_str().cloned();
-                query.class_name = field(literal!("class_name")).as_str().cloned();
-                query.skipped_matches = field(literal!("match_offset"))
-                    .as_int()
-                    .map_or(0, |nth| nth.max(1) as usize - 1);
-                query.filter.visits_closers = field(literal!("tag_closers")).is_text("visit");
-            }
-            _ => return None,
+        if let Some(name) = source.as_str() {
+            query.tag_name = Some(name.clone());
+        } else if !source.is_null() {
+            let fields = source.as_array()?;
+            let field = |name: Str| fields.get(&name).unwrap_or_default();
+            query.tag_name = field(literal!("tag_name")).as_str().cloned();
+            query.class_name = field(literal!("class_name")).as_str().cloned();
+            query.skipped_matches =
+                field(literal!("match_offset")).as_int().map_or(0, |nth| nth.max(1) as usize - 1);
+            query.filter.visits_closers = field(literal!("tag_closers")).is_text("visit");
         }
         query.filter.tag = query.tag_name.as_deref().map(Tag::from_name);
         Some(query)
@@ -106,7 +103,9 @@ impl TagProcessor<'_> {
     /// Moves to the next token, or past it if no override would see it and it cannot match.
     #[inline(always)]
     fn next_candidate(self) -> Outcome<bool> {
-        if let Some(next_candidate) = self.class.next_candidate {
+        if self.overrides(Method::NextToken)
+            && let Some(next_candidate) = self.class.next_candidate
+        {
             return Ok(next_candidate.call_on(self.0.object(), &[])?.is_truthy());
         }
         if self.overrides(Method::NextToken) || self.overrides(Method::GetTag) || self.has_tree {

@@ -1,0 +1,106 @@
+//! Remembers values by their source text, so that one that comes again need not be built again.
+//!
+//! Posts repeat their buttons, spacers and columns, and WordPress parses each post twice in a row:
+//! once to insert hooked blocks, and once to render it.
+
+use std::ops::{Deref, Range};
+
+use xxhash_rust::xxh3::xxh3_64;
+
+use super::{Delimiter, Kind};
+
+/// How much of what follows an opener tells its block from others.
+const LOOKAHEAD: usize = 64;
+
+const SLOTS: usize = 2048;
+
+/// How many times its own length a document may have compared in vain.
+/// Without a bound, deep nesting could make that quadratic.
+const PATIENCE: usize = 16;
+
+/// Where to look for a value.
+#[derive(Clone, Copy)]
+pub struct MemoKey(usize);
+
+impl MemoKey {
+    pub fn of_text(text: &[u8]) -> MemoKey {
+        MemoKey(xxh3_64(text) as usize % SLOTS)
+    }
+
+    /// For a block whose end is not known yet.
+    pub fn of_block(document: &[u8], opener: &Delimiter) -> MemoKey {
+        let lookahead = if opener.kind() == Kind::Void { 0 } else { LOOKAHEAD };
+        let end = document.len().min(opener.span.end + lookahead);
+        MemoKey::of_text(&document[opener.span.start..end])
+    }
+}
+
+/// Values for parts of documents. It may forget any of them.
+pub struct Memo<Document, V> {
+    entries: Vec<(Document, Range<usize>, V)>,
+    /// For each key, one more than the index of its latest entry.
+    slots: Vec<u16>,
+    /// How many more bytes may be compared in vain.
+    patience: usize,
+    bytes_seen: usize,
+}
+
+impl<Document, V> Default for Memo<Document, V> {
+    fn default() -> Self {
+        Memo { entries: Vec::new(), slots: Vec::new(), patience: 0, bytes_seen: 0 }
+    }
+}
+
+impl<Document: Deref<Target = [u8]>, V> Memo<Document, V> {
+    /// Prepares for looking up the parts of a document of that length.
+    pub fn start_document(&mut self, length: usize) {
+        self.patience = length.saturating_mul(PATIENCE);
+        self.bytes_seen += length;
+    }
+
+    /// The length of all documents so far, any of which it may hold.
+    pub fn bytes_seen(&self) -> usize {
+        self.bytes_seen
+    }
+
+    pub fn insert(&mut self, key: MemoKey, document: Document, source: Range<usize>, value: V) {
+        let Ok(count) = u16::try_from(self.entries.len() + 1) else { return };
+        self.entries.push((document, source, value));
+        self.slots.resize(SLOTS, 0);
+        self.slots[key.0] = count;
+    }
+
+    /// The value of a part with which `text` starts, and the length of that part.
+    pub fn find(&mut self, key: MemoKey, text: &[u8]) -> Option<(&V, usize)> {
+        let index = self.slots.get(key.0)?.checked_sub(1)?;
+        let (document, source, value) = &self.entries[usize::from(index)];
+        let patience = self.patience.checked_sub(source.len())?;
+        if text.starts_with(&document[source.clone()]) {
+            return Some((value, source.len()));
+        }
+        self.patience = patience;
+        None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_whole_part_matches_and_only_until_patience_ends() {
+        let (mut memo, key) = (Memo::default(), MemoKey(7));
+        memo.start_document(4);
+        memo.insert(key, &b"abcd"[..], 1..4, "value");
+        assert_eq!(memo.find(key, b"bc"), None);
+        for _ in 0..100 {
+            assert_eq!(memo.find(key, b"bcde"), Some((&"value", 3)));
+        }
+        for _ in 0..100 {
+            assert_eq!(memo.find(key, b"bcx"), None);
+        }
+        assert_eq!(memo.find(key, b"bcde"), None);
+        memo.start_document(4);
+        assert_eq!(memo.find(key, b"bcde"), Some((&"value", 3)));
+    }
+}
