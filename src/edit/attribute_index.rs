@@ -12,41 +12,43 @@ use crate::tokenizer::{Attribute, Attributes};
 /// Up to this many attributes, a search is quicker than a hash table.
 const FEW: usize = 24;
 
+/// Holds only where each attribute starts, which keeps it small. It is read again when needed.
 #[derive(Clone, Debug)]
 struct ByName {
     names: NameList,
-    /// For each name, the position of the first attribute that has it.
+    /// For each name, the offset of the first attribute that has it.
     firsts: Vec<usize>,
-    /// For each other attribute, the index of its name and its own position. Sorted.
+    /// For each other attribute, the index of its name and its own offset. Sorted.
     repeats: Vec<(usize, usize)>,
 }
 
 impl ByName {
     #[cold]
-    fn new(attributes: &[Attribute], html: &[u8], profile: &Profile) -> ByName {
-        let mut names = NameList::with_capacity(attributes.len());
-        let (mut firsts, mut repeats) = (Vec::with_capacity(attributes.len()), Vec::new());
-        for (position, attribute) in attributes.iter().enumerate() {
-            match names.insert(&comparable_name(attribute, html, profile)) {
-                Some(name) => repeats.push((name, position)),
-                None => firsts.push(position),
+    fn new(attributes: Attributes, html: &[u8], profile: &Profile) -> Box<ByName> {
+        let count = attributes.clone().count();
+        let mut names = NameList::with_capacity(count);
+        let (mut firsts, mut repeats) = (Vec::with_capacity(count), Vec::new());
+        for attribute in attributes {
+            match names.insert(&comparable_name(&attribute, html, profile)) {
+                Some(name) => repeats.push((name, attribute.name.start)),
+                None => firsts.push(attribute.name.start),
             }
         }
         repeats.sort_unstable();
-        ByName { names, firsts, repeats }
+        Box::new(ByName { names, firsts, repeats })
     }
 
     #[cold]
-    fn first(&self, name: &[u8]) -> Option<usize> {
-        self.names.position(name).map(|name| self.firsts[name])
+    fn first(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
+        Attributes::new(html, self.firsts[self.names.position(name)?]).next()
     }
 
-    fn all(&self, name: &[u8]) -> impl Iterator<Item = usize> {
-        self.names.position(name).into_iter().flat_map(|name| {
-            let from = self.repeats.partition_point(|repeat| repeat.0 < name);
-            let repeats = self.repeats[from..].iter().take_while(move |repeat| repeat.0 == name);
-            [self.firsts[name]].into_iter().chain(repeats.map(|repeat| repeat.1))
-        })
+    fn all(&self, html: &[u8], name: &[u8]) -> SmallVec<[Attribute; 1]> {
+        let Some(name) = self.names.position(name) else { return SmallVec::new() };
+        let from = self.repeats.partition_point(|repeat| repeat.0 < name);
+        let repeats = self.repeats[from..].iter().take_while(|repeat| repeat.0 == name);
+        let offsets = [self.firsts[name]].into_iter().chain(repeats.map(|repeat| repeat.1));
+        offsets.filter_map(|offset| Attributes::new(html, offset).next()).collect()
     }
 }
 
@@ -54,7 +56,7 @@ impl ByName {
 #[derive(Clone, Debug, Default)]
 pub struct AttributeIndex {
     attributes: SmallVec<[Attribute; 4]>,
-    /// Only where there are many attributes, or where a name holds a NUL.
+    /// Stands in for `attributes` where there are many attributes, or where a name holds a NUL.
     by_name: Option<Box<ByName>>,
 }
 
@@ -82,42 +84,43 @@ impl AttributeIndex {
     pub fn load(&mut self, html: &[u8], name_end: usize, profile: &Profile) {
         self.clear();
         let mut attributes = Attributes::new(html, name_end);
-        for attribute in &mut attributes {
+        while self.attributes.len() <= FEW
+            && let Some(attribute) = attributes.next()
+        {
             self.attributes.push(attribute);
         }
         if self.attributes.len() > FEW || attributes.saw_nul_in_name() {
-            self.by_name = Some(Box::new(ByName::new(&self.attributes, html, profile)));
+            self.by_name = Some(ByName::new(Attributes::new(html, name_end), html, profile));
         }
     }
 
     /// The attribute that counts for a lower-case name: the first.
     #[inline(always)]
     pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
-        let position = match &self.by_name {
-            Some(by_name) => by_name.first(name),
-            None => self.attributes.iter().position(|it| is_named(it, html, name)),
-        };
-        self.attributes.get(position?).copied()
+        match &self.by_name {
+            Some(by_name) => by_name.first(html, name),
+            None => self.attributes.iter().find(|it| is_named(it, html, name)).copied(),
+        }
     }
 
     /// Every attribute of a lower-case name, in source order.
     pub fn all(&self, html: &[u8], name: &[u8]) -> SmallVec<[Attribute; 1]> {
         match &self.by_name {
-            Some(by_name) => by_name.all(name).map(|at| self.attributes[at]).collect(),
+            Some(by_name) => by_name.all(html, name),
             None => self.attributes.iter().filter(|it| is_named(it, html, name)).copied().collect(),
         }
     }
 
     /// The distinct names, in lower case and in source order.
-    pub fn names(&self, html: &[u8], profile: &Profile) -> NameList {
+    pub fn names(&self, html: &[u8], profile: &Profile) -> Cow<'_, NameList> {
         if let Some(by_name) = &self.by_name {
-            return by_name.names.clone();
+            return Cow::Borrowed(&by_name.names);
         }
         let mut names = NameList::default();
         for attribute in &self.attributes {
             names.insert(&comparable_name(attribute, html, profile));
         }
-        names
+        Cow::Owned(names)
     }
 }
 

@@ -74,14 +74,8 @@ impl<'a> Splice<'a> {
 
     /// Hands `write` the edited document, piece by piece.
     #[inline]
-    pub fn write(&self, html: &[u8], write: impl FnMut(&[u8])) {
-        self.write_from(0, html, write);
-    }
-
-    /// As [`Splice::write`], without the bytes before `start`, where there is no edit.
-    #[inline]
-    pub fn write_from(&self, start: usize, html: &[u8], mut write: impl FnMut(&[u8])) {
-        let mut copied = start as isize;
+    pub fn write(&self, html: &[u8], mut write: impl FnMut(&[u8])) {
+        let mut copied = 0;
         for edit in &self.0 {
             write(substr(html, copied, edit.start.wrapping_sub(copied)));
             write(edit.text);

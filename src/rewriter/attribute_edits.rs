@@ -63,7 +63,7 @@ impl AttributeEdits {
 
     /// The names that the tag now has: those of the input, then the new ones.
     pub fn names(&self, tag: &StartTag) -> Vec<Vec<u8>> {
-        let mut names = self.index.names(tag.html, STANDARD);
+        let mut names = self.index.names(tag.html, STANDARD).into_owned();
         for name in self.names.iter() {
             names.insert(name);
         }

@@ -59,8 +59,6 @@ pub struct Edits {
     pub classes: RefCell<classes::Changes>,
     /// Whether there may be anything to do on leaving the token.
     pub need_settling: Cell<bool>,
-    /// How often leaving a token has caused a flush.
-    pub automatic_flushes: Cell<u32>,
     /// While there is a gap, `$html` is unset.
     pub gap: Cell<Option<Gap>>,
 }

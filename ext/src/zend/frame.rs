@@ -22,6 +22,7 @@ pub struct Call<'a>(pub(super) *mut zend_execute_data, PhantomData<&'a Value>);
 pub unsafe fn enter<T: Into<Value>>(
     frame: *mut zend_execute_data,
     result: *mut zval,
+    required: usize,
     body: impl FnOnce(Call) -> Outcome<T>,
 ) {
     let call = Call(frame, PhantomData);
@@ -31,8 +32,6 @@ pub unsafe fn enter<T: Into<Value>>(
             return jit::pass_on(call, result);
         }
     }
-    // SAFETY: the frame has its function.
-    let required = unsafe { (*(*frame).func).common.required_num_args } as usize;
     let outcome = contain(|| {
         if call.count() < required { Err(too_few(call.count(), required)) } else { body(call) }
     });

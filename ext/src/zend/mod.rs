@@ -51,6 +51,7 @@ pub use per_thread::PerThread;
 pub use registrar::{Declared, Registrar};
 pub use request::{Holder, RequestLocal, is_shutting_down};
 pub use scratch::Scratch;
+pub use signature::required_count;
 pub use string::{Literal, Str, StrBuilder};
 pub use sys::{zend_execute_data as RawFrame, zval as RawValue};
 pub use value::{Value, View};

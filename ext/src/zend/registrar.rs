@@ -37,8 +37,9 @@ macro_rules! declare {
             }
             #[allow(unsafe_code)]
             unsafe extern "C" fn handler(frame: *mut $crate::zend::RawFrame, result: *mut $crate::zend::RawValue) {
+                let required = const { $crate::zend::required_count($signature) };
                 // SAFETY: only the engine calls a handler.
-                unsafe { $crate::zend::enter(frame, result, body) }
+                unsafe { $crate::zend::enter(frame, result, required, body) }
             }
             $crate::zend::Declared { signature: $signature, handler }
         }),*]

@@ -71,7 +71,6 @@ impl Arena {
             type_: result,
             default_value: ptr::null(),
         }];
-        let mut required = 0;
         let mut rest = parameters;
         while let Some((before, after)) = rest.split_once('$') {
             let end =
@@ -83,8 +82,6 @@ impl Arena {
             type_.type_mask |= u32::from(before.ends_with('&')) << _ZEND_SEND_MODE_SHIFT;
             if before.ends_with("...") {
                 type_.type_mask |= _ZEND_IS_VARIADIC_BIT;
-            } else if default.is_none() {
-                required += 1;
             }
             let default_value = default.map_or(ptr::null(), |default| self.c_string(default));
             entries.push(zend_internal_arg_info {
@@ -94,7 +91,7 @@ impl Arena {
             });
             rest = &after[end..];
         }
-        entries[0].name = ptr::without_provenance(required);
+        entries[0].name = ptr::without_provenance(required_count(signature));
 
         #[allow(clippy::needless_update, reason = "PHP 8.4 has more members")]
         zend_function_entry {
@@ -136,6 +133,21 @@ impl Arena {
         }
         type_
     }
+}
+
+/// How many of a signature's parameters have no default and are not variadic.
+pub const fn required_count(signature: &str) -> usize {
+    let (mut rest, mut count) = (signature.as_bytes(), 0);
+    while let [_, after @ ..] = rest {
+        match rest {
+            [b'$', ..] => count += 1,
+            [b' ', b'=', b' ', ..] => return count - 1,
+            [b'.', b'.', b'.', ..] => break,
+            _ => {}
+        }
+        rest = after;
+    }
+    count
 }
 
 #[cfg(php83)]

@@ -2,7 +2,7 @@
 
 use std::cell::UnsafeCell;
 use std::mem::{ManuallyDrop, offset_of};
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 use std::ptr::NonNull;
 use std::slice;
 
@@ -110,6 +110,18 @@ impl Str {
             (*raw).h = 0;
             (*raw).gc.u.type_info &= IS_STRING | GC_NOT_COLLECTABLE | GC_PERSISTENT;
             slice::from_raw_parts_mut(raw.cast::<u8>().add(HEADER), (*raw).len)
+        }
+    }
+
+    /// Takes out a part, in place if no one else can see the string. Its memory does not shrink.
+    pub fn remove(&mut self, part: Range<usize>) {
+        let bytes = self.make_mut();
+        bytes.copy_within(part.end.., part.start);
+        let len = bytes.len() - part.len();
+        // SAFETY: we are the only holder, and the old length has room for the terminator.
+        unsafe {
+            (*self.as_ptr()).len = len;
+            self.as_ptr().cast::<u8>().add(HEADER + len).write(0);
         }
     }
 

@@ -126,7 +126,8 @@ impl<'a> TagProcessor<'a> {
                 }
             }
         }
-        let own = self.attributes().names(&self.scanned_document(), self.profile);
+        let index = self.attributes();
+        let own = index.names(&self.scanned_document(), self.profile);
         let names = added.iter().chain(own.iter().filter(|name| removed.position(name).is_none()));
         Ok(names
             .filter(|name| name.starts_with(&prefix))

@@ -92,17 +92,15 @@ impl TagProcessor<'_> {
     /// Makes `$html` the edited document.
     #[inline]
     pub(super) fn splice_document(self, splice: &Splice) -> Outcome<()> {
-        let fits = |gap: Gap| gap.growth(&self.cursor.scanned.borrow(), splice).is_some();
-        if !self.edits.gap.get().is_none_or(fits) {
-            self.close_gap();
+        let is_in_place = self.edits.gap.get().is_some() && self.splice_in_gap(splice, usize::MAX);
+        self.close_gap();
+        if is_in_place {
+            return Ok(());
         }
-        let (html, gap) = (self.document()?, self.edits.gap.get().unwrap_or_default());
-        // What stands before the gap is taken from there, in place of the meaningless bytes.
+        let html = self.document()?;
         let mut edited = StrBuilder::with_capacity(html.len() + splice.inserted_len());
-        edited.push(&html.string[..gap.start]);
-        splice.write_from(gap.start, &html, |piece| edited.push(piece));
+        splice.write(&html, |piece| edited.push(piece));
         let edited = edited.finish();
-        self.edits.gap.set(None);
         self.cursor.scanned.replace(edited.clone());
         self.slot(Property::Html).set(edited);
         Ok(())
@@ -145,10 +143,10 @@ impl TagProcessor<'_> {
 
     #[cold]
     fn join_halves(self, gap: Gap) {
-        let html = Str::concat(&gap.halves(&self.cursor.scanned.borrow()));
-        self.cursor.scanned.replace(html.clone());
+        let mut html = self.cursor.scanned.borrow_mut();
+        html.remove(gap.start..gap.start + gap.width);
         self.edits.gap.set(None);
-        self.slot(Property::Html).set(html);
+        self.slot(Property::Html).set(html.clone());
     }
 }
 

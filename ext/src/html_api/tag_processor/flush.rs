@@ -11,12 +11,11 @@ use crate::zend::{Array, Outcome, Str};
 /// Leaving a token flushes a queue that is longer than this.
 const LONGEST_QUEUE: usize = 1000;
 
-/// So many automatic flushes copy the document. That is cheaper than opening a gap for them.
-const COPYING_FLUSHES: u32 = 1;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Splicing {
-    Copy,
+    /// `$html` is wanted next.
+    Whole,
+    /// The pass goes on.
     InGap,
 }
 
@@ -29,7 +28,7 @@ impl TagProcessor<'_> {
     #[inline(never)]
     fn flushed_html(self) -> Outcome<Str> {
         if self.has_edits()? {
-            self.flush(Splicing::Copy)?;
+            self.flush(Splicing::Whole)?;
         }
         self.html()
     }
@@ -57,9 +56,7 @@ impl TagProcessor<'_> {
         if self.overrides(Method::GetUpdatedHtml) {
             return self.this().get_updated_html().map(drop);
         }
-        let earlier = self.edits.automatic_flushes.get();
-        self.edits.automatic_flushes.set(earlier.saturating_add(1));
-        self.flush(if earlier < COPYING_FLUSHES { Splicing::Copy } else { Splicing::InGap })
+        self.flush(Splicing::InGap)
     }
 
     /// Applies all edits, and reads the current token again.

@@ -50,7 +50,8 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     pub(super) fn is_document_unchanged(self) -> bool {
-        self.unchanged_document(&self.cursor.scanned.borrow()).is_some()
+        self.slot(Property::Html).holds(&self.cursor.scanned.borrow())
+            || self.edits.gap.get().is_some()
     }
 
     #[inline(never)]
