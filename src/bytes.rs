@@ -74,7 +74,12 @@ pub fn any(text: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
     let selects = |lane: [u8; 16]| test(u8x16::new(lane)).to_bitmask() != 0;
     // Pieces overlap and repeat to fill a lane, which changes nothing for this question.
     let halves: [u64; 2] = if let Some(&last) = text.last_chunk() {
-        return text.as_chunks().0.iter().any(|&lane| selects(lane)) || selects(last);
+        for &lane in text.as_chunks().0 {
+            if selects(lane) {
+                return true;
+            }
+        }
+        return selects(last);
     } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {
         [first, last].map(u64::from_le_bytes)
     } else if let (Some(&first), Some(&last)) = (text.first_chunk(), text.last_chunk()) {

@@ -94,6 +94,7 @@ pub(super) struct Head {
 
 impl Head {
     /// Reads from `at`, the offset after `<!--`.
+    #[inline(always)]
     pub fn read(text: &[u8], at: usize, blanks: Blanks) -> Result<Self, Miss> {
         let mut reader = Reader { text, at };
         reader.blanks(blanks)?;
@@ -155,12 +156,16 @@ impl Tail {
     }
 
     /// The tail of the first `-->` that starts at or after `from`.
+    #[inline(always)]
     pub fn find(text: &[u8], from: usize, blanks: Blanks) -> Option<Self> {
-        let mut end = find(text, from + 2, b'>')? - 2;
-        while !text[end..].starts_with(COMMENT_END) {
-            end = find(text, end + 3, b'>')? - 2;
+        let mut from = from + 2;
+        loop {
+            let end = find(text, from, b'>')? - 2;
+            if text[end..].starts_with(COMMENT_END) {
+                return Some(Self::read(text, end, blanks));
+            }
+            from = end + COMMENT_END.len();
         }
-        Some(Self::read(text, end, blanks))
     }
 
     /// Whether `}` and at least one blank come before the flag.
@@ -175,13 +180,17 @@ impl Tail {
 }
 
 /// The offset of the first `<!--` at or after `from`.
+#[inline(always)]
 pub(super) fn find_comment_start(text: &[u8], from: usize) -> Option<usize> {
     // Of the four bytes, the exclamation mark is by far the rarest in HTML.
-    let mut start = find(text, from.checked_add(1)?, b'!')? - 1;
-    while !text[start..].starts_with(COMMENT_START) {
-        start = find(text, start + 2, b'!')? - 1;
+    let mut from = from.checked_add(1)?;
+    loop {
+        let mark = find(text, from, b'!')?;
+        if text[mark - 1..].starts_with(COMMENT_START) {
+            return Some(mark - 1);
+        }
+        from = mark + 1;
     }
-    Some(start)
 }
 
 struct Reader<'a> {

@@ -12,19 +12,22 @@ use super::{Delimiter, Kind};
 /// How much of what follows an opener tells its block from others.
 const LOOKAHEAD: usize = 64;
 
-const SLOTS: usize = 2048;
+/// Only the end of a longer text is hashed.
+const LONGEST_KEY: usize = 96;
+
+const SLOTS: usize = 1024;
 
 /// How many times its own length a document may have compared in vain.
 /// Without a bound, deep nesting could make that quadratic.
 const PATIENCE: usize = 16;
 
 /// Where to look for a value.
-#[derive(Clone, Copy)]
-pub struct MemoKey(usize);
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct MemoKey(u32);
 
 impl MemoKey {
     pub fn of_text(text: &[u8]) -> MemoKey {
-        MemoKey(xxh3_64(text) as usize % SLOTS)
+        MemoKey(xxh3_64(&text[text.len().saturating_sub(LONGEST_KEY)..]) as u32)
     }
 
     /// For a block whose end is not known yet.
@@ -33,16 +36,27 @@ impl MemoKey {
         let end = document.len().min(opener.span.end + lookahead);
         MemoKey::of_text(&document[opener.span.start..end])
     }
+
+    fn slot(self) -> usize {
+        self.0 as usize % SLOTS
+    }
 }
 
 /// Values for parts of documents. It may forget any of them.
 pub struct Memo<Document, V> {
-    entries: Vec<(Document, Range<usize>, V)>,
+    entries: Vec<Entry<Document, V>>,
     /// For each key, one more than the index of its latest entry.
     slots: Vec<u16>,
     /// How many more bytes may be compared in vain.
     patience: usize,
     bytes_seen: usize,
+}
+
+struct Entry<Document, V> {
+    key: MemoKey,
+    document: Document,
+    source: Range<usize>,
+    value: V,
 }
 
 impl<Document, V> Default for Memo<Document, V> {
@@ -63,17 +77,22 @@ impl<Document: Deref<Target = [u8]>, V> Memo<Document, V> {
         self.bytes_seen
     }
 
+    #[inline]
     pub fn insert(&mut self, key: MemoKey, document: Document, source: Range<usize>, value: V) {
         let Ok(count) = u16::try_from(self.entries.len() + 1) else { return };
-        self.entries.push((document, source, value));
-        self.slots.resize(SLOTS, 0);
-        self.slots[key.0] = count;
+        if self.slots.is_empty() {
+            (self.slots, self.entries) = (vec![0; SLOTS], Vec::with_capacity(SLOTS / 2));
+        }
+        self.entries.push(Entry { key, document, source, value });
+        self.slots[key.slot()] = count;
     }
 
     /// The value of a part with which `text` starts, and the length of that part.
+    #[inline]
     pub fn find(&mut self, key: MemoKey, text: &[u8]) -> Option<(&V, usize)> {
-        let index = self.slots.get(key.0)?.checked_sub(1)?;
-        let (document, source, value) = &self.entries[usize::from(index)];
+        let index = self.slots.get(key.slot())?.checked_sub(1)?;
+        let Entry { document, source, value, .. } =
+            self.entries.get(usize::from(index)).filter(|entry| entry.key == key)?;
         let patience = self.patience.checked_sub(source.len())?;
         if text.starts_with(&document[source.clone()]) {
             return Some((value, source.len()));

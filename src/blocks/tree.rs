@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::{Blanks, Delimiter, Kind, Scanner};
 
 /// Receives the blocks of a document. Ranges are offsets into that document.
@@ -19,6 +21,7 @@ pub trait TreeBuilder {
     /// With a `source`, that text makes this very block wherever it stands, in any document.
     fn finish(&mut self, block: Self::OpenBlock, source: Option<Range<usize>>) -> Self::Block;
     /// A block whose `source` stands again at this delimiter, and the offset after it.
+    /// This is asked right before each call of `open()`.
     fn recall(&mut self, _delimiter: &Delimiter) -> Option<(Self::Block, usize)> {
         None
     }
@@ -31,7 +34,7 @@ pub trait TreeBuilder {
 /// Feeds `builder` the whole document, and returns the offset after the last delimiter it used.
 pub fn build_tree<B: TreeBuilder>(document: &[u8], blanks: Blanks, builder: &mut B) -> usize {
     let scanner = Scanner::new(document, blanks);
-    let mut tree = Tree { document, scanner, builder, stack: Vec::new() };
+    let mut tree = Tree { document, scanner, builder, stack: SmallVec::new() };
     let mut offset = 0;
     while let Some(delimiter) = tree.scanner.find(offset) {
         if delimiter.kind() == Kind::Closer {
@@ -52,7 +55,7 @@ struct Tree<'a, B: TreeBuilder> {
     document: &'a [u8],
     scanner: Scanner<'a>,
     builder: &'a mut B,
-    stack: Vec<Frame<B::OpenBlock>>,
+    stack: SmallVec<[Frame<B::OpenBlock>; 8]>,
 }
 
 struct Frame<Block> {

@@ -77,9 +77,14 @@ impl<'a> Appending<'a> {
 }
 
 #[inline(always)]
-#[allow(clippy::manual_contains, reason = "that one is not inlined, and lies on another page")]
-fn has(names: &[&[u8]], name: &[u8]) -> bool {
-    names.iter().any(|known| *known == name)
+fn has(mut names: &[&[u8]], name: &[u8]) -> bool {
+    while let [first, rest @ ..] = names {
+        if *first == name {
+            return true;
+        }
+        names = rest;
+    }
+    false
 }
 
 #[cfg(test)]

@@ -71,7 +71,7 @@ fn may_open_value(before: u8) -> bool {
     (before == b'=') | (before <= b' ')
 }
 
-#[inline(never)]
+#[cold]
 pub(super) fn tag_end_by_attributes(html: &[u8], name_end: usize) -> Option<usize> {
     Attributes::new(html, name_end).tag_end()
 }

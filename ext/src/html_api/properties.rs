@@ -131,7 +131,7 @@ impl<'a> TagProcessor<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn parser_state_set_in_php(self) -> ParserState {
         let value = self.slot(Property::ParserState).get();
         position(&value, &STATE_VALUES).map_or(ParserState::Unknown, ParserState::at)
@@ -174,7 +174,7 @@ impl<'a> TagProcessor<'a> {
         !self.slot(Property::CompatMode).holds(&NO_QUIRKS.get()) && self.spells_quirks_mode()
     }
 
-    #[inline(never)]
+    #[cold]
     fn spells_quirks_mode(self) -> bool {
         self.slot(Property::CompatMode).get().is_text("quirks-mode")
     }

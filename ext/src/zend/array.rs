@@ -62,11 +62,20 @@ impl Array {
         })
     }
 
-    /// An array with these string keys, none of which may spell an integer.
+    /// An array with these string keys, which are distinct and spell no integer.
     #[inline(always)]
     pub fn record<const N: usize>(fields: [(Str, Value); N]) -> Array {
-        let mut record = Array::with_capacity(N);
-        fields.into_iter().for_each(|(key, value)| record.set(&key, value));
+        let record = Array::with_capacity(N);
+        for (key, value) in fields {
+            // SAFETY: we are the only holder, and the array takes over the value's count.
+            unsafe {
+                zend_hash_add_new(
+                    record.as_ptr(),
+                    key.as_ptr(),
+                    ManuallyDrop::new(value).as_mut_ptr(),
+                )
+            };
+        }
         record
     }
 
@@ -93,7 +102,9 @@ impl Array {
     fn unshared(&mut self) -> *mut zend_array {
         // SAFETY: we hold a count. An immutable array's count is always above one.
         unsafe {
-            if (*self.as_ptr()).gc.refcount > 1 {
+            if std::ptr::eq(self.as_ptr(), &raw const zend_empty_array) {
+                std::mem::forget(std::mem::replace(self, Array::with_capacity(0)));
+            } else if (*self.as_ptr()).gc.refcount > 1 {
                 *self = Array(NonNull::new_unchecked(zend_array_dup(self.as_ptr())));
             }
         }

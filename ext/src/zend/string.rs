@@ -19,7 +19,7 @@ impl Str {
     #[inline]
     pub fn new(bytes: &[u8]) -> Str {
         match *bytes {
-            [] => literal!(""),
+            [] => Str::default(),
             // SAFETY: the engine fills this table with interned strings before any request.
             [byte] => unsafe { Str::from_raw(zend_one_char_string[usize::from(byte)]) },
             _ => {
@@ -184,7 +184,8 @@ impl Drop for Str {
 impl Default for Str {
     #[inline(always)]
     fn default() -> Str {
-        literal!("")
+        // SAFETY: the engine makes this interned string before any request.
+        unsafe { Str::from_raw(zend_empty_string) }
     }
 }
 

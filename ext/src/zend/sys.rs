@@ -44,6 +44,7 @@ unsafe extern "C" {
     pub static mut zend_compile_file: CompileFile;
     pub static mut zend_inheritance_cache_add: Option<CacheClass>;
     pub static zend_resolve_path: unsafe extern "C" fn(*mut zend_string) -> *mut zend_string;
+    pub static zend_empty_string: *mut zend_string;
     pub static zend_one_char_string: [*mut zend_string; 256];
 
     pub fn _erealloc(pointer: *mut c_void, size: usize) -> *mut c_void;
@@ -81,6 +82,11 @@ unsafe extern "C" {
     pub fn zend_get_constant_str(name: *const c_char, len: usize) -> *mut zval;
     pub fn zend_get_gc_buffer_create() -> *mut zend_get_gc_buffer;
     pub fn zend_get_gc_buffer_grow(buffer: *mut zend_get_gc_buffer);
+    pub fn zend_hash_add_new(
+        table: *mut zend_array,
+        key: *mut zend_string,
+        value: *mut zval,
+    ) -> *mut zval;
     pub fn zend_hash_real_init_packed(table: *mut zend_array);
     pub fn zend_ini_parse_bool(text: *mut zend_string) -> bool;
     pub fn zend_ini_boolean_displayer_cb(entry: *mut zend_ini_entry, kind: c_int);

@@ -15,6 +15,7 @@ pub fn parse(document: &Str, blanks: Blanks) -> Outcome<(Array, usize)> {
         document,
         decoder: Decoder::default(),
         repeats: repeats::take(blanks),
+        key: MemoKey::default(),
         json_end: 0,
         unusual_json_end: 0,
         freeform: (0..0, Value::NULL),
@@ -33,6 +34,8 @@ struct Builder<'a> {
     document: &'a Str,
     decoder: Decoder,
     repeats: Repeats,
+    /// For the block that `recall()` was last asked for.
+    key: MemoKey,
     /// The offset after the latest attributes.
     json_end: usize,
     /// The offset after the latest attributes that PHP had to decode. They may have been invalid.
@@ -81,7 +84,7 @@ impl TreeBuilder for Builder<'_> {
     #[inline]
     fn open(&mut self, delimiter: &Delimiter) -> Self::OpenBlock {
         let name = full_name(&self.document[delimiter.name.clone()]);
-        (Block::new(name, self.attributes(delimiter)), MemoKey::of_block(self.document, delimiter))
+        (Block::new(name, self.attributes(delimiter)), self.key)
     }
 
     /// A closer's attributes show only in `json_last_error()`.
@@ -112,8 +115,9 @@ impl TreeBuilder for Builder<'_> {
 
     #[inline]
     fn recall(&mut self, delimiter: &Delimiter) -> Option<(Value, usize)> {
-        let (key, start) = (MemoKey::of_block(self.document, delimiter), delimiter.span.start);
-        let (known, length) = self.repeats.find(key, &self.document[start..])?;
+        self.key = MemoKey::of_block(self.document, delimiter);
+        let start = delimiter.span.start;
+        let (known, length) = self.repeats.find(self.key, &self.document[start..])?;
         let end = start + length;
         if known.has_json {
             (self.json_end, self.decoder.owes_success) = (end, true);

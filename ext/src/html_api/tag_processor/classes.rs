@@ -73,16 +73,25 @@ impl TagProcessor<'_> {
             return Ok(false);
         }
         let quirks = self.is_quirks_mode();
-        let name = name
-            .as_str()
-            .map_or_else(|| self.class_name_from(name, quirks), |name| Ok(name.clone()))?;
-        self.edits.classes.borrow_mut().set(&name, change, quirks);
+        let Some(name) = name.as_str() else {
+            return self.change_class_of_any_type(name, change, quirks);
+        };
+        self.set_class_change(name, change, quirks)
+    }
+
+    #[cold]
+    fn change_class_of_any_type(self, name: &Value, change: Change, quirks: bool) -> Outcome<bool> {
+        self.set_class_change(&self.class_name_from(name, quirks)?, change, quirks)
+    }
+
+    #[inline(always)]
+    fn set_class_change(self, name: &[u8], change: Change, quirks: bool) -> Outcome<bool> {
+        self.edits.classes.borrow_mut().set(name, change, quirks);
         self.edits.need_settling.set(true);
         Ok(true)
     }
 
     /// WordPress uses a name as an array key, unless in quirks mode it finds a match first.
-    #[cold]
     fn class_name_from(self, value: &Value, quirks: bool) -> Outcome<Str> {
         if quirks {
             let name = arguments::text(value)?;

@@ -167,7 +167,7 @@ impl TagProcessor<'_> {
     }
 
     /// Extends a start tag such as SCRIPT over its content and end tag.
-    #[inline(never)]
+    #[cold]
     fn read_element_content(self, html: &[u8], was_at: usize) -> Outcome<bool> {
         let Some(mut token) = self.cursor.token.get() else { return Ok(true) };
         let initial = html[token.name.start].to_ascii_uppercase();

@@ -34,7 +34,7 @@ impl TagProcessor<'_> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn unusual_document(self) -> Outcome<Document> {
         if self.edits.gap.get().is_some() {
             return Ok(self.scanned_document());

@@ -103,13 +103,8 @@ impl TagProcessor<'_> {
     /// Moves to the next token, or past it if no override would see it and it cannot match.
     #[inline(always)]
     fn next_candidate(self) -> Outcome<bool> {
-        if self.overrides(Method::NextToken)
-            && let Some(next_candidate) = self.class.next_candidate
-        {
-            return Ok(next_candidate.call_on(self.0.object(), &[])?.is_truthy());
-        }
         if self.overrides(Method::NextToken) || self.overrides(Method::GetTag) || self.has_tree {
-            return self.this().next_token();
+            return self.next_token_through_this();
         }
         self.advance(|html, at| {
             let filter = self.query.borrow().filter;
@@ -118,6 +113,15 @@ impl TagProcessor<'_> {
                     || (token.kind == Kind::StartTag && affects_tokenizing(token.tag))
             })
         })
+    }
+
+    /// Apart, so that the usual way through `next_tag()` is short. It mostly runs from cold caches.
+    #[inline(never)]
+    fn next_token_through_this(self) -> Outcome<bool> {
+        match self.class.next_candidate {
+            Some(next_candidate) => Ok(next_candidate.call_on(self.0.object(), &[])?.is_truthy()),
+            None => self.this().next_token(),
+        }
     }
 
     /// Tells the declaration's `next_candidate()` whether this token is certain not to match.
@@ -149,10 +153,15 @@ impl TagProcessor<'_> {
             }
         }
         let class_name = self.query.borrow().class_name.clone();
-        class_name.map_or(Ok(true), |name| Ok(self.this().has_class(&name.into())? == Some(true)))
+        class_name.map_or(Ok(true), |name| self.has_sought_class(name))
     }
 
-    #[inline(never)]
+    #[cold]
+    fn has_sought_class(self, name: Str) -> Outcome<bool> {
+        Ok(self.this().has_class(&name.into())? == Some(true))
+    }
+
+    #[cold]
     fn has_sought_name(self, token: Token) -> Outcome<bool> {
         let name = match self.profile.queries_use_get_tag {
             true => arguments::text(&self.this().get_tag()?.into())?,

@@ -20,7 +20,7 @@ impl TagProcessor<'_> {
     #[inline(always)]
     pub fn hide_edits(self) {
         let slot = self.slot(Property::LexicalUpdates);
-        if slot.array_len() == Some(0) {
+        if self.class.is_plain || slot.array_len() == Some(0) {
             slot.unset();
         } else {
             self.edits.are_exposed.set(true);
