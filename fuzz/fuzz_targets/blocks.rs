@@ -2,13 +2,16 @@
 
 #![no_main]
 
+#[path = "../../src/blocks/tests/outline.rs"]
+mod outline;
+
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use regex::bytes::Regex;
 use serde_json::Value;
 use wp_html::blocks::{
-    Blanks, BlockComment, Cursor, Delimiter, JsonValue, Scalar, Scanner, State, TreeBuilder,
+    self, Blanks, BlockComment, Cursor, Delimiter, JsonValue, Scalar, Scanner, State, TreeBuilder,
     build_tree, decode_plain_json,
 };
 
@@ -25,6 +28,7 @@ libfuzzer_sys::fuzz_target!(|document: &[u8]| {
         assert_eq!(found.collect::<Vec<_>>(), expected);
         check_tree(document, *blanks, &expected);
     }
+    outline::check_recalling(document);
     check_cursor(document);
     check_json(document);
 });

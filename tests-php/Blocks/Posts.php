@@ -26,8 +26,9 @@ final class Posts {
 	private const DOUBTFUL_VALUES = array( '-0', '-0.0', '0.0', '01', '-01', '1.', '.5', '-', '+1', '1-1', '1.2.3', '1.-2', '1e3', '1E+400', '2.5e-3', '999999999999999999', '9223372036854775807', '9223372036854775808', '-9223372036854775808', '0.1234567890123456789', 'TRUE', 'Null', 'nul', 'truex', '', '[1,]', '{"a"}', "'a'" );
 
 	public static function any(): string {
-		$post = match ( Random::weighted( array( 'tree' => 55, 'soup' => 30, 'real' => 15 ) ) ) {
+		$post = match ( Random::weighted( array( 'tree' => 45, 'echo' => 15, 'soup' => 25, 'real' => 15 ) ) ) {
 			'tree' => self::content( 3 ),
+			'echo' => self::repeating(),
 			'soup' => Random::join( self::PIECES, 0, 16 ),
 			'real' => Random::slice( Random::pick( self::real() ), Random::chance( 3 ) ? 20000 : 900 ),
 		};
@@ -40,6 +41,13 @@ final class Posts {
 	private static function real(): array {
 		static $posts;
 		return $posts ??= array_values( Corpus::posts() );
+	}
+
+	/** The same few blocks in several surroundings, as the extension builds a block only once. */
+	private static function repeating(): string {
+		$parts = array( self::content( 2 ), self::content( 1 ), self::delimiter( false, false ), self::delimiter( true, false ), '} -->' );
+		$pad   = Random::chance( 50 ) ? str_repeat( 'x', 64 ) : '';
+		return Random::join( array( $parts[0] . $pad, $parts[0] . $pad, $parts[1] . $pad, ...$parts ), 2, 7 );
 	}
 
 	private static function content( int $depth ): string {

@@ -241,6 +241,30 @@ final class LanguageFeaturesTest extends TestCase {
 		$this->assertSame( array( '4', '<a class="c">', array( 'b' ) ), $this->on_both_sides( $code ) );
 	}
 
+	public function test_changing_a_property_in_place_respects_its_type_and_readonly(): void {
+		$code = <<<'PHP'
+			$p = new class( '' ) extends WP_HTML_Tag_Processor {
+				public int $count = PHP_INT_MAX - 2;
+				public readonly array $list;
+				public function fill() { $this->list = array(); }
+			};
+			$p->fill();
+			// The engine caches the property at the first attempt.
+			for ( $attempt = 0; $attempt < 3; $attempt++ ) {
+				foreach ( array( fn () => ++$p->count, fn () => $p->list[] = 1 ) as $change ) {
+					try {
+						$results[] = $change();
+					} catch ( Error $error ) {
+						$results[] = $error::class;
+					}
+				}
+			}
+			return $results;
+			PHP;
+
+		$this->assertSame( array( PHP_INT_MAX - 1, 'Error', PHP_INT_MAX, 'Error', 'TypeError', 'Error' ), $this->on_both_sides( $code ) );
+	}
+
 	public function test_a_subclass_without_bookmarks_can_still_edit(): void {
 		$code = '$p = new class( "<a>" ) extends WP_HTML_Tag_Processor { protected $bookmarks; }; $p->next_tag(); $p->add_class( "b" ); return @$p->get_updated_html();';
 

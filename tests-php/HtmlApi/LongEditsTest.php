@@ -5,7 +5,7 @@ namespace WpHtml\Tests\HtmlApi;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 
-/** Every thousand edits cause a flush, and from the second one on the native document is a buffer with a gap. */
+/** Every thousand edits cause a flush, and from then on the native document is a buffer with a gap. */
 final class LongEditsTest extends TestCase {
 	use ComparesWithWordPress;
 

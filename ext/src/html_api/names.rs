@@ -19,7 +19,12 @@ static NODE_NAMES: [Literal; Name::FIXED] = {
 /// The spelling of a name that is the same in every document.
 #[inline(always)]
 pub fn of_node(name: Name) -> Option<Str> {
-    NODE_NAMES.get(name.index()).map(Literal::get)
+    literal_of_node(name).map(Literal::get)
+}
+
+#[inline(always)]
+pub fn literal_of_node(name: Name) -> Option<&'static Literal> {
+    NODE_NAMES.get(name.index())
 }
 
 /// The tag whose upper-case name is exactly this.

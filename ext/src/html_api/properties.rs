@@ -125,10 +125,13 @@ impl<'a> TagProcessor<'a> {
 
     #[inline(always)]
     pub fn parser_state(self) -> ParserState {
-        match self.slot(Property::ParserState).position_in(&STATE_VALUES) {
-            Some(at) => ParserState::at(at),
-            None => self.parser_state_set_in_php(),
-        }
+        self.own_parser_state().unwrap_or_else(|| self.parser_state_set_in_php())
+    }
+
+    /// The state, if it is one that we have set.
+    #[inline(always)]
+    pub fn own_parser_state(self) -> Option<ParserState> {
+        self.slot(Property::ParserState).position_in(&STATE_VALUES).map(ParserState::at)
     }
 
     #[cold]

@@ -6,7 +6,7 @@ use std::ptr;
 
 use super::error::{Outcome, Thrown, check};
 use super::sys::*;
-use super::{Array, Object, Str};
+use super::{Array, Literal, Object, Str};
 
 const REFCOUNTED: u32 = IS_TYPE_REFCOUNTED << Z_TYPE_FLAGS_SHIFT;
 
@@ -332,6 +332,7 @@ conversions! {
         let type_info = if string.is_interned() { IS_INTERNED_STRING_EX } else { IS_STRING_EX };
         Value::counted(type_info, ManuallyDrop::new(string).as_ptr())
     },
+    literal: &'static Literal => Value::counted(IS_INTERNED_STRING_EX, ManuallyDrop::new(literal.get()).as_ptr()),
     array: Array => {
         let type_info = if array.is_immutable() { IS_ARRAY } else { IS_ARRAY_EX };
         Value::counted(type_info, ManuallyDrop::new(array).as_ptr())

@@ -68,7 +68,10 @@ pub const METHODS: &[Declared] = declare! {
     "has_self_closing_flag(): bool" => |call| this(call)?.has_self_closing_flag(),
     "is_tag_closer(): bool" => |call| this(call)?.is_tag_closer(),
     "get_token_type(): ?string" => |call| this(call)?.get_token_type(),
-    "get_token_name(): ?string" => |call| this(call)?.get_token_name(),
+    "get_token_name(): ?string" => |call| {
+        let this = this(call)?;
+        this.plain_token_name().map_or_else(|| this.token_name_of_any_kind().map(Value::from), |name| Ok(name.into()))
+    },
     "get_comment_type(): ?string" => |call| this(call)?.get_comment_type(),
     "get_full_comment_text(): ?string" => |call| this(call)?.get_full_comment_text(),
     "subdivide_text_appropriately(): bool" => |call| this(call)?.subdivide_text_appropriately(),

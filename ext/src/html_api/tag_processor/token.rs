@@ -11,7 +11,7 @@ use super::TagProcessor;
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::{arguments, names};
-use crate::zend::{Class, Outcome, Str, Value, literal};
+use crate::zend::{Class, Literal, Outcome, Str, Value, literal};
 
 impl TagProcessor<'_> {
     #[inline(always)]
@@ -169,26 +169,26 @@ impl TagProcessor<'_> {
 
     #[inline(always)]
     pub fn get_token_name(self) -> Outcome<Option<Str>> {
-        // The short way has no branch between text and tags, which alternate unpredictably.
-        let (state, tag) =
-            (self.parser_state(), self.cursor.token.get().map_or(Tag::Other, |token| token.tag));
-        let (is_text, is_tag) = (state == ParserState::Text, state == ParserState::Tag);
-        if (is_text | (is_tag & (tag != Tag::Other)))
+        self.plain_token_name()
+            .map_or_else(|| self.token_name_of_any_kind(), |name| Ok(Some(name.get())))
+    }
+
+    /// The short way. It has no branch between text and tags, which alternate unpredictably.
+    #[inline(always)]
+    pub(super) fn plain_token_name(self) -> Option<&'static Literal> {
+        let (state, tag) = (self.own_parser_state()?, self.cursor.token.get()?.tag);
+        let name =
+            std::hint::select_unpredictable(state == ParserState::Text, Name::TEXT, Name::of(tag));
+        let is_plain = matches!(state, ParserState::Text | ParserState::Tag)
+            && name != Name::of(Tag::Other)
             && !self.overrides(Method::GetTag)
             && !self.has_tree
-            && self.is_document_unchanged()
-        {
-            return Ok(names::of_node(std::hint::select_unpredictable(
-                is_text,
-                Name::TEXT,
-                Name::of(tag),
-            )));
-        }
-        self.token_name_of_any_kind()
+            && self.is_document_unchanged();
+        names::literal_of_node(name).filter(|_| is_plain)
     }
 
     #[inline(never)]
-    fn token_name_of_any_kind(self) -> Outcome<Option<Str>> {
+    pub(super) fn token_name_of_any_kind(self) -> Outcome<Option<Str>> {
         let name = match self.parser_state() {
             ParserState::Text => Name::TEXT,
             ParserState::Tag => return self.this().get_tag(),

@@ -1,8 +1,9 @@
 //! The expected values are WordPress's. The PHP tests compare with WordPress itself.
 
-use std::ops::Range;
+mod outline;
 
-use super::*;
+use self::outline::{check_recalling, outline};
+use crate::blocks::{self, *};
 
 fn scan(document: &str, blanks: Blanks) -> Vec<&str> {
     let mut scanner = Scanner::new(document.as_bytes(), blanks);
@@ -23,40 +24,6 @@ fn walk(document: &str) -> (Vec<(&str, usize)>, bool) {
         tokens.push((&document[span], open.len()));
     }
     (tokens, cursor.is_cut_off)
-}
-
-/// Writes blocks as `name(content)`, and HTML in quotes.
-struct Outline<'a>(&'a str, String);
-
-impl TreeBuilder for Outline<'_> {
-    type OpenBlock = String;
-    type Block = String;
-
-    fn open(&mut self, delimiter: &Delimiter) -> String {
-        format!("{}(", &self.0[delimiter.name.clone()])
-    }
-    fn see_closer(&mut self, _: &Delimiter) {}
-    fn append_html(&mut self, block: &mut String, html: Range<usize>) {
-        *block += &format!("'{}'", &self.0[html]);
-    }
-    fn append_block(&mut self, block: &mut String, inner: String) {
-        *block += &format!("{inner})");
-    }
-    fn finish(&mut self, block: String, _: Option<Range<usize>>) -> String {
-        block
-    }
-    fn output_block(&mut self, block: String) {
-        self.1 += &format!("{block})");
-    }
-    fn output_freeform(&mut self, html: Range<usize>) {
-        self.1 += &format!("'{}'", &self.0[html]);
-    }
-}
-
-fn outline(document: &str) -> String {
-    let mut builder = Outline(document, String::new());
-    build_tree(document.as_bytes(), Blanks::Html, &mut builder);
-    builder.1
 }
 
 #[test]
@@ -152,8 +119,23 @@ fn blocks_nest_as_in_wordpress() {
         ("<!-- wp:a -->b<!-- wp:c -->d", "'b'c('d')a('b<!-- wp:c -->d')"),
         ("a<!-- /wp:b --><!-- wp:c /-->", "'a<!-- /wp:b --><!-- wp:c /-->'"),
     ] {
-        assert_eq!(outline(document), expected);
+        assert_eq!(outline(document.as_bytes(), None), expected);
     }
+}
+
+#[test]
+fn a_recalled_block_is_the_one_that_would_be_built() {
+    #[rustfmt::skip]
+    const PIECES: [&str; 10] = [
+        "<!-- wp:a -->", "<!-- wp:a -->", "<!-- /wp:a -->", "<!-- /wp:a -->", "<!-- wp:b /-->",
+        "<!-- wp:c {", "} -->", "0", "x", "a text that is longer than what a key looks at, whatever may follow it",
+    ];
+    let (mut random, mut recalled) = (fastrand::Rng::with_seed(6), 0);
+    for _ in 0..10_000 {
+        let pieces = (0..random.usize(..14)).map(|_| *random.choice(&PIECES).unwrap());
+        recalled += check_recalling(pieces.collect::<String>().as_bytes());
+    }
+    assert!(recalled > 10_000);
 }
 
 /// A search that restarted for each opening would need hours here.
