@@ -55,7 +55,7 @@ final class RepeatedBlocksTest extends TestCase {
 			return array( $once - $start, $twice - $once, memory_get_peak_usage() - $twice );
 			PHP;
 
-		[ $first, $second, $many ] = Php::native()->wordpress()->evaluate( $code );
+		[ $first, $second, $many ] = Php::native()->own_heap()->wordpress()->evaluate( $code );
 		$this->assertLessThan( $first / 4, $second );
 		$this->assertLessThan( $first * 100, $many );
 	}

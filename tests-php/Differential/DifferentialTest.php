@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Differential;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\WordPress;
 
 /** A quick share of every suite, and proof that the tester can fail. */
@@ -19,11 +20,12 @@ final class DifferentialTest extends TestCase {
 			$this->markTestSkipped( 'This WordPress lacks the classes.' );
 		}
 		$tester = new Tester( $name );
+		$cases  = null === Env::valgrind_logs() ? self::CASES : self::CASES / 5;
 
-		$this->assertNull( $tester->failures( 1, 0, self::CASES )->current() );
-		$this->assertSame( self::CASES, $tester->cases );
-		$this->assertGreaterThan( self::CASES, $tester->calls );
-		$this->assertLessThan( self::CASES / 100, $tester->undefined );
+		$this->assertNull( $tester->failures( 1, 0, $cases )->current() );
+		$this->assertSame( $cases, $tester->cases );
+		$this->assertGreaterThan( $cases, $tester->calls );
+		$this->assertLessThan( $cases / 100, $tester->undefined );
 	}
 
 	public function test_a_planted_fault_is_found_shrunk_and_replayed(): void {

@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Differential;
 
 use RuntimeException;
+use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\TempDir;
 use WpHtml\Tests\Support\WordPress;
@@ -76,7 +77,7 @@ final class Worker {
 
 		$suite = Suite::named( $job['suite'] );
 		$run   = static function ( array $case ) use ( $suite, $job ): array {
-			set_time_limit( self::SECONDS );
+			set_time_limit( self::SECONDS * Env::slowdown() );
 			$trace = new Trace( $job['is_oracle'] );
 			$suite->run( $case, $trace );
 			return $trace->entries;

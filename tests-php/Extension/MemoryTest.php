@@ -30,7 +30,7 @@ final class MemoryTest extends TestCase {
 	 * @dataProvider appetites
 	 */
 	public function test_one_call_that_passes_the_memory_limit_ends_as_php_code_would( string $input, string $call ): void {
-		$result = Php::native()->wordpress()->run(
+		$result = Php::native()->own_heap()->wordpress()->run(
 			self::REQUIRE_NATIVE . "\$input = $input;" . self::WITNESSES . 'ini_set( "memory_limit", (string) ( memory_get_usage( true ) + ( 2 << 20 ) ) );' . $call
 		);
 

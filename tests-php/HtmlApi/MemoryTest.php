@@ -30,7 +30,7 @@ final class MemoryTest extends TestCase {
 
 	/** How far the peak rises during the code and a last get_updated_html(). */
 	private function growth( string $code ): int {
-		return Php::native()->wordpress()->evaluate(
+		return Php::native()->own_heap()->wordpress()->evaluate(
 			WordPress::class . '::require_native( "WP_HTML_Tag_Processor", "WP_HTML_Processor" );
 			$html   = str_repeat( "<p>word ", $size / 8 );
 			$before = memory_get_peak_usage();

@@ -142,7 +142,7 @@ final class MisuseTest extends TestCase {
 	}
 
 	public function test_exit_and_fatal_errors_in_a_visitor_end_the_script_as_usual(): void {
-		$run = static fn ( $code ) => Php::native()->env( array( 'USE_ZEND_ALLOC' => '1' ) )->ini( array( 'memory_limit' => '16M' ) )->run(
+		$run = static fn ( $code ) => Php::native()->own_heap()->ini( array( 'memory_limit' => '16M' ) )->run(
 			'register_shutdown_function( function () { echo " then ", $GLOBALS["kept"] instanceof WpHtml\Element ? "shutdown" : ""; } );'
 			. "( new WpHtml\Rewriter() )->on( 'p', function ( \$p ) { \$GLOBALS['kept'] = \$p; $code; } )->rewrite( '<p>' );"
 		);

@@ -59,7 +59,7 @@ final class OutputBufferTest extends TestCase {
 
 	public function test_a_fatal_error_in_a_visitor_is_no_crash(): void {
 		foreach ( array( 'ob_start()', 'str_repeat( "x", 1 << 25 )' ) as $fault ) {
-			$result = Php::native()->env( array( 'USE_ZEND_ALLOC' => '1' ) )->ini( array( 'memory_limit' => '16M' ) )->run( self::REWRITER . "\$rewriter->on( 'b', fn () => $fault )->attach( 1 ); echo '<b>';" );
+			$result = Php::native()->own_heap()->ini( array( 'memory_limit' => '16M' ) )->run( self::REWRITER . "\$rewriter->on( 'b', fn () => $fault )->attach( 1 ); echo '<b>';" );
 
 			$this->assertSame( 255, $result->status );
 			$this->assertStringContainsString( 'Fatal error', $result->stderr );

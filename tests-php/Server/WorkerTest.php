@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Server;
 
+use WpHtml\Tests\Support\Env;
+
 /**
  * However a request ends, the worker lives on and gives its memory back.
  *
@@ -17,7 +19,7 @@ final class WorkerTest extends ServerTestCase {
 		}
 		$install  = new Install( responder: Mishaps::class );
 		$server   = $this->serve();
-		$requests = (int) getenv( 'WP_HTML_SOAK' ) ?: self::REQUESTS;
+		$requests = (int) getenv( 'WP_HTML_SOAK' ) ?: intdiv( self::REQUESTS, Env::slowdown() );
 		$endings  = array_keys( Mishaps::ENDINGS );
 
 		for ( $request = 0; $request < $requests; $request++ ) {
@@ -31,7 +33,10 @@ final class WorkerTest extends ServerTestCase {
 				$warm = self::private_kilobytes( $pid );
 			}
 		}
-		$this->assertLessThanOrEqual( $warm + 32, self::private_kilobytes( $pid ) );
+		// Valgrind's own memory grows.
+		if ( null === Env::valgrind_logs() ) {
+			$this->assertLessThanOrEqual( $warm + 32, self::private_kilobytes( $pid ) );
+		}
 	}
 
 	public function test_the_memory_limit_may_strike_anywhere(): void {

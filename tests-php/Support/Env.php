@@ -30,6 +30,16 @@ final class Env {
 		return realpath( $library );
 	}
 
+	/** Where Valgrind writes its findings, if every PHP with the extension is to run under it. */
+	public static function valgrind_logs(): ?string {
+		return getenv( 'WP_HTML_VALGRIND' ) ?: null;
+	}
+
+	/** How many times as long everything may take. */
+	public static function slowdown(): int {
+		return null === self::valgrind_logs() ? 1 : 30;
+	}
+
 	/** The folder that holds corpus/ and html5lib/: WP_HTML_SHARED or ../shared. Null when there is none. */
 	public static function shared(): ?string {
 		$folder = getenv( 'WP_HTML_SHARED' ) ?: self::root() . '/../shared';

@@ -27,17 +27,22 @@ final class Php {
 	private function __construct( private ?string $extension ) {
 	}
 
-	/** With the extension. If WP_HTML_VALGRIND names a folder, it runs under Valgrind, which writes its findings there. */
+	/** With the extension. In `bin/test valgrind`, it runs under Valgrind. */
 	public static function native( ?string $extension = null ): self {
 		$php  = new self( $extension ?? Env::extension() );
-		$logs = getenv( 'WP_HTML_VALGRIND' );
-		$logs && putenv( 'USE_TRACKED_ALLOC=1' ); // Keeps memory_limit in force.
-		return $logs ? $php->valgrind( "--log-file=$logs/%p.log" ) : $php;
+		$logs = Env::valgrind_logs();
+		// Tracking keeps memory_limit in force, and frees what a fatal error leaves.
+		return null === $logs ? $php : $php->valgrind( "--log-file=$logs/%p.log" )->env( array( 'USE_TRACKED_ALLOC' => '1' ) )->ini( array( 'max_execution_time' => '0', 'default_socket_timeout' => '3600' ) );
 	}
 
 	/** Without the extension. */
 	public static function plain(): self {
-		return new self( null );
+		return ( new self( null ) )->own_heap();
+	}
+
+	/** With PHP's own allocator even under Valgrind, for a test that measures or exhausts it. */
+	public function own_heap(): self {
+		return null === Env::valgrind_logs() ? $this : $this->env( array( 'USE_ZEND_ALLOC' => '1' ) );
 	}
 
 	public function ini( array $settings ): self {
@@ -72,7 +77,9 @@ final class Php {
 
 	/** Runs PHP under Valgrind, with the system's allocator so that each block is checked. */
 	public function valgrind( string ...$options ): self {
-		return $this->under( 'env', 'USE_ZEND_ALLOC=0', 'ZEND_DONT_UNLOAD_MODULES=1', 'valgrind', '--quiet', ...$options )->ini( array( 'pcre.jit' => '0' ) );
+		return $this->under( 'valgrind', '--quiet', '--read-inline-info=no', ...$options )
+			->env( array( 'USE_ZEND_ALLOC' => '0', 'ZEND_DONT_UNLOAD_MODULES' => '1' ) )
+			->ini( array( 'pcre.jit' => '0' ) );
 	}
 
 	/** Has run(), evaluate() and call() load WordPress's parsers first. */
@@ -112,12 +119,13 @@ final class Php {
 
 	/** @return list<string> The command line for one of PHP's programs, such as php-fpm. */
 	public function command_of( string $program, string ...$arguments ): array {
-		return array( ...$this->wrapper, $program, ...$this->options(), ...$arguments );
+		$variables = array_map( static fn ( $name, $value ) => "$name=$value", array_keys( $this->env ), $this->env );
+		return array( ...( $variables ? array( 'env', ...$variables ) : array() ), ...$this->wrapper, $program, ...$this->options(), ...$arguments );
 	}
 
 	/** Starts `php` with these arguments. */
 	public function start( string ...$arguments ): Process {
-		return new Process( $this->command( ...$arguments ), $this->env );
+		return new Process( $this->command( ...$arguments ) );
 	}
 
 	/** Runs `php` with these arguments: a script and its own, or an option such as `--ri`. */
@@ -142,7 +150,7 @@ final class Php {
 		$files = new TempDir();
 		preg_match( '~\bclass (\w+Test)\b~', $code, $class );
 		$command = $this->phpunit_command( '--no-configuration', '--do-not-cache-result', $files->write( "$class[1].php", "<?php $code" ) );
-		return ( new Process( $command, $this->env ) )->wait();
+		return ( new Process( $command ) )->wait();
 	}
 
 	/** Runs code, given without `<?php`, that sees the variables and can use the classes under tests-php/. */

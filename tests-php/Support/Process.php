@@ -89,12 +89,12 @@ final class Process {
 	}
 
 	private static function poll_until( callable $condition, float $seconds ): bool {
-		$deadline = microtime( true ) + $seconds * ( getenv( 'WP_HTML_VALGRIND' ) ? 30 : 1 );
+		$deadline = microtime( true ) + $seconds * Env::slowdown();
 		while ( ! $condition() ) {
 			if ( microtime( true ) > $deadline ) {
 				return false;
 			}
-			usleep( 3000 );
+			usleep( 3000 * Env::slowdown() );
 		}
 		return true;
 	}
