@@ -21,7 +21,7 @@ final class OpcacheTest extends ServerTestCase {
 		$free = (int) $server->get( "$install->path/jit.php" )['body'];
 
 		for ( $request = 0; $request < 4; $request++ ) {
-			$this->assert_response( $expected, $install, $response = $install->request( $server, '/?rounds=200' ) );
+			$this->assert_response( $expected, $install, $response = $install->request( $server, self::hot( 200 ) ) );
 		}
 		$this->assertTrue( $response['opcache']['jit']['on'] );
 		$this->assertLessThan( $free - 4000, $response['opcache']['jit']['buffer_free'] );
@@ -45,7 +45,7 @@ final class OpcacheTest extends ServerTestCase {
 			foreach ( $files as $key => $file ) {
 				$install->write( "wp-includes/$file", $is_known ? $known[ $key ] : WordPress::make_unknown( $known[ $key ] ) );
 			}
-			$this->assert_response( $expected, $install, $install->request( $server, '/?rounds=150' ), $is_known ? array() : WordPress::CLASSES );
+			$this->assert_response( $expected, $install, $install->request( $server, self::hot( 150 ) ), $is_known ? array() : WordPress::CLASSES );
 		}
 	}
 

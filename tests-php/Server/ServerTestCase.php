@@ -24,7 +24,13 @@ abstract class ServerTestCase extends TestCase {
 	}
 
 	protected static function jit( string $mode ): array {
-		return array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' );
+		$sooner = null === Env::valgrind_logs() ? array() : array( 'opcache.jit_hot_loop' => '4', 'opcache.jit_hot_func' => '8' );
+		return array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' ) + $sooner;
+	}
+
+	/** An address that repeats the workload until the JIT has compiled it. */
+	protected static function hot( int $rounds ): string {
+		return '/?rounds=' . intdiv( $rounds, Env::slowdown() );
 	}
 
 	/** A WordPress of another line than the one under test. */

@@ -15,7 +15,7 @@ final class SitesTest extends ServerTestCase {
 		$this->assertNotSame( $expected[0][0], $expected[1][0] );
 
 		foreach ( array( 0, 1, 0, 1, 1, 0 ) as $turn ) {
-			$this->assert_response( $expected[ $turn ], $installs[ $turn ], $response = $installs[ $turn ]->request( $server, '/?rounds=100' ) );
+			$this->assert_response( $expected[ $turn ], $installs[ $turn ], $response = $installs[ $turn ]->request( $server, self::hot( 100 ) ) );
 			$this->assertSame( $pid ??= $response['pid'], $response['pid'] );
 		}
 	}
