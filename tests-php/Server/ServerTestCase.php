@@ -24,8 +24,12 @@ abstract class ServerTestCase extends TestCase {
 	}
 
 	protected static function jit( string $mode ): array {
-		$sooner = null === Env::valgrind_logs() ? array() : array( 'opcache.jit_hot_loop' => '4', 'opcache.jit_hot_func' => '8' );
-		return array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' ) + $sooner;
+		$settings = array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' );
+		if ( null !== Env::valgrind_logs() && 'tracing' === $mode ) {
+			// Valgrind goes through the whole buffer for each trace, and hot() asks for fewer rounds.
+			return array( 'opcache.jit_buffer_size' => '1M', 'opcache.jit_hot_loop' => '8', 'opcache.jit_hot_func' => '16' ) + $settings;
+		}
+		return $settings;
 	}
 
 	/** An address that repeats the workload until the JIT has compiled it. */
