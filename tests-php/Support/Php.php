@@ -77,7 +77,7 @@ final class Php {
 
 	/** Runs PHP under Valgrind, with the system's allocator so that each block is checked. */
 	public function valgrind( string ...$options ): self {
-		return $this->under( 'valgrind', '--quiet', '--read-inline-info=no', ...$options )
+		return $this->under( 'valgrind', '--quiet', '--read-inline-info=no', '--suppressions=' . dirname( __DIR__ ) . '/valgrind.supp', ...$options )
 			->env( array( 'USE_ZEND_ALLOC' => '0', 'ZEND_DONT_UNLOAD_MODULES' => '1' ) )
 			->ini( array( 'pcre.jit' => '0' ) );
 	}
