@@ -57,12 +57,13 @@ final class BlockParserTest extends TestCase {
 	 * @dataProvider parsers
 	 */
 	public function test_a_very_wide_block_with_unclosed_attributes_is_parsed( string $parser ): void {
-		$code = <<<PHP
-			\$group = ( $parser )->parse( '<!-- wp:group -->' . str_repeat( '<!-- wp:a { never closed <!-- wp:b /-->', 300000 ) . '<!-- /wp:group -->' )[0];
+		$count = intdiv( 300000, Env::slowdown() );
+		$code  = <<<PHP
+			\$group = ( $parser )->parse( '<!-- wp:group -->' . str_repeat( '<!-- wp:a { never closed <!-- wp:b /-->', $count ) . '<!-- /wp:group -->' )[0];
 			return array( count( \$group['innerBlocks'] ), substr_count( \$group['innerHTML'], 'never closed' ) );
 			PHP;
 
-		$this->assertSame( array( 300000, 300000 ), self::native( $code ) );
+		$this->assertSame( array( $count, $count ), self::native( $code ) );
 	}
 
 	/** @dataProvider parsers */

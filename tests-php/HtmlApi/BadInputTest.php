@@ -4,6 +4,7 @@ namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
+use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\Result;
 use WpHtml\Tests\Support\WordPress;
@@ -138,7 +139,7 @@ final class BadInputTest extends TestCase {
 		$code = <<<'PHP'
 			ini_set( 'memory_limit', '-1' );
 			$GLOBALS['steps'] = 0;
-			$p                = P::create_fragment( '<p>' . str_repeat( $tags, 100000 ) . '<img>' );
+			$p                = P::create_fragment( '<p>' . str_repeat( $tags, $count ) . '<img>' );
 			try {
 				for ( $tokens = 0; $p->next_token(); $tokens++ );
 			} catch ( Exception $error ) {
@@ -148,7 +149,8 @@ final class BadInputTest extends TestCase {
 			return array( $tokens, $p->get_last_error(), $p->get_current_depth(), $GLOBALS['steps'] );
 			PHP;
 
-		$this->assertGreaterThanOrEqual( 3, $this->on_both_sides( $subclass . $code, compact( 'tags' ) )[0] );
+		$count = null === Env::valgrind_logs() ? 100000 : 11000;
+		$this->assertGreaterThanOrEqual( 3, $this->on_both_sides( $subclass . $code, compact( 'tags', 'count' ) )[0] );
 	}
 
 	/** @dataProvider processors */
