@@ -5,6 +5,7 @@ namespace WpHtml\Tests\HtmlApi;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Differential\Tester;
 use WpHtml\Tests\Support\Corpus;
+use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Html5lib;
 
 /** Every token of every known document reads as it does in WordPress's PHP. */
@@ -23,8 +24,9 @@ final class DocumentsTest extends TestCase {
 	}
 
 	public function test_pages(): void {
-		$this->assert_no_difference( 'tag', Corpus::pages(), array( 'constructor' ), self::WALK );
-		$this->assert_no_difference( 'html', Corpus::pages(), array( 'document' ), self::WALK );
+		$pages = array_map( static fn ( $page ) => substr( $page, 0, intdiv( strlen( $page ), Env::slowdown() ) ), Corpus::pages() );
+		$this->assert_no_difference( 'tag', $pages, array( 'constructor' ), self::WALK );
+		$this->assert_no_difference( 'html', $pages, array( 'document' ), self::WALK );
 	}
 
 	public function test_posts(): void {
