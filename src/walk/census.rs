@@ -60,7 +60,10 @@ fn has_token(id: NodeId) -> bool {
 }
 
 fn count_distinct(ids: impl Iterator<Item = NodeId>) -> usize {
-    let mut ids: Vec<NodeId> = ids.filter(|&id| has_token(id)).collect();
+    // With a filter on the iterator, the compiler tests the id of an absent node before it notices
+    // the absence. That is harmless, but Valgrind reports it.
+    let mut ids: Vec<NodeId> = ids.collect();
+    ids.retain(|&id| has_token(id));
     ids.sort_unstable();
     ids.dedup();
     ids.len()

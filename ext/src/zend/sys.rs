@@ -14,6 +14,7 @@ pub const GC_NOT_COLLECTABLE: u32 = 1 << 4;
 pub const GC_PERSISTENT: u32 = 1 << 7;
 pub const IS_STR_PERMANENT: u32 = 1 << 8;
 pub const GC_INFO_MASK: u32 = 0xFFFF_FC00;
+#[cfg(php82)]
 pub const HASH_FLAG_PACKED: u32 = 1 << 2;
 pub const MAY_BE_STATIC: u32 = 1 << 15;
 pub const ZEND_COMPILE_PRELOAD: u32 = 1 << 15;
