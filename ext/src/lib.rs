@@ -59,6 +59,10 @@ impl Extension for WpHtmlNative {
         takeover::may_replace(class)
     }
 
+    fn has_class_left_to_php() -> bool {
+        takeover::has_class_left_to_php()
+    }
+
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
         takeover::rewrite_source(path, source)
     }

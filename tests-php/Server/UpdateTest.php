@@ -4,6 +4,7 @@ namespace WpHtml\Tests\Server;
 
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\WordPress;
 
 /** Files change while OPcache is warm. */
 final class UpdateTest extends ServerTestCase {
@@ -45,6 +46,19 @@ final class UpdateTest extends ServerTestCase {
 			}
 		}
 		$this->assertContains( 'unknown-combination', $reasons );
+	}
+
+	public function test_a_plugin_that_was_compiled_for_php_classes_can_call_native_ones(): void {
+		$install = new Install();
+		$server  = $this->serve();
+		$install->write( 'plugin.php', '<?php echo " ", WP_HTML_Decoder::decode_text_node( "&lt;" ), WP_HTML_Processor::normalize( "<p>" );' );
+		$script = $install->write( 'site.php', '<?php ini_set( "wp_html_native.takeover", $_GET["on"] ); require "index.php"; require "plugin.php";' );
+
+		foreach ( array( '0' => array(), '1' => WordPress::classes() ) as $on => $native ) {
+			$body = $server->get( $script, "/?on=$on" )['body'];
+			$this->assertSame( $native, unserialize( substr( $body, 0, -9 ) )['native'] );
+			$this->assertStringEndsWith( ' <<p></p>', $body );
+		}
 	}
 
 	public static function patches(): array {

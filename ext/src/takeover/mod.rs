@@ -28,7 +28,7 @@ use wp_html::fingerprint::OPEN_TAG;
 use self::decision::RECORDS;
 use self::files::FILES;
 use self::releases::{Candidates, SETS};
-use crate::zend::{Call, Outcome, Registrar, Setting, declare, throw};
+use crate::zend::{Call, Class, Outcome, Registrar, Setting, declare, throw};
 
 pub const TAKEOVER: Setting =
     Setting { name: c"wp_html_native.takeover", default: c"1", is_switch: true };
@@ -80,6 +80,13 @@ pub fn wants_source(path: &[u8]) -> bool {
 
 pub fn may_replace(class: &[u8]) -> bool {
     FILES.iter().any(|file| file.takeover.is_some() && file.class.map(str::as_bytes) == Some(class))
+}
+
+pub fn has_class_left_to_php() -> bool {
+    FILES.iter().enumerate().any(|(position, file)| {
+        file.takeover.and(file.class).and_then(Class::declared).is_some()
+            && RECORDS.get()[position].native.get().is_none()
+    })
 }
 
 pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {

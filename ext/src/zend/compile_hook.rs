@@ -55,8 +55,24 @@ unsafe extern "C" fn compile<E: Extension>(
         {
             return ptr::null_mut();
         }
-        PREVIOUS.unwrap_unchecked()(file, kind)
+        let options = &raw mut (*ext_php_rs_compiler_globals()).compiler_options;
+        let before = *options;
+        *options |= guard_calls::<E>(before);
+        let compiled = PREVIOUS.unwrap_unchecked()(file, kind);
+        *options = before;
+        compiled
     }
+}
+
+/// PHP 8.1 compiles `WP_HTML_Decoder::decode()` to an instruction that can only call PHP code, if
+/// that is what the method is at the time. From OPcache, it would crash once the class is native.
+///
+/// Gives the compiler option that prevents this, if it is needed. After a fatal error, OPcache
+/// restores the options itself.
+fn guard_calls<E: Extension>(options: u32) -> u32 {
+    let is_for_opcache = options & ZEND_COMPILE_IGNORE_OTHER_FILES != 0 && !is_preloading();
+    let is_needed = is_for_opcache && contain(|| Ok(E::has_class_left_to_php())).unwrap_or(true);
+    if is_needed { ZEND_COMPILE_IGNORE_USER_FUNCTIONS } else { 0 }
 }
 
 /// # Safety

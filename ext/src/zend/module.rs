@@ -36,6 +36,9 @@ pub trait Extension {
     /// Whether a class of this name may be native in some requests and not in others.
     fn may_replace(class: &[u8]) -> bool;
 
+    /// Whether this request has declared such a class, and it is not native.
+    fn has_class_left_to_php() -> bool;
+
     /// The code to compile in place of the file's own.
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>>;
 }

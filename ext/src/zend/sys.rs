@@ -17,6 +17,8 @@ pub const GC_INFO_MASK: u32 = 0xFFFF_FC00;
 #[cfg(php82)]
 pub const HASH_FLAG_PACKED: u32 = 1 << 2;
 pub const MAY_BE_STATIC: u32 = 1 << 15;
+pub const ZEND_COMPILE_IGNORE_USER_FUNCTIONS: u32 = 1 << 9;
+pub const ZEND_COMPILE_IGNORE_OTHER_FILES: u32 = 1 << 13;
 pub const ZEND_COMPILE_PRELOAD: u32 = 1 << 15;
 pub const SUCCESS: c_int = 0;
 
