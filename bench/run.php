@@ -24,7 +24,7 @@ try {
 		exit( Section\Alone::run( $bench ) );
 	}
 
-	printf( "PHP %s, WordPress %s, best of %d interleaved rounds\n", PHP_VERSION, WordPress::version(), $options->rounds );
+	printf( "PHP %s, WordPress %s, medians of %d interleaved rounds\n", PHP_VERSION, WordPress::version(), $options->rounds );
 	foreach ( $options->sections as $section ) {
 		match ( $section ) {
 			'workloads'    => Section\Headline::run( $bench ),

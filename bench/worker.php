@@ -2,7 +2,8 @@
 /**
  * Measures one job in a process of its own: `worker.php <task as JSON>`.
  *
- * It writes the job's result for each input, then one line of JSON with the figures and the results' lengths.
+ * It writes the job's result for each input, after a line with its length, and then a line of JSON on its memory.
+ * From then on it reads lines. Each is a duration to work for, and is answered with the seconds that a pass took.
  * A task that names a number of passes runs just those, for a profiler, and writes nothing.
  */
 
@@ -35,13 +36,11 @@ function peak_resident_bytes(): ?int {
  * Warms the job up, writes its results and measures its memory.
  *
  * @param list<string> $inputs
- * @return array{seconds: float, heap: ?int, resident: ?int, lengths: list<int>}
+ * @return array{heap: ?int, resident: ?int}
  */
 function first_pass( Closure $job, array $inputs ): array {
 	$can_reset = function_exists( 'memory_reset_peak_usage' );
-	$lengths   = array();
 	$heap      = 0;
-	$seconds   = 0.0;
 
 	peak_resident_bytes();
 	$resident = peak_resident_bytes();
@@ -50,29 +49,24 @@ function first_pass( Closure $job, array $inputs ): array {
 			// @mago-expect analysis:unavailable-function
 			memory_reset_peak_usage();
 		}
-		$held     = memory_get_usage();
-		$start    = now();
+		$held = memory_get_usage();
 		/** @var array<array-key, mixed>|scalar|null $result */
-		$result   = $job( $input );
-		$seconds += now() - $start;
-		$heap     = max( $heap, memory_get_peak_usage() - $held );
+		$result = $job( $input );
+		$heap   = max( $heap, memory_get_peak_usage() - $held );
 
-		$result    = is_array( $result ) ? serialize( $result ) : (string) $result;
-		$lengths[] = strlen( $result );
-		echo $result;
+		$result = is_array( $result ) ? serialize( $result ) : (string) $result;
+		echo strlen( $result ), "\n", $result;
 		unset( $result );
 	}
 
 	return array(
-		'seconds'  => $seconds,
 		'heap'     => $can_reset ? $heap : null,
 		'resident' => null === $resident ? null : max( 0, (int) peak_resident_bytes() - $resident ),
-		'lengths'  => $lengths,
 	);
 }
 
 /**
- * The mean time of a pass. Fast and slow sides run equally long, so that both meet the same noise.
+ * The mean time of a pass.
  *
  * @param list<string> $inputs
  */
@@ -91,7 +85,7 @@ function now(): float {
 	return (float) hrtime( true ) / 1e9;
 }
 
-/** @var array{job: callable-string, inputs: string, wordpress: ?string, native_class: ?string, has_extension: bool, jit: bool, seconds: float, time_cap: int, passes: ?int} $task */
+/** @var array{job: callable-string, inputs: string, wordpress: ?string, native_class: ?string, has_extension: bool, jit: bool, time_cap: int, passes: ?int} $task */
 $task = json_decode( $_SERVER['argv'][1], true, 512, JSON_THROW_ON_ERROR );
 
 $opcache = opcache_get_status( false );
@@ -125,11 +119,9 @@ if ( null !== $task['passes'] ) {
 }
 
 set_time_limit( $task['time_cap'] );
-$figures = first_pass( $job, $inputs );
+echo json_encode( first_pass( $job, $inputs ) ), "\n";
 set_time_limit( 0 );
 
-// Warming up makes no difference to a pass that takes a second.
-if ( $figures['seconds'] < 1 ) {
-	$figures['seconds'] = seconds_per_pass( $job, $inputs, $task['seconds'] );
+while ( false !== ( $duration = fgets( STDIN ) ) ) {
+	echo seconds_per_pass( $job, $inputs, (float) $duration ), "\n";
 }
-echo "\n", json_encode( $figures ), "\n";

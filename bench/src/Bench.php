@@ -35,11 +35,16 @@ final class Bench {
 		return $this->contests[ $workload ] ??= new Contest( $this, $workload );
 	}
 
-	/** Runs the rounds interleaved, and in alternating order, so that a slow spell of the machine hits every side. */
-	public function race( Side ...$sides ): void {
-		for ( $round = 0; $round < $this->options->rounds; $round++ ) {
-			foreach ( $round % 2 ? array_reverse( $sides ) : $sides as $side ) {
-				$side->run_round();
+	/**
+	 * Has the sides take short turns, in alternating order, so that a slow spell of the machine hits them all.
+	 *
+	 * @param array<array-key, Side> $sides
+	 */
+	public function race( array $sides, ?int $rounds = null ): void {
+		$workers = array_map( static fn ( Side $side ): Worker => $side->start(), $sides );
+		for ( $round = 0; $round < ( $rounds ?? $this->options->rounds ); $round++ ) {
+			foreach ( $round % 2 ? array_reverse( $workers, true ) : $workers as $key => $worker ) {
+				$sides[ $key ]->rounds[] = (float) $worker->ask( (string) $this->options->seconds );
 			}
 		}
 	}
@@ -96,7 +101,7 @@ final class Bench {
 	/** The program in bench/lol-html, if it has been built. */
 	public function lol_html( string $workload, Inputs $inputs ): ?Side {
 		$program = Env::root() . '/bench/lol-html/target/release/lol-html-side';
-		return is_file( $program ) ? new Side( array( $program, $workload, (string) $this->options->seconds, ...$inputs->separate_files() ) ) : null;
+		return is_file( $program ) ? new Side( array( $program, $workload, ...$inputs->separate_files() ) ) : null;
 	}
 
 	/** @return list<string> */
@@ -117,7 +122,6 @@ final class Bench {
 			'native_class'  => null,
 			'has_extension' => false,
 			'jit'           => false,
-			'seconds'       => $this->options->seconds,
 			'time_cap'      => 0,
 			'passes'        => null === $this->options->alone ? null : $this->options->passes,
 		);

@@ -40,7 +40,7 @@ final class Contest {
 		$this->sides   = array_filter( $offered );
 		$this->skipped = array_keys( $offered, null, true );
 
-		$bench->race( ...array_values( $this->sides ) );
+		$bench->race( $this->sides );
 		$this->native->require_same_results( $this->wordpress, $name );
 		( $this->sides[ self::JIT ] ?? null )?->require_same_results( $this->wordpress, $name );
 	}

@@ -22,8 +22,8 @@ final class Options {
 
 		Options
 		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages
-		  --rounds=N         rounds for each side (5)
-		  --seconds=S        the least duration of a round (0.2)
+		  --rounds=N         rounds for each side (15)
+		  --seconds=S        the least duration of a round (0.05)
 		  --time-cap=S       when scaling gives up on WordPress's PHP (8)
 		  --dom-php=PROGRAM  a PHP with Dom\HTMLDocument, if this one is older than 8.4
 		  --chart=FILE       draw the workloads' ratios as SVG
@@ -43,8 +43,8 @@ final class Options {
 	public array $workloads = array();
 	public bool $help       = false;
 	public ?string $pages   = null;
-	public int $rounds      = 5;
-	public float $seconds   = 0.2;
+	public int $rounds      = 15;
+	public float $seconds   = 0.05;
 	public int $time_cap    = 8;
 	public ?string $dom_php = null;
 	public ?string $chart   = null;

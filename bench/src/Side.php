@@ -3,7 +3,6 @@
 namespace WpHtml\Bench;
 
 use RuntimeException;
-use WpHtml\Tests\Support\Process;
 
 /** One way to do a job: the command that measures it, and what its rounds have shown. */
 final class Side {
@@ -16,40 +15,31 @@ final class Side {
 	/** How much the process grew in its first pass. */
 	public ?int $resident = null;
 
-	/** @param list<string> $command */
+	/** @param list<string> $command A program that speaks as bench/worker.php does. */
 	public function __construct( public readonly array $command ) {
 	}
 
-	/** A round whose first pass reaches its time cap leaves no figures. */
-	public function run_round(): void {
-		$process = ( new Process( $this->command ) )->wait( 3600 );
-		if ( str_contains( $process->stderr, 'Maximum execution time' ) ) {
-			return;
+	/** Starts the program, and takes the results and the memory of its first pass. */
+	public function start(): Worker {
+		$worker = new Worker( $this->command );
+		while ( is_numeric( $line = $worker->line() ) ) {
+			$this->results[] = $worker->bytes( (int) $line );
 		}
-
-		$output = $process->output();
-		/** @var array{seconds: float, heap: ?int, resident: ?int, lengths: list<int>} $figures */
-		$figures = json_decode( substr( $output, (int) strrpos( $output, "\n{" ) ), true, 512, JSON_THROW_ON_ERROR );
-
-		$this->rounds[] = $figures['seconds'];
-		$this->heap     = $figures['heap'];
-		$this->resident = $figures['resident'];
-		$this->results  = array();
-		$offset         = 0;
-		foreach ( $figures['lengths'] as $length ) {
-			$this->results[] = substr( $output, $offset, $length );
-			$offset         += $length;
-		}
+		/** @var array{heap: ?int, resident: ?int} $memory */
+		$memory         = json_decode( $line, true, 2, JSON_THROW_ON_ERROR );
+		$this->heap     = $memory['heap'];
+		$this->resident = $memory['resident'];
+		return $worker;
 	}
 
-	/** The time of a pass in the best round. */
+	/** The time of a pass in the median round. */
 	public function seconds(): float {
-		return min( $this->rounds ?: array( INF ) );
+		return Bench::quantile( $this->rounds, 0.5 );
 	}
 
-	/** How many times as fast this side is. */
-	public function ratio_over( self $other ): float {
-		return $other->seconds() / $this->seconds();
+	/** How many times as fast this side is. Only rounds that ran side by side are compared. */
+	public function ratio_over( self $other, float $quantile = 0.5 ): float {
+		return Bench::quantile( array_map( 'fdiv', $other->rounds, $this->rounds ), $quantile );
 	}
 
 	public function require_same_results( self $other, string $job ): void {

@@ -1,8 +1,8 @@
-//! `lol-html-side <find|rewrite> <seconds> <file>...` measures and reports as `bench/worker.php` does.
+//! `lol-html-side <find|rewrite> <file>...` measures and reports as `bench/worker.php` does.
 
 use std::error::Error;
 use std::hint::black_box;
-use std::io::Write;
+use std::io::{Write, stdin, stdout};
 use std::time::{Duration, Instant};
 
 use lol_html::{HtmlRewriter, Settings, element};
@@ -47,31 +47,31 @@ fn peak_resident_bytes() -> Option<u64> {
 
 fn main() -> Outcome<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let (work, seconds, files): (fn(&[u8]) -> _, _, _) = match &arguments[..] {
-        [name, seconds, files @ ..] if name == "find" => (find, seconds, files),
-        [name, seconds, files @ ..] if name == "rewrite" => (rewrite, seconds, files),
-        _ => return Err("usage: lol-html-side <find|rewrite> <seconds> <file>...".into()),
+    let (work, files): (fn(&[u8]) -> _, _) = match &arguments[..] {
+        [name, files @ ..] if name == "find" => (find, files),
+        [name, files @ ..] if name == "rewrite" => (rewrite, files),
+        _ => return Err("usage: lol-html-side <find|rewrite> <file>...".into()),
     };
-    let duration = Duration::try_from_secs_f64(seconds.parse()?)?;
     let pages = files.iter().map(std::fs::read).collect::<Result<Vec<_>, _>>()?;
-    let pass = || pages.iter().try_for_each(|page| black_box(work(page)).map(drop));
 
     let before = peak_resident_bytes();
-    pass()?;
-    let growth = peak_resident_bytes().zip(before).map(|(after, before)| after - before);
-
-    let (start, mut passes) = (Instant::now(), 0);
-    while passes == 0 || start.elapsed() < duration {
-        pass()?;
-        passes += 1;
+    for page in &pages {
+        let result = work(page)?;
+        println!("{}", result.len());
+        stdout().write_all(&result)?;
     }
-    let seconds = start.elapsed().as_secs_f64() / f64::from(passes);
-
-    let results = pages.iter().map(|page| work(page)).collect::<Outcome<Vec<_>>>()?;
-    let lengths: Vec<usize> = results.iter().map(Vec::len).collect();
+    let growth = peak_resident_bytes().zip(before).map(|(after, before)| after - before);
     let resident = growth.map_or("null".into(), |bytes| bytes.to_string());
-    std::io::stdout().write_all(&results.concat())?;
-    println!();
-    println!(r#"{{"seconds":{seconds},"heap":null,"resident":{resident},"lengths":{lengths:?}}}"#);
+    println!(r#"{{"heap":null,"resident":{resident}}}"#);
+
+    for line in stdin().lines() {
+        let duration = Duration::try_from_secs_f64(line?.parse()?)?;
+        let (start, mut passes) = (Instant::now(), 0);
+        while passes == 0 || start.elapsed() < duration {
+            pages.iter().try_for_each(|page| black_box(work(page)).map(drop))?;
+            passes += 1;
+        }
+        println!("{}", start.elapsed().as_secs_f64() / f64::from(passes));
+    }
     Ok(())
 }

@@ -95,7 +95,7 @@ final class Alternatives {
 		$pages  = $bench->inputs( 'pages' );
 		$one    = $bench->extension( 'Tools::one_selector', $pages );
 		$twenty = $bench->extension( 'Tools::twenty_selectors', $pages );
-		$bench->race( $one, $twenty );
+		$bench->race( array( $one, $twenty ) );
 		if ( $one->results !== $pages->documents || $twenty->results !== $pages->documents ) {
 			throw new RuntimeException( 'Selectors that should match nothing changed a page.' );
 		}

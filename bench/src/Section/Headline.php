@@ -17,7 +17,7 @@ final class Headline {
 		}
 		$table  = new Table(
 			'Workloads, with OPcache on and JIT off.',
-			array( 'Workload' => -9, 'Input' => -23, 'WordPress' => 9, 'Native' => 9, 'Ratio' => 6, 'In single rounds' => 16 )
+			array( 'Workload' => -9, 'Input' => -23, 'WordPress' => 9, 'Native' => 9, 'Ratio' => 6, 'Its quartiles' => 16 )
 		);
 		$ratios = array();
 		foreach ( $bench->options->workloads as $name ) {
@@ -25,15 +25,13 @@ final class Headline {
 			[ $wordpress, $native ] = array( $contest->wordpress, $contest->native );
 
 			$ratios[ $name ] = $native->ratio_over( $wordpress );
-			/** @var non-empty-list<float> $by_round */
-			$by_round = array_map( 'fdiv', $wordpress->rounds, $native->rounds );
 			$table->row(
 				$name,
 				(string) $contest->inputs,
 				Table::time( $wordpress->seconds() ),
 				Table::time( $native->seconds() ),
 				Table::ratio( $ratios[ $name ] ),
-				Table::ratio( min( $by_round ) ) . ' to ' . Table::ratio( max( $by_round ) )
+				Table::ratio( $native->ratio_over( $wordpress, 0.25 ) ) . ' to ' . Table::ratio( $native->ratio_over( $wordpress, 0.75 ) )
 			);
 		}
 		echo "\nThe results were equal, for every input.\n";

@@ -13,7 +13,8 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Whole requests to a real site under PHP-FPM, with and without the extension. */
 final class Requests {
-	private const PER_ROUND = 12;
+	private const PER_ROUND = 4;
+	private const POSTS     = 12;
 
 	public static function run( Bench $bench ): void {
 		$obstacle = Site::obstacle() ?? ( null === FastCgi::fpm() ? 'This PHP lacks FPM.' : null );
@@ -25,7 +26,7 @@ final class Requests {
 		$site->evaluate( Php::native(), WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );' );
 
 		$count = self::PER_ROUND * $bench->options->rounds;
-		$posts = $site->some_posts( self::PER_ROUND );
+		$posts = $site->some_posts( self::POSTS );
 		$cases = array(
 			'Home page'              => array( '/' ),
 			'Posts'                  => $posts,

@@ -3,6 +3,7 @@
 namespace WpHtml\Bench\Section;
 
 use Closure;
+use RuntimeException;
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Inputs;
 use WpHtml\Bench\Side;
@@ -21,13 +22,14 @@ final class Scaling {
 			$sizes     = array( new Inputs( $name, array( $document( $count ) ) ), new Inputs( $name, array( $document( 10 * $count ) ) ) );
 			$native    = array_map( static fn ( Inputs $inputs ): Side => $bench->native( $job, $inputs, $class ), $sizes );
 			$wordpress = array_map( static fn ( Inputs $inputs ): Side => $bench->wordpress( $job, $inputs, time_cap: $cap ), $sizes );
-			$bench->race( ...$native );
-
-			// One round is enough to tell a factor of ten from one of a hundred.
+			$bench->race( $native );
 			foreach ( $wordpress as $size => $side ) {
-				$side->run_round();
-				if ( array() !== $side->rounds ) {
+				try {
+					// One round is enough to tell a factor of ten from one of a hundred.
+					$bench->race( array( $side ), 1 );
 					$side->require_same_results( $native[ $size ], $name );
+				} catch ( RuntimeException $error ) {
+					str_contains( $error->getMessage(), 'Maximum execution time' ) || throw $error;
 				}
 			}
 			$table->row( number_format( $count ) . " $name", 'Native', ...self::cells( $native[0], $native[1], $cap ) );

@@ -9,7 +9,7 @@ use WpHtml\Tests\Support\Php;
 
 /** What loading the extension adds to a PHP process that does not use it. */
 final class Startup {
-	private const STARTS_PER_ROUND = 60;
+	private const STARTS_PER_ROUND = 40;
 
 	public static function run( Bench $bench ): void {
 		$commands = array(
