@@ -128,18 +128,21 @@ pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) ->
     from
 }
 
-/// A table of the bytes that match a pattern. One look-up beats several comparisons.
-macro_rules! byte_class {
-    ($pattern:pat) => {{
-        let (mut table, mut byte) = ([false; 256], 0);
-        while byte < table.len() {
-            table[byte] = matches!(byte as u8, $pattern);
-            byte += 1;
+/// As [`skip_while`], for runs that tend to be longer than a few bytes.
+#[inline(always)]
+pub fn skip_run(bytes: &[u8], mut from: usize, wanted: impl Fn(u8x16) -> u8x16) -> usize {
+    const LEN: usize = Window::<1>::LEN;
+    while from < bytes.len() {
+        // The last window overlaps what has been seen, which is quicker than padding it.
+        let start = from.min(bytes.len().saturating_sub(LEN));
+        let Some(window) = Window::<1>::padded(bytes, start) else { break };
+        from += (window.mask(&wanted) >> (from - start)).trailing_ones() as usize;
+        if from < start + LEN {
+            break;
         }
-        table
-    }};
+    }
+    from.min(bytes.len())
 }
-pub(crate) use byte_class;
 
 /// Skips HTML's blank space: space, tab, LF, form feed and CR.
 #[inline(always)]
@@ -156,6 +159,12 @@ pub fn skip_indentation(bytes: &[u8], mut from: usize) -> usize {
         from += 1 + common.trailing_ones() as usize;
     }
     from
+}
+
+/// The position of the first blank space at or after `from`, or else the length.
+#[inline(always)]
+pub fn skip_word(bytes: &[u8], from: usize) -> usize {
+    skip_run(bytes, from, |lane| !among(lane, b" \t\n\x0C\r"))
 }
 
 /// Whether `word` stands at `at`, in any ASCII case.
@@ -235,6 +244,17 @@ mod tests {
             let bytes: Vec<u8> = (0..60).map(blank).collect();
             let from = random.usize(..64);
             assert_eq!(skip_indentation(&bytes, from), skip_blank(&bytes, from));
+        }
+    }
+
+    #[test]
+    fn a_word_ends_at_the_first_blank() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for _ in 0..20_000 {
+            let bytes: Vec<u8> = (0..random.usize(..70)).map(|_| random.u8(..100)).collect();
+            let from = random.usize(..=bytes.len());
+            let expected = skip_while(&bytes, from, |byte| !byte.is_ascii_whitespace());
+            assert_eq!(skip_word(&bytes, from), expected);
         }
     }
 

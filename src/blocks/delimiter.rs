@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::bytes::{byte_class, find, skip_while};
+use crate::bytes::{among, find, skip_run, within};
 
 pub(super) const COMMENT_START: &[u8] = b"<!--";
 pub(super) const COMMENT_END: &[u8] = b"-->";
@@ -218,10 +218,12 @@ impl Reader<'_> {
         Ok(())
     }
 
+    #[inline(always)]
     fn word(&mut self) -> Result<(), Miss> {
         self.byte(|byte| byte.is_ascii_lowercase())?;
-        let continues = &const { byte_class!(b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-') };
-        self.at = skip_while(self.text, self.at, |byte| continues[usize::from(byte)]);
+        self.at = skip_run(self.text, self.at, |lane| {
+            within(lane, b'a', b'z') | within(lane, b'0', b'9') | among(lane, b"_-")
+        });
         Ok(())
     }
 }

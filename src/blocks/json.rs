@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::bytes::{byte_class, skip_while};
+use crate::bytes::{among, skip_run, within};
 
 /// Deeper values are declined, which also bounds the recursion.
 const MAX_DEPTH: u8 = 24;
@@ -111,8 +111,7 @@ impl<'a> Reader<'a> {
     }
 
     fn unescaped_run(&mut self) -> Option<&'a [u8]> {
-        let is_plain = &const { byte_class!(0x20..=b'!' | b'#'..=b'[' | b']'..) };
-        self.take(skip_while(self.rest, 0, |byte| is_plain[usize::from(byte)]))
+        self.take(skip_run(self.rest, 0, |lane| !(within(lane, 0, 0x1F) | among(lane, b"\"\\"))))
     }
 
     /// Reads what follows a backslash. Surrogates are declined.

@@ -2,17 +2,20 @@
 
 use smallvec::SmallVec;
 
+use super::Edit;
 use super::classes::{Change, Changes, split};
 use crate::bytes::as_integer_key;
 use crate::text::is_literal;
+use crate::token::Span;
 use crate::tokenizer::Attribute;
 
-/// Names are compared in pairs, which is quick only for a few.
+/// Names may have to be compared in pairs, which is quick only for a few.
 const MOST_NAMES: usize = 16;
 
-/// The text of a class attribute, as [`Changes::merge`] and escaping would make it.
+/// A class attribute, as [`Changes::merge`] and escaping would make it.
 pub struct Appending<'a> {
-    is_new_attribute: bool,
+    /// The old attribute, or the empty place for a new one.
+    pub replaced: Span,
     kept: &'a [u8],
     added: SmallVec<[&'a [u8]; 4]>,
 }
@@ -20,18 +23,22 @@ pub struct Appending<'a> {
 impl<'a> Appending<'a> {
     /// `None` if the changes may do anything else. This is not for quirks mode.
     #[inline(always)]
-    pub fn new(changes: &'a Changes, html: &'a [u8], class: Option<Attribute>) -> Option<Self> {
+    pub fn new(
+        changes: &'a Changes,
+        html: &'a [u8],
+        class: Option<Attribute>,
+        replaced: Span,
+    ) -> Option<Self> {
         let kept = class.and_then(|it| it.value).unwrap_or_default().of(html).trim_ascii();
         if !is_literal(kept) {
             return None;
         }
-        let (mut names, mut count) = ([&b""[..]; MOST_NAMES], 0);
+        let (mut seen, mut count) = (0, 0);
         for name in split(kept) {
-            if has(&names[..count], name) {
+            if count == MOST_NAMES || (seen & bit_of(name) != 0 && occurrences(kept, name) > 1) {
                 return None;
             }
-            *names.get_mut(count)? = name;
-            count += 1;
+            (seen, count) = (seen | bit_of(name), count + 1);
         }
         let mut added = SmallVec::new();
         for (name, change) in changes.iter() {
@@ -39,11 +46,11 @@ impl<'a> Appending<'a> {
             if change != Change::Add || !is_plain {
                 return None;
             }
-            if !has(&names[..count], name) {
+            if seen & bit_of(name) == 0 || occurrences(kept, name) == 0 {
                 added.push(name);
             }
         }
-        Some(Appending { is_new_attribute: class.is_none(), kept, added })
+        Some(Appending { replaced, kept, added })
     }
 
     /// Whether the attribute has all the names already, and so stays as it is.
@@ -59,9 +66,10 @@ impl<'a> Appending<'a> {
         names + b" class=\"\"".len()
     }
 
+    /// Hands `write` the attribute, piece by piece.
     #[inline(always)]
     pub fn write(&self, mut write: impl FnMut(&[u8])) {
-        if self.is_new_attribute {
+        if self.replaced.is_empty() {
             write(b" ");
         }
         write(b"class=\"");
@@ -74,22 +82,38 @@ impl<'a> Appending<'a> {
         }
         write(b"\"");
     }
+
+    /// As [`super::Splice::write`], with this among the sorted edits of the tag's other attributes.
+    #[inline(always)]
+    pub fn write_among(&self, others: &[Edit], html: &[u8], mut write: impl FnMut(&[u8])) {
+        // Only new attributes start at the same offset, and their names put them in order.
+        let place = (self.replaced.start as isize, &b" class="[..]);
+        let is_before = |edit: &&Edit| (edit.start, edit.text) < place;
+        let (before, after) = others.split_at(others.iter().take_while(is_before).count());
+
+        let copied = Edit::write_all(before, html, 0, &mut write);
+        write(&html[copied as usize..self.replaced.start]);
+        self.write(&mut write);
+        let copied = Edit::write_all(after, html, self.replaced.end as isize, &mut write);
+        write(&html[copied as usize..]);
+    }
 }
 
+/// One of 64 bits. Names with different bits are different.
 #[inline(always)]
-fn has(mut names: &[&[u8]], name: &[u8]) -> bool {
-    while let [first, rest @ ..] = names {
-        if *first == name {
-            return true;
-        }
-        names = rest;
-    }
-    false
+fn bit_of(name: &[u8]) -> u64 {
+    1 << ((name.len() * 5 + usize::from(*name.last().unwrap_or(&0))) % 64)
+}
+
+#[inline(never)]
+fn occurrences(value: &[u8], name: &[u8]) -> usize {
+    split(value).filter(|&other| other == name).count()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::edit::Splice;
     use crate::edit::classes::Matching;
     use crate::tokenizer::Attributes;
 
@@ -106,7 +130,8 @@ mod tests {
                 changes.set(name.as_bytes(), Change::Add, false);
             }
             let html = format!("<p class='{existing}'>").into_bytes();
-            let Some(appending) = Appending::new(&changes, &html, Attributes::new(&html, 2).next())
+            let class = Attributes::new(&html, 2).next();
+            let Some(appending) = Appending::new(&changes, &html, class, class.unwrap().span())
             else {
                 continue;
             };
@@ -121,5 +146,33 @@ mod tests {
             short_ways += 1;
         }
         assert!(short_ways > 2_000);
+    }
+
+    #[test]
+    fn takes_the_place_that_a_splice_would_give_it() {
+        let mut changes = Changes::default();
+        changes.set(b"new", Change::Add, false);
+        let inserted = [" a", " class-a", " classy=\"1\"", " CLASSY", " z"];
+        for html in [&b"<p a class=old z>"[..], b"<p a z>"] {
+            let class = Attributes::new(html, 2).named(b"class");
+            let replaced = class.map_or(Span::new(2, 2), |class| class.span());
+            let appending = Appending::new(&changes, html, class, replaced).unwrap();
+            let mut text = Vec::new();
+            appending.write(|piece| text.extend_from_slice(piece));
+
+            let edit = |start: usize, length: usize, text| Edit {
+                start: start as isize,
+                length: length as isize,
+                text,
+            };
+            let mut edits = inserted.map(|text| edit(2, 0, text.as_bytes())).to_vec();
+            edits.extend([edit(3, 1, b""), edit(html.len() - 2, 1, b"z=\"2\"")]);
+            let (mut among, mut spliced) = (Vec::new(), Vec::new());
+            let others = Splice::from_iter(edits.clone());
+            appending.write_among(others.edits(), html, |piece| among.extend_from_slice(piece));
+            edits.push(edit(replaced.start, replaced.len(), &text));
+            Splice::from_iter(edits).write(html, |piece| spliced.extend_from_slice(piece));
+            assert_eq!(among.escape_ascii().to_string(), spliced.escape_ascii().to_string());
+        }
     }
 }

@@ -81,6 +81,7 @@ impl AttributeIndex {
     }
 
     /// Reads the attributes of the tag whose name ends at `name_end`.
+    #[inline]
     pub fn load(&mut self, html: &[u8], name_end: usize, profile: &Profile) {
         self.clear();
         let mut attributes = Attributes::new(html, name_end);
@@ -99,7 +100,15 @@ impl AttributeIndex {
     pub fn get(&self, html: &[u8], name: &[u8]) -> Option<Attribute> {
         match &self.by_name {
             Some(by_name) => by_name.first(html, name),
-            None => self.attributes.iter().find(|it| is_named(it, html, name)).copied(),
+            None => {
+                // `Iterator::find` would not be inlined.
+                for attribute in &self.attributes {
+                    if is_named(attribute, html, name) {
+                        return Some(*attribute);
+                    }
+                }
+                None
+            }
         }
     }
 
@@ -126,9 +135,8 @@ impl AttributeIndex {
 
 #[inline(always)]
 fn is_named(attribute: &Attribute, html: &[u8], name: &[u8]) -> bool {
-    let is_same =
-        |(found, wanted): (&u8, &u8)| found == wanted || found.to_ascii_lowercase() == *wanted;
-    attribute.name.len() == name.len() && attribute.name.of(html).iter().zip(name).all(is_same)
+    let found = attribute.name.of(html);
+    attribute.name.len() == name.len() && found.eq_ignore_ascii_case(name)
 }
 
 #[cfg(test)]

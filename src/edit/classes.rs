@@ -5,11 +5,20 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
-use crate::bytes::{as_integer_key, skip_blank, skip_while};
+use crate::bytes::{as_integer_key, skip_blank, skip_word};
 
 /// The names in a decoded class attribute, repeats included.
+#[inline(always)]
 pub fn split(value: &[u8]) -> impl Iterator<Item = &[u8]> {
-    value.split(u8::is_ascii_whitespace).filter(|name| !name.is_empty())
+    let mut end = 0;
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let start = skip_blank(value, end);
+            end = skip_word(value, start);
+            (start < end).then(|| &value[start..end])
+        },
+    )
 }
 
 /// The distinct names in a decoded class attribute. Quirks mode lowers their case.
@@ -105,7 +114,7 @@ impl Changes {
         let mut at = 0;
         loop {
             let start = skip_blank(existing, at);
-            let end = skip_while(existing, start, |byte| !byte.is_ascii_whitespace());
+            let end = skip_word(existing, start);
             if start == end {
                 break;
             }

@@ -15,6 +15,6 @@ mod splice;
 pub use appending::Appending;
 pub use attribute_index::{AttributeIndex, comparable_name};
 pub use gap::Gap;
-pub use names::{NameList, has_forbidden_ascii, has_noncharacter, lowercase};
+pub use names::{NameList, has_forbidden_ascii, has_noncharacter, is_ordinary_name, lowercase};
 pub use queue::{Key, Queue};
 pub use splice::{Edit, Place, Splice};

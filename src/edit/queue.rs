@@ -51,6 +51,12 @@ impl Queue {
         self.len() == 0
     }
 
+    /// Whether every edit is the current token's.
+    #[inline(always)]
+    pub fn is_all_named(&self) -> bool {
+        self.unnamed.is_empty()
+    }
+
     /// Names are searched one by one, and replaced text stays in memory until the flush.
     /// So a token that gets very many edits needs another structure.
     #[inline(always)]
@@ -145,6 +151,7 @@ impl Queue {
         }
     }
 
+    #[inline]
     pub fn named(&self) -> impl Iterator<Item = (&[u8], Edit<'_>)> {
         self.named.iter().map(|named| (named.name.of(&self.bytes), self.edit(named.entry)))
     }

@@ -25,6 +25,22 @@ impl Edit<'_> {
     pub fn growth(&self) -> isize {
         (self.text.len() as isize).wrapping_sub(self.length)
     }
+
+    /// Writes the edited document from `copied` to the end of the last edit, and returns that end.
+    #[inline(always)]
+    pub(super) fn write_all(
+        edits: &[Edit],
+        html: &[u8],
+        mut copied: isize,
+        write: &mut impl FnMut(&[u8]),
+    ) -> isize {
+        for edit in edits {
+            write(substr(html, copied, edit.start.wrapping_sub(copied)));
+            write(edit.text);
+            copied = edit.end();
+        }
+        copied
+    }
 }
 
 /// The range of a bookmark.
@@ -51,7 +67,10 @@ impl<'a> Splice<'a> {
     #[inline(always)]
     pub fn add(&mut self, edits: impl Iterator<Item = Edit<'a>>) {
         self.0.reserve(edits.size_hint().0);
-        edits.for_each(|edit| self.0.push(edit));
+        edits.for_each(
+            #[inline(always)]
+            |edit| self.0.push(edit),
+        );
         // Tags are edited in order, so only the few edits within one tag tend to be out of it.
         // Settling those leaves the general sort nothing to do.
         let edits = self.0.as_mut_slice();
@@ -75,12 +94,7 @@ impl<'a> Splice<'a> {
     /// Hands `write` the edited document, piece by piece.
     #[inline]
     pub fn write(&self, html: &[u8], mut write: impl FnMut(&[u8])) {
-        let mut copied = 0;
-        for edit in &self.0 {
-            write(substr(html, copied, edit.start.wrapping_sub(copied)));
-            write(edit.text);
-            copied = edit.end();
-        }
+        let copied = Edit::write_all(&self.0, html, 0, &mut write);
         write(substr(html, copied, isize::MAX));
     }
 

@@ -13,7 +13,7 @@ mod tests;
 
 pub use attributes::{Attribute, Attributes, has_self_closing_flag};
 pub use raw_text::{RawText, holds_raw_text, raw_text};
-pub use tag_end::ends_name;
+pub use tag_end::{ends_name, tag_end};
 
 use crate::bytes;
 use crate::profile::Profile;

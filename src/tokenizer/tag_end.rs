@@ -28,7 +28,7 @@ pub(super) fn name_end(html: &[u8], mut at: usize) -> usize {
 
 /// The offset after the `>` of the tag that starts at `start`.
 #[inline(always)]
-pub(super) fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
+pub fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
     if html.get(name_end) == Some(&b'>') {
         return Some(name_end + 1);
     }

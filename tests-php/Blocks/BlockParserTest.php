@@ -80,6 +80,20 @@ final class BlockParserTest extends TestCase {
 		$this->assertSame( 100000, self::native( $code ) );
 	}
 
+	public function test_a_block_can_be_used_as_any_array(): void {
+		$code = <<<'PHP'
+			[ $block ] = parse_blocks( '<!-- wp:a {"list":[1,2,3]} -->' . str_repeat( 'x<!-- wp:b /-->', 9 ) . '<!-- /wp:a -->' );
+			$block['attrs']['list'][] = 4;
+			$block['innerContent'][]  = 'last';
+			unset( $block['innerHTML'] );
+			$block += array( 'blockName' => 'ignored' ) + array_fill_keys( range( 'a', 'z' ), 0 );
+			$block[] = 'first';
+			return array( $block[ 'block' . ucfirst( 'name' ) ], $block['attrs']['list'], array_key_last( $block['innerContent'] ), count( $block ), $block[0] );
+			PHP;
+
+		$this->assertSame( array( 'core/a', array( 1, 2, 3, 4 ), 18, 31, 'first' ), self::native( $code ) );
+	}
+
 	public function test_parse_blocks_uses_a_plugins_parser(): void {
 		$code = <<<'PHP'
 			class Located_Parser extends WP_Block_Parser {

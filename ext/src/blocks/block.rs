@@ -2,7 +2,7 @@
 
 use wp_html::blocks::implied_namespace;
 
-use crate::zend::{Array, Str, StrBuilder, Value, literal};
+use crate::zend::{Array, Str, StrBuilder, Value, key};
 
 /// A block that may still gain content.
 #[derive(Default)]
@@ -68,11 +68,11 @@ impl From<Block> for Value {
     fn from(block: Block) -> Value {
         let [name, attributes, inner_blocks, html, content] = block.into_fields();
         Value::from(Array::record([
-            (literal!("blockName"), name),
-            (literal!("attrs"), attributes),
-            (literal!("innerBlocks"), inner_blocks),
-            (literal!("innerHTML"), html),
-            (literal!("innerContent"), content),
+            (key!("blockName"), name),
+            (key!("attrs"), attributes),
+            (key!("innerBlocks"), inner_blocks),
+            (key!("innerHTML"), html),
+            (key!("innerContent"), content),
         ]))
     }
 }

@@ -7,7 +7,9 @@ use wp_html::text::escaped;
 
 use super::class_info::ClassInfo;
 use super::{arguments, stand_ins};
-use crate::zend::{Function, Level, Outcome, Str, Value, diagnose, global_array_has, literal};
+use crate::zend::{
+    Function, Level, Literal, Outcome, Str, Value, diagnose, global_array_lacks, key,
+};
 
 /// Reports misuse of a method, and returns what that method then returns: false or null.
 #[cold]
@@ -30,8 +32,8 @@ pub fn warn(method: &str, message: &str) -> Outcome<()> {
 
 /// Whether WordPress's hooks are there, and none would see this filter run.
 #[inline]
-fn is_unfiltered(hook: Str) -> bool {
-    global_array_has(&literal!("wp_filter"), [&hook, &literal!("all")]) == Some([false, false])
+fn is_unfiltered(hook: &'static Literal) -> bool {
+    global_array_lacks(key!("wp_filter"), [hook, key!("all")])
 }
 
 /// Whether the attribute of that lower-case name holds a URL.
@@ -44,12 +46,12 @@ pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
 #[inline(always)]
 pub fn known_as_uri_attribute(name: &[u8], class: &ClassInfo) -> Option<bool> {
     let names = class.uri_attributes.get()?;
-    is_unfiltered(literal!("wp_kses_uri_attributes")).then(|| names.contains(name))
+    is_unfiltered(key!("wp_kses_uri_attributes")).then(|| names.contains(name))
 }
 
 #[inline(never)]
 fn ask_for_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
-    let cache = is_unfiltered(literal!("wp_kses_uri_attributes")).then_some(class);
+    let cache = is_unfiltered(key!("wp_kses_uri_attributes")).then_some(class);
     let Some(function) = Function::named("wp_kses_uri_attributes") else {
         return Ok(stand_ins::is_uri_attribute(name));
     };
@@ -93,7 +95,7 @@ impl FromIterator<Str> for UriAttributes {
 /// Whether `esc_attr()` is certain to return this very text.
 pub fn esc_attr_keeps(text: &[u8]) -> bool {
     text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none())
-        && is_unfiltered(literal!("attribute_escape"))
+        && is_unfiltered(key!("attribute_escape"))
 }
 
 pub fn esc_url(url: &Value) -> Outcome<Value> {

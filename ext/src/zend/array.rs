@@ -7,7 +7,7 @@ use wp_html::bytes::as_integer_key;
 
 use super::sys::*;
 use super::value::release;
-use super::{Str, Value};
+use super::{Literal, Str, Value, buckets};
 
 /// An array key. The string forms are taken as they are: see [`Key::of`].
 #[derive(Clone, Copy)]
@@ -64,19 +64,18 @@ impl Array {
 
     /// An array with these string keys, which are distinct and spell no integer.
     #[inline(always)]
-    pub fn record<const N: usize>(fields: [(Str, Value); N]) -> Array {
+    pub fn record<const N: usize>(fields: [(&'static Literal, Value); N]) -> Array {
         let record = Array::with_capacity(N);
-        for (key, value) in fields {
-            // SAFETY: we are the only holder, and the array takes over the value's count.
-            unsafe {
-                zend_hash_add_new(
-                    record.as_ptr(),
-                    key.as_ptr(),
-                    ManuallyDrop::new(value).as_mut_ptr(),
-                )
-            };
-        }
+        // SAFETY: the array is new.
+        unsafe { buckets::fill(record.as_ptr(), fields) };
         record
+    }
+
+    /// As [`Array::get`], but quicker. The element may be a reference: see [`Value::resolved`].
+    #[inline(always)]
+    pub fn field(&self, key: &'static Literal) -> Option<&Value> {
+        // SAFETY: while we hold a count, any other writer copies the array first.
+        unsafe { buckets::find(self.as_ptr(), key) }
     }
 
     /// # Safety
@@ -167,9 +166,11 @@ impl Array {
     /// `$array[] = $value`. Returns false if the greatest integer is already a key.
     #[inline]
     pub fn push(&mut self, value: impl Into<Value>) -> bool {
-        let (table, mut value) = (self.unshared(), ManuallyDrop::new(value.into()));
+        let table = self.unshared();
         // SAFETY: we are the only holder. The array takes over the count only on success.
         unsafe {
+            let Err(value) = buckets::append(table, value.into()) else { return true };
+            let mut value = ManuallyDrop::new(value);
             let added = !zend_hash_next_index_insert(table, value.as_mut_ptr()).is_null();
             if !added {
                 ManuallyDrop::drop(&mut value);
@@ -212,13 +213,9 @@ impl Array {
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Key<'_>, &Value)> {
         let table = self.as_ptr();
         // SAFETY: while we hold a count, any other writer copies the array first. The first
-        // `nNumUsed` places are initialized; since PHP 8.2 a list stores bare values in them.
+        // `nNumUsed` places are initialized.
         unsafe {
-            #[cfg(php82)]
-            let (data, bare) =
-                ((*table).__bindgen_anon_1.arData, (*table).u.flags & HASH_FLAG_PACKED != 0);
-            #[cfg(not(php82))]
-            let (data, bare) = ((*table).arData, false);
+            let (data, bare) = (buckets::first(table), buckets::is_list(table));
             (0..(*table).nNumUsed as usize).filter_map(move |at| {
                 let value = Value::borrow(if bare {
                     data.cast::<zval>().add(at)

@@ -4,30 +4,28 @@ use std::ffi::{CStr, CString};
 
 use super::error::{Outcome, check};
 use super::sys::*;
-use super::{Array, Str, Value};
+use super::{Literal, Value, buckets};
 
-/// No caller may let PHP code run while it holds the result.
-#[inline]
-fn find_global<'a>(name: &Str) -> Option<&'a Value> {
+/// Whether a global variable is an array that has neither of these keys.
+#[inline(always)]
+pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Literal; 2]) -> bool {
     // SAFETY: the symbol table holds values, or pointers to the main script's variables,
-    // either of which may be a reference.
-    unsafe {
-        let mut found =
-            zend_hash_find(&raw const (*executor()).symbol_table, name.as_ptr()).as_ref()?;
-        if Value::borrow(found).kind() == IS_INDIRECT {
-            found = &*found.value.zv;
+    // either of which may be a reference. No PHP code runs while we look at them.
+    let variable = unsafe {
+        let Some(mut found) = buckets::find(&raw const (*executor()).symbol_table, name) else {
+            return false;
+        };
+        if found.kind() == IS_INDIRECT {
+            found = Value::borrow((*found.as_ptr()).value.zv);
         }
-        if Value::borrow(found).kind() == IS_REFERENCE {
-            found = &(*found.value.ref_).val;
+        if found.kind() == IS_REFERENCE {
+            found = Value::borrow(&raw const (*(*found.as_ptr()).value.ref_).val);
         }
-        Some(Value::borrow(found))
-    }
-}
-
-/// Which of these keys a global array has, or `None` if the variable is no array.
-#[inline]
-pub fn global_array_has<const N: usize>(name: &Str, keys: [&Str; N]) -> Option<[bool; N]> {
-    find_global(name)?.as_array().map(|array: &Array| keys.map(|key| array.contains(key)))
+        found
+    };
+    variable
+        .as_array()
+        .is_some_and(|array| array.field(one).is_none() && array.field(other).is_none())
 }
 
 pub fn constant(name: &str) -> Option<Value> {

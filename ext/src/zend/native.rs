@@ -213,10 +213,31 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
         let object = &raw mut (*layout).object;
         (&raw mut (*layout).state).write(T::create(Class::from_raw(class)));
         zend_object_std_init(object, class);
-        object_properties_init(object, class);
+        set_defaults::<T>(object, class);
         (*object).handlers = T::handlers().as_ptr();
         with(object, T::created);
         object
+    }
+}
+
+/// `object_properties_init()`, which for just the promised slots is mostly a plain copy.
+///
+/// # Safety
+/// `object` is new, and has room for the properties of its `class`.
+#[inline(always)]
+unsafe fn set_defaults<T: Native>(object: *mut zend_object, class: *mut zend_class_entry) {
+    // SAFETY: the table has a default for each property. Types up to that of an immutable array
+    // have no count to raise, and are no expressions that wait to be evaluated.
+    unsafe {
+        let defaults = (*class).default_properties_table;
+        let is_plain = (*class).default_properties_count as usize == T::SLOTS
+            && (0..T::SLOTS).all(|at| Value::borrow(defaults.add(at)).type_info <= IS_ARRAY);
+        if T::SLOTS > 0 && is_plain {
+            let slots = (&raw mut (*object).properties_table).cast::<zval>();
+            slots.copy_from_nonoverlapping(defaults, T::SLOTS);
+        } else {
+            object_properties_init(object, class);
+        }
     }
 }
 

@@ -319,11 +319,19 @@ impl Literal {
     }
 }
 
-/// A [`Str`] for a short ASCII constant.
-macro_rules! literal {
+/// A `&'static` [`Literal`], for the functions that take one as an array's key.
+macro_rules! key {
     ($text:expr) => {{
         static LITERAL: $crate::zend::Literal = $crate::zend::Literal::new($text);
-        LITERAL.get()
+        &LITERAL
     }};
+}
+pub(crate) use key;
+
+/// A [`Str`] for a short ASCII constant.
+macro_rules! literal {
+    ($text:expr) => {
+        $crate::zend::key!($text).get()
+    };
 }
 pub(crate) use literal;

@@ -14,7 +14,6 @@ pub const GC_NOT_COLLECTABLE: u32 = 1 << 4;
 pub const GC_PERSISTENT: u32 = 1 << 7;
 pub const IS_STR_PERMANENT: u32 = 1 << 8;
 pub const GC_INFO_MASK: u32 = 0xFFFF_FC00;
-#[cfg(php82)]
 pub const HASH_FLAG_PACKED: u32 = 1 << 2;
 pub const MAY_BE_STATIC: u32 = 1 << 15;
 pub const ZEND_COMPILE_IGNORE_USER_FUNCTIONS: u32 = 1 << 9;
@@ -65,6 +64,7 @@ unsafe extern "C" {
     ) -> c_int;
     pub fn zend_argument_type_error(position: u32, format: *const c_char, ...);
     pub fn zend_clear_exception();
+    pub fn zend_hash_real_init_mixed(table: *mut zend_array);
     pub fn zend_try_assign_typed_ref_zval(
         reference: *mut zend_reference,
         value: *mut zval,
@@ -85,11 +85,6 @@ unsafe extern "C" {
     pub fn zend_get_constant_str(name: *const c_char, len: usize) -> *mut zval;
     pub fn zend_get_gc_buffer_create() -> *mut zend_get_gc_buffer;
     pub fn zend_get_gc_buffer_grow(buffer: *mut zend_get_gc_buffer);
-    pub fn zend_hash_add_new(
-        table: *mut zend_array,
-        key: *mut zend_string,
-        value: *mut zval,
-    ) -> *mut zval;
     pub fn zend_hash_real_init_packed(table: *mut zend_array);
     pub fn zend_ini_parse_bool(text: *mut zend_string) -> bool;
     pub fn zend_ini_boolean_displayer_cb(entry: *mut zend_ini_entry, kind: c_int);

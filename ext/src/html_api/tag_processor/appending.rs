@@ -1,16 +1,13 @@
-//! The short ways to add classes, which is most of what WordPress does with a Tag Processor.
-//! Each changes nothing unless it succeeds.
+//! The short way to add classes, which is most of what WordPress does with a Tag Processor.
+//! It changes nothing unless it succeeds.
 
 use wp_html::edit::{Appending, classes::Changes};
-use wp_html::token::{Kind, Span, Token};
+use wp_html::token::Kind;
 use wp_html::tokenizer::Attributes;
 
 use super::TagProcessor;
-use super::cursor::affects_tokenizing;
 use crate::html_api::dispatch::Method;
-use crate::html_api::properties::Property;
 use crate::html_api::wordpress;
-use crate::zend::{Str, StrBuilder};
 
 impl TagProcessor<'_> {
     /// Turns the class changes into a queued edit.
@@ -20,9 +17,9 @@ impl TagProcessor<'_> {
             (self.cursor.scanned.borrow(), self.edits.classes.borrow_mut());
         let mut queue = self.edits.queue.borrow_mut();
         let html = self.unchanged_document(&scanned).filter(|_| queue.get(b"class").is_none())?;
-        let (appending, replaced) = self.appending(&changes, html)?;
+        let appending = self.appending(&changes, html)?;
         if !appending.is_needless() {
-            queue.add(b"class", replaced, |out| {
+            queue.add(b"class", appending.replaced, |out| {
                 out.reserve(appending.room());
                 appending.write(|piece| out.extend_from_slice(piece));
             });
@@ -32,48 +29,13 @@ impl TagProcessor<'_> {
         Some(())
     }
 
-    /// A whole flush, where the class changes are the only edit. Gives the new document.
+    /// The new attribute, if `$this->set_attribute()` would call no PHP code.
     #[inline(always)]
-    pub(super) fn flush_added_classes(self) -> Option<Str> {
-        let (mut scanned, mut changes) =
-            (self.cursor.scanned.borrow_mut(), self.edits.classes.borrow_mut());
-        let token = self.cursor.token.get()?;
-        let is_alone = self.class.is_plain && !self.has_tree && !self.has_bookmarks();
-        if changes.is_empty()
-            || !is_alone
-            || !self.edits.queue.borrow().is_empty()
-            || !self.slot(Property::Html).holds(&scanned)
-            || affects_tokenizing(token.tag)
-        {
-            return None;
-        }
-        let (appending, replaced) = self.appending(&changes, &scanned)?;
-        let edited = if appending.is_needless() {
-            scanned.clone()
-        } else {
-            let mut edited = StrBuilder::with_capacity(scanned.len() + appending.room());
-            edited.push(&scanned[..replaced.start]);
-            appending.write(|piece| edited.push(piece));
-            edited.push(&scanned[replaced.end..]);
-            edited.finish()
-        };
-        drop(appending);
-        changes.clear();
-        self.edits.need_settling.set(false);
-
-        // A quoted attribute in the place of another leaves the rest of the tag to read as before.
-        let end = token.span.end + edited.len() - scanned.len();
-        *scanned = edited.clone();
-        drop((scanned, changes));
-        self.slot(Property::Html).set(edited.clone());
-        self.cursor.rest_of_text.take();
-        self.enter(Token { span: Span::new(token.span.start, end), ..token });
-        Some(edited)
-    }
-
-    /// The new attribute and what it replaces, if `$this->set_attribute()` would call no PHP code.
-    #[inline(always)]
-    fn appending<'t>(self, changes: &'t Changes, html: &'t [u8]) -> Option<(Appending<'t>, Span)> {
+    pub(super) fn appending<'t>(
+        self,
+        changes: &'t Changes,
+        html: &'t [u8],
+    ) -> Option<Appending<'t>> {
         let tag = self.cursor.token.get().filter(|token| token.kind == Kind::StartTag)?;
         let is_plain = !self.overrides(Method::SetAttribute)
             && self.profile.escapes_plainly
@@ -88,9 +50,9 @@ impl TagProcessor<'_> {
             true => self.cursor.attributes.borrow().get(html, b"class"),
             false => Attributes::new(html, tag.name.end).named(b"class"),
         };
-        let appending = Appending::new(changes, html, class)?;
+        let appending = Appending::new(changes, html, class, self.place_of(class))?;
         let calls_nothing = appending.is_needless()
             || wordpress::known_as_uri_attribute(b"class", &self.class) == Some(false);
-        calls_nothing.then(|| (appending, self.place_of(class)))
+        calls_nothing.then_some(appending)
     }
 }

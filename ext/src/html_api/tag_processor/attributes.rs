@@ -4,7 +4,9 @@ use std::cell::Ref;
 
 use wp_html::bytes::substr;
 use wp_html::edit::classes::Change;
-use wp_html::edit::{AttributeIndex, NameList, has_forbidden_ascii, has_noncharacter, lowercase};
+use wp_html::edit::{
+    AttributeIndex, NameList, has_forbidden_ascii, has_noncharacter, is_ordinary_name, lowercase,
+};
 use wp_html::reference::Context;
 use wp_html::text::{Decoding, escape};
 use wp_html::token::{Kind, Span};
@@ -39,7 +41,7 @@ impl<'a> TagProcessor<'a> {
     fn load_attributes(self) {
         let mut index = self.cursor.attributes.borrow_mut();
         match self.cursor.token.get().filter(|token| token.kind == Kind::StartTag) {
-            Some(tag) => index.load(&self.scanned_document(), tag.name.end, self.profile),
+            Some(tag) => index.load(&self.scanned_bytes(), tag.name.end, self.profile),
             None => index.clear(),
         }
         self.cursor.has_attributes.set(true);
@@ -48,8 +50,7 @@ impl<'a> TagProcessor<'a> {
     /// The attribute of that lower-case name, as the document has it.
     #[inline(always)]
     pub(super) fn source_attribute(self, name: &[u8]) -> Option<Attribute> {
-        let (index, scanned) = (self.attributes(), self.cursor.scanned.borrow());
-        index.get(self.edits.gap.get().map_or(&scanned, |gap| gap.view(&scanned)), name)
+        self.attributes().get(&self.scanned_bytes(), name)
     }
 
     #[inline]
@@ -141,6 +142,18 @@ impl<'a> TagProcessor<'a> {
         if !self.is_on_start_tag() {
             return Ok(false);
         }
+        if let (Some(name), Some(value)) = (name.as_str(), value.as_str())
+            && self.profile.escapes_plainly
+            && is_ordinary_name(name)
+            && wordpress::known_as_uri_attribute(name, &self.class) == Some(false)
+        {
+            return self.queue_attribute(name, name, NewValue::Plain(value)).map(|()| true);
+        }
+        self.set_any_attribute(name, value)
+    }
+
+    #[inline(never)]
+    fn set_any_attribute(self, name: &Value, value: &Value) -> Outcome<bool> {
         let spelling = arguments::text(name)?;
         if !self.is_valid_name(&spelling)? {
             return doing_it_wrong(
@@ -176,6 +189,7 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// `key` is the name in lower case.
+    #[inline(always)]
     fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
         let existing = self.source_attribute(key);
         self.queue_edit(

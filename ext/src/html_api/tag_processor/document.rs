@@ -1,5 +1,6 @@
 //! The document's bytes: `$html`, or during a long pass of edits a buffer with a [`Gap`] in it.
 
+use std::cell::Ref;
 use std::ops::Deref;
 
 use wp_html::edit::{Gap, Splice};
@@ -24,7 +25,7 @@ impl Deref for Document {
     }
 }
 
-impl TagProcessor<'_> {
+impl<'a> TagProcessor<'a> {
     /// The document as it is now. Before a gap, its bytes are meaningless.
     #[inline(always)]
     pub fn document(self) -> Outcome<Document> {
@@ -53,6 +54,13 @@ impl TagProcessor<'_> {
     pub fn scanned_document(self) -> Document {
         let skip = self.edits.gap.get().map_or(0, |gap| gap.width);
         Document { string: self.cursor.scanned.borrow().clone(), skip }
+    }
+
+    /// As [`Self::scanned_document`], for a caller that runs no PHP code meanwhile.
+    #[inline(always)]
+    pub(super) fn scanned_bytes(self) -> Ref<'a, [u8]> {
+        let (scanned, gap) = (self.0.state().cursor.scanned.borrow(), self.edits.gap.get());
+        Ref::map(scanned, |scanned| gap.map_or(&**scanned, |gap| gap.view(scanned)))
     }
 
     /// The bytes of the scanned string, if that still is the document.

@@ -22,7 +22,7 @@ enum Splicing {
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_updated_html(self) -> Outcome<Str> {
-        self.flush_added_classes().map_or_else(|| self.flushed_html(), Ok)
+        self.flush_tag().map_or_else(|| self.flushed_html(), Ok)
     }
 
     #[inline(never)]

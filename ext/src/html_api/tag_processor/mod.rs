@@ -9,6 +9,7 @@ mod document;
 mod flush;
 mod query;
 mod queue;
+mod tag_flush;
 mod text;
 mod token;
 mod values;

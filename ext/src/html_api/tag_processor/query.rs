@@ -10,7 +10,7 @@ use crate::html_api::arguments;
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::wordpress::doing_it_wrong;
-use crate::zend::{Outcome, Str, Value, literal};
+use crate::zend::{Outcome, Str, Value, key};
 
 /// The latest query. A call of `next_tag()` from inside another replaces it for both.
 #[derive(Clone, Default)]
@@ -46,12 +46,12 @@ impl Query {
             query.tag_name = Some(name.clone());
         } else if !source.is_null() {
             let fields = source.as_array()?;
-            let field = |name: Str| fields.get(&name).unwrap_or_default();
-            query.tag_name = field(literal!("tag_name")).as_str().cloned();
-            query.class_name = field(literal!("class_name")).as_str().cloned();
+            let field = |name| fields.field(name).map_or(Value::NULL, Value::resolved);
+            query.tag_name = field(key!("tag_name")).as_str().cloned();
+            query.class_name = field(key!("class_name")).as_str().cloned();
             query.skipped_matches =
-                field(literal!("match_offset")).as_int().map_or(0, |nth| nth.max(1) as usize - 1);
-            query.filter.visits_closers = field(literal!("tag_closers")).is_text("visit");
+                field(key!("match_offset")).as_int().map_or(0, |nth| nth.max(1) as usize - 1);
+            query.filter.visits_closers = field(key!("tag_closers")).is_text("visit");
         }
         query.filter.tag = query.tag_name.as_deref().map(Tag::from_name);
         Some(query)
