@@ -38,7 +38,7 @@ impl Extension for WpHtmlNative {
         blocks::forget();
     }
 
-    fn cache_key() -> Vec<u8> {
+    fn cache_key() -> u128 {
         takeover::cache_key()
     }
 

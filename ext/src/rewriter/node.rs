@@ -27,9 +27,10 @@ impl Native for Node {
 }
 
 impl Node {
-    pub fn register(registrar: &mut Registrar, class: &str, methods: &[&[Declared]]) {
-        let constructor: &[Declared] = declare! { "private __construct()" => |_| Ok(()) };
-        registrar.native_class::<Node>(class, &[constructor, &methods.concat()].concat()).sealed();
+    pub fn register(registrar: &mut Registrar, class: &str, methods: &[&'static [Declared]]) {
+        const CONSTRUCTOR: &[Declared] = declare! { "private __construct()" => |_| Ok(()) };
+        let methods = CONSTRUCTOR.iter().chain(methods.iter().copied().flatten());
+        registrar.native_class::<Node>(class, methods).sealed();
     }
 
     #[inline]

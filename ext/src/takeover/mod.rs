@@ -23,7 +23,7 @@ pub use files::{File, Takeover};
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use wp_html::fingerprint::OPEN_TAG;
+use wp_html::fingerprint::{OPEN_TAG, hash};
 
 use self::decision::RECORDS;
 use self::files::FILES;
@@ -63,11 +63,11 @@ pub fn known_releases() -> String {
 }
 
 /// All that the wrapped code depends on.
-pub fn cache_key() -> Vec<u8> {
+pub fn cache_key() -> u128 {
     let sources = FILES.iter().flat_map(|file| [file.name, file.declaration.unwrap_or_default()]);
     let settings = [env!("CARGO_PKG_VERSION"), if TAKEOVER.is_on() { "on" } else { "off" }];
     let parts = sources.chain(settings).chain([include_str!("../../releases.txt")]);
-    parts.flat_map(|part| wp_html::fingerprint::hash(part.as_bytes()).to_le_bytes()).collect()
+    parts.fold(0, |key: u128, part| key.rotate_left(1) ^ hash(part.as_bytes()))
 }
 
 pub fn wants_source(path: &[u8]) -> bool {

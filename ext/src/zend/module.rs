@@ -22,7 +22,7 @@ pub trait Extension {
 
     /// All that [`Extension::rewrite_source`] depends on. Files cached on disk under another
     /// value are not used.
-    fn cache_key() -> Vec<u8>;
+    fn cache_key() -> u128;
 
     /// Declares the class if it is one of ours. It is asked before the program's autoloaders.
     fn autoload(lower_case_name: &[u8]) -> Outcome<Option<Class>>;
@@ -124,7 +124,7 @@ unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_re
             module,
         );
         E::register(&mut Registrar(arena));
-        let key = E::cache_key();
+        let key = E::cache_key().to_le_bytes();
         zend_add_system_entropy(
             E::NAME.as_ptr(),
             c"zend_compile_file".as_ptr(),

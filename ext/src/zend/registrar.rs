@@ -3,6 +3,8 @@
 use std::ffi::c_int;
 use std::ptr;
 
+use smallvec::SmallVec;
+
 use super::signature::{Arena, END};
 use super::sys::*;
 use super::{Class, Native, native};
@@ -11,6 +13,8 @@ use super::{Class, Native, native};
 #[derive(Clone, Copy)]
 pub struct Declared {
     pub signature: &'static str,
+    /// How many arguments a call must have.
+    pub required: usize,
     pub handler: unsafe extern "C" fn(*mut zend_execute_data, *mut zval),
 }
 
@@ -35,17 +39,22 @@ macro_rules! declare {
                 }
                 run(call, $body)
             }
+            const REQUIRED: usize = $crate::zend::required_count($signature);
             #[allow(unsafe_code)]
             unsafe extern "C" fn handler(frame: *mut $crate::zend::RawFrame, result: *mut $crate::zend::RawValue) {
-                let required = const { $crate::zend::required_count($signature) };
                 // SAFETY: only the engine calls a handler.
-                unsafe { $crate::zend::enter(frame, result, required, body) }
+                unsafe { $crate::zend::enter(frame, result, REQUIRED, body) }
             }
-            $crate::zend::Declared { signature: $signature, handler }
+            $crate::zend::Declared { signature: $signature, required: REQUIRED, handler }
         }),*]
     };
 }
 pub(crate) use declare;
+
+/// One list of functions, or several in a chain.
+pub trait Functions: IntoIterator<Item = &'static Declared> {}
+
+impl<T: IntoIterator<Item = &'static Declared>> Functions for T {}
 
 /// Exists only during start-up.
 pub struct Registrar(pub(super) Arena);
@@ -54,16 +63,15 @@ pub struct Registrar(pub(super) Arena);
 pub struct NewClass(*mut zend_class_entry);
 
 impl Registrar {
-    fn entries(&mut self, functions: &[Declared]) -> *const zend_function_entry {
-        let entries = functions
-            .iter()
-            .map(|function| self.0.function(function.signature, Some(function.handler)));
-        let entries: Vec<_> = entries.chain([END]).collect();
+    fn entries(&mut self, functions: impl Functions) -> *const zend_function_entry {
+        // On the stack: touching fresh pages of the heap would be a good part of a start.
+        let entries = functions.into_iter().map(|function| self.0.function(function));
+        let entries: SmallVec<[_; 64]> = entries.chain([END]).collect();
         self.0.store(&entries)
     }
 
     /// Each name includes its namespace.
-    pub fn functions(&mut self, functions: &[Declared]) {
+    pub fn functions(&mut self, functions: impl Functions) {
         // SAFETY: the entries end properly, and stay for as long as the library is loaded.
         unsafe {
             zend_register_functions(
@@ -80,7 +88,7 @@ impl Registrar {
         name: &str,
         flags: u32,
         parent: Option<&str>,
-        methods: &[Declared],
+        methods: impl Functions,
     ) -> NewClass {
         let parent = parent.map_or(ptr::null_mut(), |name| {
             Class::declared(name).expect("the parent is declared").as_ptr()
@@ -100,19 +108,19 @@ impl Registrar {
         }
     }
 
-    pub fn class(&mut self, name: &str, parent: Option<&str>, methods: &[Declared]) -> NewClass {
+    pub fn class(&mut self, name: &str, parent: Option<&str>, methods: impl Functions) -> NewClass {
         self.register(name, 0, parent, methods)
     }
 
     /// A class whose objects carry a `T`.
-    pub fn native_class<T: Native>(&mut self, name: &str, methods: &[Declared]) -> NewClass {
+    pub fn native_class<T: Native>(&mut self, name: &str, methods: impl Functions) -> NewClass {
         let class = self.class(name, None, methods);
         // SAFETY: this is start-up, and the class is new.
         unsafe { native::attach::<T>(class.0) };
         class
     }
 
-    pub fn add_trait(&mut self, name: &str, methods: &[Declared]) {
+    pub fn add_trait(&mut self, name: &str, methods: impl Functions) {
         self.register(name, ZEND_ACC_TRAIT, None, methods);
     }
 }

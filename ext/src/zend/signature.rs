@@ -4,6 +4,9 @@ use std::cell::UnsafeCell;
 use std::ffi::c_char;
 use std::ptr;
 
+use smallvec::SmallVec;
+
+use super::Declared;
 use super::sys::*;
 
 const CAPACITY: usize = 96 * 1024;
@@ -48,11 +51,12 @@ impl Arena {
     }
 
     /// From `protected static name(?string $a, &$b = null, string ...$c): bool`.
-    /// Visibility defaults to public, and a default value may not hold a `$` or a `)`.
-    pub fn function(&mut self, signature: &str, handler: zif_handler) -> zend_function_entry {
-        let (head, rest) = signature.split_once('(').expect("a signature has parameters");
-        let (parameters, result) = rest.rsplit_once(')').expect("a signature has parameters");
-        let mut words = head.rsplit(' ');
+    /// Visibility defaults to public, and a default value may not hold a `$`, a `,` or a `)`.
+    pub fn function(&mut self, declared: &Declared) -> zend_function_entry {
+        let &Declared { signature, required, handler } = declared;
+        let (head, rest) = cut(signature, b'(').expect("a signature has parameters");
+        let (parameters, result) = cut(rest, b')').expect("a signature has parameters");
+        let mut words = head.rsplit([' ']);
         let name = words.next().unwrap_or_default();
         let mut flags = ZEND_ACC_PUBLIC;
         for word in words {
@@ -66,42 +70,42 @@ impl Arena {
 
         // The first entry describes the result, and holds the required count in place of a name.
         let result = self.type_of(result.trim_start_matches([':', ' ']));
-        let mut entries = vec![zend_internal_arg_info {
-            name: ptr::null(),
+        let mut entries = SmallVec::<[_; 8]>::new();
+        entries.push(zend_internal_arg_info {
+            name: ptr::without_provenance(required),
             type_: result,
             default_value: ptr::null(),
-        }];
+        });
         let mut rest = parameters;
-        while let Some((before, after)) = rest.split_once('$') {
-            let end =
-                after.find('$').and_then(|next| after[..next].rfind(',')).unwrap_or(after.len());
-            let (name, default) = after[..end]
-                .split_once(" = ")
-                .map_or((&after[..end], None), |(name, it)| (name, Some(it)));
-            let mut type_ = self.type_of(before.trim_matches([',', ' ', '&', '.']));
-            type_.type_mask |= u32::from(before.ends_with('&')) << _ZEND_SEND_MODE_SHIFT;
-            if before.ends_with("...") {
-                type_.type_mask |= _ZEND_IS_VARIADIC_BIT;
-            }
-            let default_value = default.map_or(ptr::null(), |default| self.c_string(default));
-            entries.push(zend_internal_arg_info {
-                name: self.c_string(name),
-                type_,
-                default_value,
-            });
-            rest = &after[end..];
+        while let Some((before, after)) = cut(rest, b'$') {
+            let (parameter, later) = cut(after, b',').unwrap_or((after, ""));
+            entries.push(self.parameter(before, parameter));
+            rest = later;
         }
-        entries[0].name = ptr::without_provenance(required_count(signature));
 
         #[allow(clippy::needless_update, reason = "PHP 8.4 has more members")]
         zend_function_entry {
             fname: self.c_string(name),
-            handler,
+            handler: Some(handler),
             arg_info: self.store(&entries),
             num_args: entries.len() as u32 - 1,
             flags,
             ..END
         }
+    }
+
+    /// From what stands before and after a parameter's `$`.
+    fn parameter(&mut self, before: &str, after: &str) -> zend_internal_arg_info {
+        let mut type_ = self.type_of(before.trim_matches([' ', '&', '.']));
+        type_.type_mask |= u32::from(before.ends_with('&')) << _ZEND_SEND_MODE_SHIFT;
+        if before.ends_with("...") {
+            type_.type_mask |= _ZEND_IS_VARIADIC_BIT;
+        }
+        let (name, default_value) = match cut(after, b'=') {
+            Some((name, default)) => (name.trim_ascii(), self.c_string(default.trim_ascii())),
+            None => (after, ptr::null()),
+        };
+        zend_internal_arg_info { name: self.c_string(name), type_, default_value }
     }
 
     /// A union of built-in types and at most one class, or no type at all.
@@ -110,7 +114,7 @@ impl Arena {
             ptr: ptr::null_mut(),
             type_mask: u32::from(text.starts_with('?')) << IS_NULL,
         };
-        for name in text.trim_start_matches('?').split('|') {
+        for name in text.trim_start_matches('?').split(['|']) {
             type_.type_mask |= match name {
                 "" => 0,
                 "array" => 1 << IS_ARRAY,
@@ -133,6 +137,12 @@ impl Arena {
         }
         type_
     }
+}
+
+/// `split_once`, which for a few bytes is quicker so. This runs at each start of PHP.
+fn cut(text: &str, separator: u8) -> Option<(&str, &str)> {
+    let at = text.bytes().position(|byte| byte == separator)?;
+    Some((&text[..at], &text[at + 1..]))
 }
 
 /// How many of a signature's parameters have no default and are not variadic.
