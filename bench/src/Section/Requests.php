@@ -50,9 +50,9 @@ final class Requests {
 			return;
 		}
 		$shares = array( new Share( $sides[0], $site ), new Share( $sides[1], $site ) );
-		$table  = new Table( "The replaced classes' share of a request, sampled.", array( 'Request' => -22, 'WordPress' => 9, 'Native' => 9 ) );
+		$table  = new Table( "The replaced classes' share of a request, sampled in $count.", array( 'Request' => -22, 'WordPress' => 9, 'Native' => 9 ) );
 		foreach ( $cases as $name => $addresses ) {
-			$table->row( $name, ...array_map( static fn ( Share $share ): string => self::percent( $share->of( $addresses, intdiv( $count, 2 ) ) ), $shares ) );
+			$table->row( $name, ...array_map( static fn ( Share $share ): string => self::percent( $share->of( $addresses, $count ), 2 ), $shares ) );
 		}
 	}
 
@@ -88,7 +88,7 @@ final class Requests {
 		);
 	}
 
-	private static function percent( float $share ): string {
-		return number_format( 100 * $share, 1 ) . '%';
+	private static function percent( float $share, int $decimals = 1 ): string {
+		return number_format( 100 * $share, $decimals ) . '%';
 	}
 }
