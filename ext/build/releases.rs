@@ -1,34 +1,16 @@
-//! Tells the code which PHP it is built for, and turns `releases.txt` into a table.
+//! Turns `releases.txt` into a table.
 
 use std::collections::BTreeMap;
-use std::error::Error;
 use std::fmt::Write;
+use std::fs;
 use std::path::Path;
-use std::{env, fs};
 
-use ext_php_rs_build::{
-    PHPInfo, emit_check_cfg, emit_php_cfg_flags, emit_rerun_if_env_changed, find_php,
-};
+use crate::Result;
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
-
-fn main() -> Result<()> {
-    emit_check_cfg();
-    emit_rerun_if_env_changed();
-    let php = PHPInfo::get(&find_php()?)?;
-    emit_php_cfg_flags(php.zend_version()?.try_into()?);
-    for (flag, is_set) in [("php_zts", php.thread_safety()?), ("php_debug", php.debug()?)] {
-        if is_set {
-            println!("cargo:rustc-cfg={flag}");
-        }
-    }
-    if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
-        println!("cargo:rustc-cdylib-link-arg=-Wl,-undefined,dynamic_lookup");
-    }
-
+pub fn write_table(output: &Path) -> Result<()> {
     println!("cargo:rerun-if-changed=releases.txt");
     let table = table(&parse(&fs::read_to_string("releases.txt")?)?)?;
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("releases.rs"), table)?)
+    Ok(fs::write(output.join("releases.rs"), table)?)
 }
 
 #[derive(Clone, Default, PartialEq)]
