@@ -123,5 +123,5 @@ echo json_encode( first_pass( $job, $inputs ) ), "\n";
 set_time_limit( 0 );
 
 while ( false !== ( $duration = fgets( STDIN ) ) ) {
-	echo seconds_per_pass( $job, $inputs, (float) $duration ), "\n";
+	echo seconds_per_pass( $job, $inputs, floatval( $duration ) ), "\n";
 }

@@ -44,7 +44,7 @@ final class Bench {
 		$workers = array_map( static fn ( Side $side ): Worker => $side->start(), $sides );
 		for ( $round = 0; $round < ( $rounds ?? $this->options->rounds ); $round++ ) {
 			foreach ( $round % 2 ? array_reverse( $workers, true ) : $workers as $key => $worker ) {
-				$sides[ $key ]->rounds[] = (float) $worker->ask( (string) $this->options->seconds );
+				$sides[ $key ]->rounds[] = floatval( $worker->ask( (string) $this->options->seconds ) );
 			}
 		}
 	}

@@ -22,8 +22,10 @@ final class Side {
 	/** Starts the program, and takes the results and the memory of its first pass. */
 	public function start(): Worker {
 		$worker = new Worker( $this->command );
-		while ( is_numeric( $line = $worker->line() ) ) {
+		$line   = $worker->line();
+		while ( is_numeric( $line ) ) {
 			$this->results[] = $worker->bytes( (int) $line );
+			$line            = $worker->line();
 		}
 		/** @var array{heap: ?int, resident: ?int} $memory */
 		$memory         = json_decode( $line, true, 2, JSON_THROW_ON_ERROR );

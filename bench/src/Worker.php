@@ -10,20 +10,22 @@ final class Worker {
 	private $process;
 	/** @var array<int, resource> */
 	private array $pipes = array();
+	/** @var resource */
+	private $errors;
 
 	/** @param list<string> $command */
 	public function __construct( array $command ) {
-		$streams       = array( array( 'pipe', 'r' ), array( 'pipe', 'w' ), tmpfile() ?: throw new RuntimeException( 'Cannot make a temporary file.' ) );
+		$this->errors  = tmpfile() ?: throw new RuntimeException( 'Cannot make a temporary file.' );
+		$streams       = array( array( 'pipe', 'r' ), array( 'pipe', 'w' ), $this->errors );
 		$this->process = proc_open( $command, $streams, $this->pipes ) ?: throw new RuntimeException( "Cannot start $command[0]." );
-		$this->pipes  += $streams;
 	}
 
 	/** The next line of output. If the process ends first, this throws its error output. */
 	public function line(): string {
 		$line = fgets( $this->pipes[1] );
 		if ( false === $line ) {
-			rewind( $this->pipes[2] );
-			throw new RuntimeException( stream_get_contents( $this->pipes[2] ) ?: 'A measured process ended without a word.' );
+			rewind( $this->errors );
+			throw new RuntimeException( stream_get_contents( $this->errors ) ?: 'A measured process ended without a word.' );
 		}
 		return $line;
 	}

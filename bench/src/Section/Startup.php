@@ -32,7 +32,9 @@ final class Startup {
 			$quantile = static fn ( float $share ): string => Table::time( Bench::quantile( $seconds, $share ) );
 			$table->row( $label, $quantile( 0.5 ), $quantile( 0.25 ), $quantile( 0.75 ) );
 		}
-		$added = array_map( static fn ( float $without, float $with ): float => $with - $without, ...array_values( $times ) );
+		[ $plain, $native ] = array_values( $times );
+
+		$added = array_map( static fn ( float $without, float $with ): float => $with - $without, $plain, $native );
 		printf( "\nIn the median pair, the extension adds %.2f ms.\n", 1e3 * Bench::quantile( $added, 0.5 ) );
 	}
 

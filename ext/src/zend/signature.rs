@@ -139,7 +139,7 @@ impl Arena {
     }
 }
 
-/// `split_once`, which for a few bytes is quicker so. This runs at each start of PHP.
+/// As `split_once`, but quicker for a few bytes. This runs at each start of PHP.
 fn cut(text: &str, separator: u8) -> Option<(&str, &str)> {
     let at = text.bytes().position(|byte| byte == separator)?;
     Some((&text[..at], &text[at + 1..]))
