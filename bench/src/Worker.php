@@ -20,12 +20,13 @@ final class Worker {
 		$this->process = proc_open( $command, $streams, $this->pipes ) ?: throw new RuntimeException( "Cannot start $command[0]." );
 	}
 
-	/** The next line of output. If the process ends first, this throws its error output. */
+	/** The next line of output. If the process ends first, or has written any error output, this throws that. */
 	public function line(): string {
 		$line = fgets( $this->pipes[1] );
-		if ( false === $line ) {
-			rewind( $this->errors );
-			throw new RuntimeException( stream_get_contents( $this->errors ) ?: 'A measured process ended without a word.' );
+		rewind( $this->errors );
+		$errors = (string) stream_get_contents( $this->errors );
+		if ( false === $line || '' !== $errors ) {
+			throw new RuntimeException( $errors ?: 'A measured process ended without a word.' );
 		}
 		return $line;
 	}
