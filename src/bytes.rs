@@ -103,6 +103,20 @@ pub fn is_utf8(text: &[u8]) -> bool {
     is_ascii(text) || str::from_utf8(text).is_ok()
 }
 
+/// Asks the processor for memory that will be needed soon. Elsewhere than on x86-64 it does nothing.
+#[inline(always)]
+pub fn prefetch<T>(_item: &T) {
+    #[cfg(target_arch = "x86_64")]
+    safe_arch::prefetch_t0(_item);
+}
+
+/// For a pass in short steps, which the processor does not take for one: fetches what lies ahead.
+#[inline(always)]
+pub fn read_ahead(bytes: &[u8], at: usize) {
+    const DISTANCE: usize = 512;
+    bytes.get(at.wrapping_add(DISTANCE)).inspect(|&byte| prefetch(byte));
+}
+
 /// The position of the first `byte` at or after `from`.
 #[inline(always)]
 pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {

@@ -92,6 +92,7 @@ pub fn find_tag(
     wanted: impl Fn(&Token) -> bool,
 ) -> Result<Token, usize> {
     loop {
+        bytes::read_ahead(html, at);
         at = match scan_plain(html, at) {
             Some(token) if token.is_tag() && wanted(&token) => return Ok(token),
             Some(token) => token.span.end,

@@ -1,5 +1,6 @@
 //! Moving from one token to the next.
 
+use wp_html::bytes::read_ahead;
 use wp_html::edit::Place;
 use wp_html::tag::Tag;
 use wp_html::token::{Kind, Namespace, Span, TextClass, Token};
@@ -38,6 +39,7 @@ impl TagProcessor<'_> {
         }
         // Each kind of token has its own call of `then`, which is compiled for that kind alone.
         let at = self.cursor.at.get();
+        read_ahead(html, at);
         if *html.get(at)? != b'<' {
             let text = match self.cursor.rest_of_text.get() {
                 rest if rest.start == at && !rest.is_empty() => Token::of_text(rest),
