@@ -12,10 +12,10 @@ SECTIONS {
 		*(.text.*13tag_processor7METHODS*)
 
 		/* What both share. */
-		*(.text.*memchr_raw*find_avx2* .text.*avx2*One*find_raw* .text.*3Str3new* .text.*3Str6concat* .text.*5Array4push* .text.*5Array3set*)
+		*(.text.*memchr_raw*find_avx2* .text.*avx2*One*find_raw* .text.*3Str3new* .text.*3Str6concat* .text.*5Array10push_value* .text.*5Array3set*)
 
 		/* Parsing blocks. */
 		*(.text.*6parser8register* .text.*blocks*whole* .text.*6blocks5block* .text.*6blocks10attributes*)
-		*(.text.*6blocks7scanner* .text.*6blocks4tree* .text.*6blocks4memo* .text.*6blocks4json* .text.*implied_namespace*)
+		*(.text.*6blocks7scanner* .text.*6blocks4tree* .text.*6blocks4memo* .text.*6blocks4json*)
 	}
 } INSERT BEFORE .text;

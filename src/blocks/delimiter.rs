@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::bytes::{among, find, skip_run, within};
+use wide::u8x16;
+
+use crate::bytes::{among, any, find, skip_run, within};
 
 pub(super) const COMMENT_START: &[u8] = b"<!--";
 pub(super) const COMMENT_END: &[u8] = b"-->";
@@ -48,8 +50,9 @@ impl Delimiter {
 }
 
 /// What goes before a block type to make it complete: `core/`, or nothing if it has a namespace.
+#[inline(always)]
 pub fn implied_namespace(name: &[u8]) -> &'static [u8] {
-    if name.contains(&b'/') { b"" } else { b"core/" }
+    if any(name, |lane| among(lane, b"/")) { b"" } else { b"core/" }
 }
 
 /// The bytes that may separate the parts of a delimiter.
@@ -221,9 +224,13 @@ impl Reader<'_> {
     #[inline(always)]
     fn word(&mut self) -> Result<(), Miss> {
         self.byte(|byte| byte.is_ascii_lowercase())?;
-        self.at = skip_run(self.text, self.at, |lane| {
-            within(lane, b'a', b'z') | within(lane, b'0', b'9') | among(lane, b"_-")
-        });
+        self.at = skip_run(self.text, self.at, continues_word);
         Ok(())
     }
+}
+
+/// Selects what may follow the first letter of a block's namespace or name.
+#[inline(always)]
+pub(super) fn continues_word(lane: u8x16) -> u8x16 {
+    within(lane, b'a', b'z') | within(lane, b'0', b'9') | among(lane, b"_-")
 }

@@ -8,6 +8,7 @@ use std::ops::{Deref, Range};
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::{Delimiter, Kind};
+use crate::bytes::prefetch;
 
 /// How much of what follows an opener tells its block from others.
 const LOOKAHEAD: usize = 64;
@@ -16,6 +17,7 @@ const LOOKAHEAD: usize = 64;
 const LONGEST_KEY: usize = 96;
 
 const SLOTS: usize = 1024;
+const CACHE_LINE: usize = 64;
 
 /// How many times its own length a document may have compared in vain.
 /// Without a bound, deep nesting could make that quadratic.
@@ -70,6 +72,10 @@ impl<Document: Deref<Target = [u8]>, V> Memo<Document, V> {
     pub fn start_document(&mut self, length: usize) {
         self.patience = length.saturating_mul(PATIENCE);
         self.bytes_seen += length;
+        // Rendering has pushed the slots out of the caches, and a long document visits most of them.
+        if length > SLOTS {
+            self.slots.iter().step_by(CACHE_LINE / size_of::<u16>()).for_each(prefetch);
+        }
     }
 
     /// The length of all documents so far, any of which it may hold.

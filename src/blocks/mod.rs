@@ -20,6 +20,7 @@ mod delimiter;
 mod json;
 mod memo;
 mod scanner;
+mod serialized;
 #[cfg(test)]
 mod tests;
 mod tree;

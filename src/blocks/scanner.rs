@@ -4,6 +4,8 @@
 //! attributes run across any `-->` up to the first one that follows `}` and a blank.
 
 use super::delimiter::{Blanks, COMMENT_START, Delimiter, Head, Tail, find_comment_start};
+use super::serialized;
+use crate::bytes::read_ahead;
 
 /// Searches one document. Visiting all its delimiters takes linear time, whatever it holds.
 #[derive(Clone, Debug)]
@@ -21,17 +23,21 @@ impl<'a> Scanner<'a> {
     }
 
     /// The first delimiter that starts at or after `from`.
+    #[inline]
     pub fn find(&mut self, mut from: usize) -> Option<Delimiter> {
         loop {
             let start = find_comment_start(self.document, from)?;
-            if let Some(delimiter) = self.delimiter_at(start) {
+            read_ahead(self.document, start);
+            let usual = serialized::read(self.document, start, self.unclosed_json_from);
+            if let Some(delimiter) = usual.or_else(|| self.delimiter_at(start)) {
                 return Some(delimiter);
             }
             from = start + COMMENT_START.len();
         }
     }
 
-    fn delimiter_at(&mut self, start: usize) -> Option<Delimiter> {
+    #[inline(never)]
+    pub(super) fn delimiter_at(&mut self, start: usize) -> Option<Delimiter> {
         let text = self.document;
         let head = Head::read(text, start + COMMENT_START.len(), self.blanks).ok()?;
         let tail = match text[head.end..] {

@@ -1,8 +1,10 @@
 //! Decodes a block's attributes exactly as `json_decode()` does, `json_last_error()` included.
 
+use std::cell::OnceCell;
+
 use wp_html::blocks::{JsonValue, Scalar, decode_plain_json};
 
-use crate::zend::{Array, Function, Key, Outcome, Value, call_function, literal};
+use crate::zend::{Array, Function, Key, Outcome, Value, call_function, literal, request_local};
 
 /// What becomes of attributes that are not valid UTF-8.
 #[derive(Clone, Copy)]
@@ -35,7 +37,9 @@ impl Decoder {
 
     pub fn finish(self) -> Outcome<()> {
         // Asking is much quicker than decoding.
-        let last_error = || Function::named("json_last_error").map(|ask| ask.call(&[])).transpose();
+        request_local!(static ASK: OnceCell<Option<Function>>);
+        let ask = || *ASK.get().get_or_init(|| Function::named("json_last_error"));
+        let last_error = || ask().map(|ask| ask.call(&[])).transpose();
         if self.owes_success && last_error()?.is_none_or(|error| error.is_truthy()) {
             call_function("json_decode", &[literal!("0").into()])?;
         }

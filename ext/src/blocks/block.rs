@@ -80,5 +80,9 @@ impl From<Block> for Value {
 /// A block type with its namespace, which is `core` unless another is written.
 #[inline]
 pub fn full_name(name: &[u8]) -> Str {
-    Str::concat(&[implied_namespace(name), name])
+    let namespace = implied_namespace(name);
+    let mut full = StrBuilder::with_capacity(namespace.len() + name.len());
+    full.push(namespace);
+    full.push(name);
+    full.finish()
 }

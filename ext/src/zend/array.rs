@@ -62,6 +62,14 @@ impl Array {
         })
     }
 
+    #[inline(always)]
+    fn list_with_capacity(capacity: usize) -> Array {
+        let list = Array::with_capacity(capacity);
+        // SAFETY: the array is new, so it has no storage yet.
+        unsafe { zend_hash_real_init_packed(list.as_ptr()) };
+        list
+    }
+
     /// An array with these string keys, which are distinct and spell no integer.
     #[inline(always)]
     pub fn record<const N: usize>(fields: [(&'static Literal, Value); N]) -> Array {
@@ -98,10 +106,15 @@ impl Array {
     }
 
     #[inline(always)]
+    pub(super) fn is_the_empty_array(&self) -> bool {
+        std::ptr::eq(self.as_ptr(), &raw const zend_empty_array)
+    }
+
+    #[inline(always)]
     fn unshared(&mut self) -> *mut zend_array {
         // SAFETY: we hold a count. An immutable array's count is always above one.
         unsafe {
-            if std::ptr::eq(self.as_ptr(), &raw const zend_empty_array) {
+            if self.is_the_empty_array() {
                 std::mem::forget(std::mem::replace(self, Array::with_capacity(0)));
             } else if (*self.as_ptr()).gc.refcount > 1 {
                 *self = Array(NonNull::new_unchecked(zend_array_dup(self.as_ptr())));
@@ -164,12 +177,19 @@ impl Array {
     }
 
     /// `$array[] = $value`. Returns false if the greatest integer is already a key.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, value: impl Into<Value>) -> bool {
+        self.push_value(value.into())
+    }
+
+    fn push_value(&mut self, value: Value) -> bool {
+        if self.is_the_empty_array() {
+            std::mem::forget(std::mem::replace(self, Array::list_with_capacity(0)));
+        }
         let table = self.unshared();
         // SAFETY: we are the only holder. The array takes over the count only on success.
         unsafe {
-            let Err(value) = buckets::append(table, value.into()) else { return true };
+            let Err(value) = buckets::append(table, value) else { return true };
             let mut value = ManuallyDrop::new(value);
             let added = !zend_hash_next_index_insert(table, value.as_mut_ptr()).is_null();
             if !added {
@@ -271,9 +291,7 @@ impl<T: Into<Value>> FromIterator<T> for Array {
         if items.peek().is_none() {
             return Array::new();
         }
-        let mut list = Array::with_capacity(items.size_hint().0);
-        // SAFETY: the array is new, so it has no storage yet.
-        unsafe { zend_hash_real_init_packed(list.as_ptr()) };
+        let mut list = Array::list_with_capacity(items.size_hint().0);
         for item in items {
             list.push(item);
         }

@@ -38,11 +38,8 @@ per_thread!(static CLEANUPS: ManuallyDrop<Cell<Vec<Cleanup>>> = ManuallyDrop::ne
 impl<T: Default> RequestLocal<T> {
     #[inline]
     pub fn get(&self) -> Rc<T> {
-        self.0.with(|holder| {
-            let value = holder.take().unwrap_or_else(|| self.create());
-            holder.set(Some(Rc::clone(&value)));
-            value
-        })
+        // SAFETY: cloning an `Rc` runs no code that could set the cell.
+        self.0.with(|holder| unsafe { &*holder.as_ptr() }.clone()).unwrap_or_else(|| self.create())
     }
 
     /// For the end of a request. As the engine does, it frees nothing that goes with the heap anyway.
@@ -55,6 +52,7 @@ impl<T: Default> RequestLocal<T> {
     }
 
     #[cold]
+    #[inline(never)]
     fn create(&self) -> Rc<T> {
         let key = self.0;
         let cleanup = Box::new(move || drop(key.with(|holder| holder.take())));
@@ -65,7 +63,9 @@ impl<T: Default> RequestLocal<T> {
             grown.push(cleanup as Cleanup);
             cleanups.set(grown);
         });
-        Rc::default()
+        let value = Rc::default();
+        key.with(|holder| holder.set(Some(Rc::clone(&value))));
+        value
     }
 }
 
