@@ -1,10 +1,7 @@
 //! The usual change of classes, which adds names at the end and needs no decoding or escaping.
 
-use smallvec::SmallVec;
-
-use super::Edit;
-use super::classes::{Change, Changes, split};
-use crate::bytes::as_integer_key;
+use super::classes::{Changes, split};
+use super::{Edit, NameList};
 use crate::text::is_literal;
 use crate::token::Span;
 use crate::tokenizer::Attribute;
@@ -17,7 +14,9 @@ pub struct Appending<'a> {
     /// The old attribute, or the empty place for a new one.
     pub replaced: Span,
     kept: &'a [u8],
-    added: SmallVec<[&'a [u8]; 4]>,
+    added: &'a NameList,
+    /// A bit for each of those that the attribute lacks.
+    missing: u32,
 }
 
 impl<'a> Appending<'a> {
@@ -30,40 +29,33 @@ impl<'a> Appending<'a> {
         replaced: Span,
     ) -> Option<Self> {
         let kept = class.and_then(|it| it.value).unwrap_or_default().of(html).trim_ascii();
-        if !is_literal(kept) {
+        if !kept.is_empty() && !is_literal(kept) {
             return None;
         }
-        let (mut seen, mut count) = (0, 0);
+        let added = changes.as_plain_additions().filter(|added| added.len() <= MOST_NAMES)?;
+        let (mut seen, mut count, mut missing) = (0, 0, (1 << added.len()) - 1);
         for name in split(kept) {
             if count == MOST_NAMES || (seen & bit_of(name) != 0 && occurrences(kept, name) > 1) {
                 return None;
             }
             (seen, count) = (seen | bit_of(name), count + 1);
-        }
-        let mut added = SmallVec::new();
-        for (name, change) in changes.iter() {
-            let is_plain = !name.is_empty() && is_literal(name) && as_integer_key(name).is_none();
-            if change != Change::Add || !is_plain {
-                return None;
-            }
-            if seen & bit_of(name) == 0 || occurrences(kept, name) == 0 {
-                added.push(name);
+            for (index, new) in added.iter().enumerate() {
+                missing &= !(u32::from(new == name) << index);
             }
         }
-        Some(Appending { replaced, kept, added })
+        Some(Appending { replaced, kept, added, missing })
     }
 
     /// Whether the attribute has all the names already, and so stays as it is.
     #[inline(always)]
     pub fn is_needless(&self) -> bool {
-        self.added.is_empty()
+        self.missing == 0
     }
 
     /// At least as many bytes as [`Appending::write`] gives.
     #[inline(always)]
     pub fn room(&self) -> usize {
-        let names = self.added.iter().fold(self.kept.len(), |sum, name| sum + 1 + name.len());
-        names + b" class=\"\"".len()
+        b" class=\"\"".len() + self.kept.len() + MOST_NAMES + self.added.total_len()
     }
 
     /// Hands `write` the attribute, piece by piece.
@@ -74,11 +66,14 @@ impl<'a> Appending<'a> {
         }
         write(b"class=\"");
         write(self.kept);
+        let mut is_first = self.kept.is_empty();
         for (index, name) in self.added.iter().enumerate() {
-            if index > 0 || !self.kept.is_empty() {
-                write(b" ");
+            if self.missing & 1 << index != 0 {
+                if !std::mem::take(&mut is_first) {
+                    write(b" ");
+                }
+                write(name);
             }
-            write(name);
         }
         write(b"\"");
     }
@@ -114,7 +109,7 @@ fn occurrences(value: &[u8], name: &[u8]) -> usize {
 mod tests {
     use super::*;
     use crate::edit::Splice;
-    use crate::edit::classes::Matching;
+    use crate::edit::classes::{Change, Matching};
     use crate::tokenizer::Attributes;
 
     #[test]
@@ -126,7 +121,7 @@ mod tests {
                 (0..random.usize(..=most)).map(|_| *random.choice(&PIECES).unwrap()).collect()
             };
             let (existing, mut changes) = (text(6), Changes::default());
-            for name in [text(2), text(1)].iter().take(1 + existing.len() % 2) {
+            for name in [text(2), text(1), text(1)].iter().take(1 + existing.len() % 3) {
                 changes.set(name.as_bytes(), Change::Add, false);
             }
             let html = format!("<p class='{existing}'>").into_bytes();
@@ -146,6 +141,21 @@ mod tests {
             short_ways += 1;
         }
         assert!(short_ways > 2_000);
+    }
+
+    #[test]
+    fn declines_a_removal_and_many_names_until_the_changes_are_cleared() {
+        let appends =
+            |changes: &Changes| Appending::new(changes, b"<p>", None, Span::new(2, 2)).is_some();
+        let mut changes = Changes::default();
+        changes.set(b"a", Change::Add, false);
+        changes.set(b"a", Change::Remove, false);
+        assert!(!appends(&changes));
+        changes.clear();
+        for count in 1..=40 {
+            changes.set(format!("c{count}").as_bytes(), Change::Add, false);
+            assert_eq!(appends(&changes), count <= MOST_NAMES);
+        }
     }
 
     #[test]

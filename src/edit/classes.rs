@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
 use crate::bytes::{as_integer_key, skip_blank, skip_word};
+use crate::text::is_literal;
 
 /// The names in a decoded class attribute, repeats included.
 #[inline(always)]
@@ -59,6 +60,8 @@ pub enum Matching {
 pub struct Changes {
     names: NameList,
     changes: SmallVec<[Change; 16]>,
+    /// Whether any change so far has been more than a plain addition.
+    has_unusual: bool,
 }
 
 impl Changes {
@@ -71,6 +74,7 @@ impl Changes {
     pub fn clear(&mut self) {
         self.names.clear();
         self.changes.clear();
+        self.has_unusual = false;
     }
 
     pub fn includes(&self, change: Change) -> bool {
@@ -79,11 +83,19 @@ impl Changes {
 
     #[inline(always)]
     pub fn iter(&self) -> impl Iterator<Item = (&[u8], Change)> {
-        self.changes.iter().enumerate().map(|(index, &change)| (self.names.get(index), change))
+        self.names.iter().zip(self.changes.iter().copied())
+    }
+
+    /// The names, if all are added, and none is empty, spells an integer or needs escaping.
+    #[inline(always)]
+    pub fn as_plain_additions(&self) -> Option<&NameList> {
+        (!self.has_unusual).then_some(&self.names)
     }
 
     #[inline]
     pub fn set(&mut self, name: &[u8], change: Change, quirks: bool) {
+        let is_plain = !name.is_empty() && as_integer_key(name).is_none() && is_literal(name);
+        self.has_unusual |= change != Change::Add || !is_plain;
         let other_spelling =
             quirks.then(|| self.names.iter().position(|it| it.eq_ignore_ascii_case(name)));
         match other_spelling.flatten().or_else(|| self.names.insert(name)) {

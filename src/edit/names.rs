@@ -46,8 +46,16 @@ impl NameList {
         &self.bytes[start..self.ends[index]]
     }
 
+    /// The length of all names together.
+    #[inline(always)]
+    pub fn total_len(&self) -> usize {
+        self.bytes.len()
+    }
+
+    #[inline(always)]
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        (0..self.len()).map(|index| self.get(index))
+        let (bytes, mut start) = (self.bytes.as_slice(), 0);
+        self.ends.iter().map(move |&end| &bytes[std::mem::replace(&mut start, end)..end])
     }
 
     #[inline]

@@ -139,7 +139,8 @@ impl Slot<'_> {
 
     #[inline(always)]
     pub fn array_len(self) -> Option<usize> {
-        self.peek().as_array().map(Array::len)
+        // Comparing an address is quicker than reading from it.
+        self.peek().as_array().map(|array| if array.is_the_empty_array() { 0 } else { array.len() })
     }
 
     /// Which of these very literals it holds.

@@ -24,7 +24,6 @@ impl TagProcessor<'_> {
                 appending.write(|piece| out.extend_from_slice(piece));
             });
         }
-        drop(appending);
         changes.clear();
         Some(())
     }
