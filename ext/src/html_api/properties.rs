@@ -125,13 +125,15 @@ impl<'a> TagProcessor<'a> {
 
     #[inline(always)]
     pub fn parser_state(self) -> ParserState {
-        self.own_parser_state().unwrap_or_else(|| self.parser_state_set_in_php())
+        let own = self.slot(Property::ParserState).position_in(&STATE_VALUES);
+        own.map_or_else(|| self.parser_state_set_in_php(), ParserState::at)
     }
 
-    /// The state, if it is one that we have set.
+    /// For short ways: where among these the state is, if it is one that we have set.
     #[inline(always)]
-    pub fn own_parser_state(self) -> Option<ParserState> {
-        self.slot(Property::ParserState).position_in(&STATE_VALUES).map(ParserState::at)
+    pub fn own_state_among(self, first: ParserState, last: ParserState) -> Option<usize> {
+        let (start, end) = (first as usize, last as usize + 1);
+        self.slot(Property::ParserState).position_in(&STATE_VALUES[start..end])
     }
 
     #[cold]
@@ -143,8 +145,7 @@ impl<'a> TagProcessor<'a> {
     /// Whether the state is still one that we have set for a token.
     #[inline(always)]
     pub fn is_on_token(self) -> bool {
-        let of_tokens = &STATE_VALUES[ParserState::Text as usize..ParserState::Complete as usize];
-        self.slot(Property::ParserState).position_in(of_tokens).is_some()
+        self.own_state_among(ParserState::Text, ParserState::Instruction).is_some()
     }
 
     #[inline(always)]

@@ -22,7 +22,8 @@ impl Scratch {
         // SAFETY: we are the only holder, and built it with this capacity. The engine moves or resizes only a
         // string that it alone holds, and we have held this one throughout.
         unsafe { string.overwrite(start, len) };
-        self.0.set(Some(string.clone()));
+        // The cell is still empty, which the compiler cannot know.
+        std::mem::forget(self.0.replace(Some(string.clone())));
         string
     }
 }

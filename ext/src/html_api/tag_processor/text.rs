@@ -25,8 +25,11 @@ const NO_TEXT: &str = "The text of this kind of token cannot be set.";
 impl TagProcessor<'_> {
     #[inline]
     pub fn get_modifiable_text(self) -> Outcome<Str> {
-        self.with_plain_text(|bytes, len| self.short_text.start_of(bytes, len))
-            .map_or_else(|| self.text_of_any_kind(), Ok)
+        self.with_plain_text(
+            #[inline(always)]
+            |bytes, len| self.short_text.start_of(bytes, len),
+        )
+        .map_or_else(|| self.text_of_any_kind(), Ok)
     }
 
     /// The short way, for a text node in HTML that no edit, override or PRE has a say in.
@@ -34,9 +37,9 @@ impl TagProcessor<'_> {
     #[inline(always)]
     pub fn with_plain_text<T>(self, read: impl FnOnce(&[u8], usize) -> T) -> Option<T> {
         const GETTERS: MethodSet = MethodSet::of(&[Method::GetTokenName, Method::GetNamespace]);
-        let (scanned, text) = (self.cursor.scanned.borrow(), self.text_span());
-        let is_plain = self.parser_state() == ParserState::Text
-            && !(self.edits.need_settling.get() || self.overrides_any(GETTERS))
+        self.own_state_among(ParserState::Text, ParserState::Text)?;
+        let (scanned, text) = (self.cursor.scanned.borrow(), self.cursor.token.get()?.text);
+        let is_plain = !(self.edits.need_settling.get() || self.overrides_any(GETTERS))
             && self.own_namespace() == Namespace::Html
             && self.cursor.skip_newline_at.get() != Some(text.start)
             && self.tree.virtual_event().is_none();
@@ -44,8 +47,13 @@ impl TagProcessor<'_> {
         if is_surely_plain(html, text) {
             return Some(read(&html[text.start..], text.len()));
         }
-        let decoded = Decoding::TEXT.apply(text.of(html), self.profile);
-        Some(read(&decoded, decoded.len()))
+        Some(self.with_decoded(text.of(html), read))
+    }
+
+    #[inline(never)]
+    fn with_decoded<T>(self, raw: &[u8], read: impl FnOnce(&[u8], usize) -> T) -> T {
+        let decoded = Decoding::TEXT.apply(raw, self.profile);
+        read(&decoded, decoded.len())
     }
 
     #[inline(never)]

@@ -176,11 +176,10 @@ impl TagProcessor<'_> {
     /// The short way. It has no branch between text and tags, which alternate unpredictably.
     #[inline(always)]
     pub(super) fn plain_token_name(self) -> Option<&'static Literal> {
-        let (state, tag) = (self.own_parser_state()?, self.cursor.token.get()?.tag);
-        let name =
-            std::hint::select_unpredictable(state == ParserState::Text, Name::TEXT, Name::of(tag));
-        let is_plain = matches!(state, ParserState::Text | ParserState::Tag)
-            && name != Name::of(Tag::Other)
+        let is_text = self.own_state_among(ParserState::Text, ParserState::Tag)? == 0;
+        let tag = self.cursor.token.get()?.tag;
+        let name = std::hint::select_unpredictable(is_text, Name::TEXT, Name::of(tag));
+        let is_plain = name != Name::of(Tag::Other)
             && !self.overrides(Method::GetTag)
             && !self.has_tree
             && self.is_document_unchanged();
