@@ -1,9 +1,11 @@
 /*
  * Puts the code that WordPress runs for each block side by side. A page calls it in thousands of short bursts, each from
  * cold caches, so every page of memory that it touches costs time. A pattern that no longer matches does no harm.
+ *
+ * Each function starts a cache line. Otherwise a change to one moves the speed of the next by a few percent.
  */
 SECTIONS {
-	.text.hot : {
+	.text.hot : SUBALIGN(64) {
 		/* Editing the first tag of a block's HTML. */
 		*(.text.*6native6create* .text.*6native4free* .text.*drop_in_place*Query* .text.*drop_in_place*Changes* .text.*drop_in_place*ByName*)
 		*(.text.*9construct* .text.*11adopt_query* .text.*12change_class* .text.*7Changes3set* .text.*8NameList8position*)
