@@ -110,7 +110,7 @@ pub fn prefetch<T>(_item: &T) {
     safe_arch::prefetch_t0(_item);
 }
 
-/// For a pass in short steps, which the processor does not take for one: fetches what lies ahead.
+/// Fetches a later part of `bytes`, for a pass that moves through them in short steps.
 #[inline(always)]
 pub fn read_ahead(bytes: &[u8], at: usize) {
     const DISTANCE: usize = 512;
