@@ -50,37 +50,12 @@ mod tests {
 
     #[test]
     fn agrees_with_the_whole_grammar() {
+        #[rustfmt::skip]
         const PARTS: [&[&str]; 5] = [
-            &[" wp:", " wp:", " /wp:", "  wp:", "wp:", " wp"],
-            &[
-                "a",
-                "a",
-                "b-1/c_d",
-                "a-name-that-is-longer-than-a-lane",
-                "a/",
-                "a/b/c",
-                "1",
-                "A",
-                "",
-            ],
-            &[
-                "",
-                "",
-                " {}",
-                " {\"a\":1}",
-                " {>}",
-                " {-->}",
-                " {} /--}",
-                " {",
-                " }",
-                "{}",
-                "  {}",
-                " {} ",
-            ],
-            &[
-                " -->", " -->", " /-->", "-->", "/-->", "\n-->", " / -->", " ->", " --", " >", ">",
-                "",
-            ],
+            &[" wp:", " /wp:", "  wp:", "wp:", " wp"],
+            &["a", "b-1/c_d", "a-name-that-is-longer-than-a-lane", "a/", "a/b/c", "1", "A", ""],
+            &["", " {}", r#" {"a":1}"#, " {>}", " {-->}", " {} /--}", " {", " }", "{}", "  {}", " {} "],
+            &[" -->", " /-->", "-->", "/-->", "\n-->", " / -->", " ->", " --", " >", ">", ""],
             &["", "x", "} -->"],
         ];
         let mut documents = vec![String::from("<!--")];
@@ -95,6 +70,6 @@ mod tests {
             assert_eq!(Some(found), expected, "{document}");
             short_ways += 1;
         }
-        assert!(short_ways > 500);
+        assert!(short_ways > 100);
     }
 }
