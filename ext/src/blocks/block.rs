@@ -80,9 +80,5 @@ impl From<Block> for Value {
 /// A block type with its namespace, which is `core` unless another is written.
 #[inline]
 pub fn full_name(name: &[u8]) -> Str {
-    let namespace = implied_namespace(name);
-    let mut full = StrBuilder::with_capacity(namespace.len() + name.len());
-    full.push(namespace);
-    full.push(name);
-    full.finish()
+    Str::concat(&[implied_namespace(name), name])
 }
