@@ -1,22 +1,70 @@
-//! The parsers behind wp-html-native, in Rust that knows nothing of PHP.
-//!
-//! Documents are bytes, not necessarily UTF-8, and tokens are ranges into them.
-//! The extension allocates from PHP's request heap, so no static may own heap memory.
+//! The PHP extension: WordPress's parser classes and `WpHtml\*`, on the `wp-html` crate.
 
-#![deny(unsafe_code)]
+#![forbid(unsafe_code)]
 
-pub mod blocks;
-pub mod bytes;
-pub mod edit;
-pub mod fingerprint;
-pub mod foreign;
-pub mod profile;
-pub mod reference;
-pub mod rewriter;
-pub mod tag;
-pub mod text;
-pub mod token;
-pub mod tokenizer;
-pub mod tools;
-pub mod tree;
-pub mod walk;
+mod blocks;
+mod exceptions;
+mod html_api;
+mod rewriter;
+mod takeover;
+mod tools;
+
+use std::ffi::{CStr, CString};
+
+use zend::{Extension, Outcome, Registrar, Setting};
+
+struct WpHtmlNative;
+
+zend::export!(WpHtmlNative);
+
+impl Extension for WpHtmlNative {
+    const NAME: &CStr = c"wp_html_native";
+    const VERSION: &CStr =
+        match CStr::from_bytes_with_nul(concat!(env!("CARGO_PKG_VERSION"), "\0").as_bytes()) {
+            Ok(version) => version,
+            Err(_) => unreachable!(),
+        };
+    const SETTINGS: &[Setting] = &[takeover::TAKEOVER, takeover::EXCLUDE_PATHS];
+
+    fn register(registrar: &mut Registrar) {
+        exceptions::register(registrar);
+        takeover::register(registrar);
+        html_api::register(registrar);
+        blocks::register(registrar);
+        tools::register(registrar);
+        rewriter::register(registrar);
+    }
+
+    fn end_request() {
+        blocks::forget();
+    }
+
+    fn cache_key() -> u128 {
+        takeover::cache_key()
+    }
+
+    fn autoload(lower_case_name: &[u8]) -> Outcome<Option<zend::Class>> {
+        tools::autoload(lower_case_name)
+    }
+
+    fn info() -> Vec<(&'static CStr, CString)> {
+        let releases = CString::new(takeover::known_releases()).unwrap_or_default();
+        vec![(c"Version", Self::VERSION.into()), (c"Known WordPress releases", releases)]
+    }
+
+    fn wants_source(path: &[u8]) -> bool {
+        takeover::wants_source(path)
+    }
+
+    fn may_replace(class: &[u8]) -> bool {
+        takeover::may_replace(class)
+    }
+
+    fn has_class_left_to_php() -> bool {
+        takeover::has_class_left_to_php()
+    }
+
+    fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
+        takeover::rewrite_source(path, source)
+    }
+}

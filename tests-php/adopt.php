@@ -13,10 +13,10 @@ const USAGE = <<<'TEXT'
 	Usage: bin/adopt [option...] WORDPRESS_FOLDER
 
 	Shows how the release's code differs from the nearest known one, and tests the extension against it.
-	If the tests pass, the release is recorded in ext/releases.txt.
+	If the tests pass, the release is recorded in releases.txt.
 
 	  --old FOLDER    a copy of the nearest release, to show the differences from (default: one in .cache/wordpress)
-	  --profile NAME  the profile in src/profile.rs that the release behaves like (default: the nearest release's)
+	  --profile NAME  the profile in crates/wp-html/src/wordpress/profile.rs that the release behaves like (default: the nearest release's)
 	  --cases N       differential cases for each suite (default: 20000)
 	  --dry-run       only show the differences and the record
 
@@ -39,7 +39,7 @@ try {
 	echo $adoption->differences(), "\nThe record:\n\n$record\n";
 	if ( ! isset( $options['dry-run'] ) ) {
 		$adoption->test_and_keep( $record, (int) $options['cases'] );
-		echo "\nWordPress $adoption->version is recorded in ext/releases.txt. Read the differences above before you commit.\n";
+		echo "\nWordPress $adoption->version is recorded in releases.txt. Read the differences above before you commit.\n";
 	}
 } catch ( RuntimeException $error ) {
 	fwrite( STDERR, $error->getMessage() . "\n" );

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../src/blocks/tests/outline.rs"]
+#[path = "../../crates/wp-html/src/wordpress/blocks/tests/outline.rs"]
 mod outline;
 
 use std::ops::Range;
@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 use regex::bytes::Regex;
 use serde_json::Value;
-use wp_html::blocks::{
+use wp_html::wordpress::blocks::{
     self, Blanks, BlockComment, Cursor, Delimiter, JsonValue, Scalar, Scanner, State, TreeBuilder,
     build_tree, decode_plain_json,
 };

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../src/rewriter/tests/script.rs"]
+#[path = "../../crates/wp-html/src/rewriter/tests/script.rs"]
 mod script;
 
 use libfuzzer_sys::fuzz_target;

@@ -5,12 +5,12 @@
 
 #![no_main]
 
-use wp_html::profile::{self, Profile};
 use wp_html::tag::Tag;
 use wp_html::token::{Kind, Namespace, TextClass};
 use wp_html::tokenizer::{classify_text, has_self_closing_flag, holds_raw_text, raw_text, scan};
 use wp_html::tools::{self, Error};
 use wp_html::tree::{Builder, Limit, Node, NodeId, Parser, Policy, Sink, Verdict};
+use wp_html::wordpress::profile::{self, Profile};
 
 #[rustfmt::skip]
 const CONTEXTS: [&str; 12] = [

@@ -1,119 +1,79 @@
-//! Text or a comment, as its visitor sees it.
+//! `WpHtml\Text`, `WpHtml\Comment` and `WpHtml\BlockDelimiter`
 
-use std::borrow::Cow;
-use std::ops::Range;
+use wp_html::rewriter::{Content, EditError, Leaf};
+use wp_html::wordpress::blocks::{BlockComment, Kind};
+use zend::{
+    Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, literal,
+};
 
-use super::content::Model;
-use super::edits::{Fate, Surroundings, prefix};
-use super::frames::Slot;
-use super::{Ancestry, Content, EditError, Pass};
-use crate::blocks::BlockComment;
-use crate::edit::inline::{closes_comment_abruptly, has_comment_closer};
-use crate::profile::STANDARD;
-use crate::token::{Kind, Namespace};
-use crate::tree::Lexeme;
+use super::node::{self, Node, offset, with_content};
+use crate::exceptions::OrThrow;
 
-#[derive(Default)]
-pub(super) struct LeafEdits {
-    pub parent: Slot,
-    pub namespace: Namespace,
-    pub around: Surroundings,
-    /// The new text, and the markup that takes the token's place for it.
-    pub text: Option<(Vec<u8>, Vec<u8>)>,
+pub const TEXT: &str = r"WpHtml\Text";
+pub const COMMENT: &str = r"WpHtml\Comment";
+pub const BLOCK_DELIMITER: &str = r"WpHtml\BlockDelimiter";
+
+const SHARED: &[Declared] = declare! {
+    "get_offsets(): array" => |call| with(call, offsets),
+    "get_breadcrumbs(): array" => |call| with(call, |it| node::breadcrumbs(&it.ancestry())),
+    "before(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
+    "after(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
+    "replace(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
+    "remove(): void" => |call| Ok(with(call, |it| it.replace(Content::Html(b"")))?.or_throw()?),
+    "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
+};
+
+const TEXTUAL: &[Declared] = declare! {
+    "get_text(): string" => |call| with(call, |it| Str::new(&it.text())),
+    "set_text(string $text): bool" => |call| {
+        let text = call.string(0)?;
+        Ok(with(call, |it| it.set_text(&text))?.or_throw()?)
+    },
+};
+
+const BLOCK: &[Declared] = declare! {
+    "get_block_type(): string" => |call| block(call, |it| Str::new(&it.full_name())),
+    "get_delimiter_type(): string" => |call| block(call, delimiter_type),
+    "get_attributes(): ?array" => attributes,
+};
+
+pub fn register(registrar: &mut Registrar) {
+    Node::register(registrar, TEXT, &[SHARED, TEXTUAL]);
+    Node::register(registrar, COMMENT, &[SHARED, TEXTUAL]);
+    Node::register(registrar, BLOCK_DELIMITER, &[SHARED, BLOCK]);
 }
 
-pub struct Leaf<'a>(pub(super) &'a mut Pass);
+/// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
+fn with<T>(call: Call, body: impl FnOnce(&mut Leaf) -> T) -> Outcome<T> {
+    let document = Node::document(call)?;
+    let result = document.pass.borrow_mut().leaf().as_mut().map(body);
+    result.ok_or_else(node::expired)
+}
 
-impl Leaf<'_> {
-    fn lexeme(&self) -> &Lexeme {
-        self.0.current.lexeme.as_ref().expect("a leaf comes from a token")
-    }
+fn insert(call: Call, edit: fn(&mut Leaf, Content) -> Result<(), EditError>) -> Outcome<()> {
+    with_content(call, |content| Ok(with(call, |leaf| edit(leaf, content))?.or_throw()?))
+}
 
-    /// Decoded, and as the last [`Leaf::set_text`] left it.
-    pub fn text(&self) -> Cow<'_, [u8]> {
-        if let Some((text, _)) = &self.0.leaf.text {
-            return text.into();
-        }
-        let raw = self.lexeme().token.text.of(&self.0.input.buffer);
-        self.lexeme().decoding(self.0.leaf.namespace).apply(raw, STANDARD)
-    }
+fn offsets(leaf: &mut Leaf) -> Array {
+    let range = leaf.offsets();
+    node::record([(literal!("start"), offset(range.start)), (literal!("end"), offset(range.end))])
+}
 
-    /// The block delimiter that the comment was in the input.
-    pub fn block(&self) -> Option<BlockComment<'_>> {
-        BlockComment::parse_text(self.lexeme().token.text.of(&self.0.input.buffer))
-    }
+fn block<T>(call: Call, read: fn(BlockComment) -> T) -> Outcome<T> {
+    with(call, |leaf| read(leaf.block().expect("only a delimiter is visited as one")))
+}
 
-    /// Where it is in the whole input.
-    pub fn offsets(&self) -> Range<u64> {
-        let span = self.lexeme().token.span;
-        self.0.input.offset(span.start)..self.0.input.offset(span.end)
-    }
-
-    pub fn ancestry(&self) -> Ancestry<'_> {
-        Ancestry::new(self.0, self.0.leaf.parent)
-    }
-
-    pub fn is_removed(&self) -> bool {
-        self.0.leaf.around.is_replaced()
-    }
-
-    fn model(&self) -> Model {
-        let parent = &self.0.frames[self.0.leaf.parent];
-        let tag = parent.start_tag(&self.0.input.buffer);
-        let attribute =
-            |name: &[u8]| tag.entries().find(|(it, _)| **it == *name).map(|(_, value)| value);
-        Model::of(parent.node, attribute)
-    }
-
-    /// Says whether it was taken, which it is unless the leaf is removed.
-    pub fn set_text(&mut self, text: &[u8]) -> Result<bool, EditError> {
-        let markup = match self.lexeme().token.kind {
-            Kind::Text => self.model().encode(Content::Text(text))?.into_owned(),
-            _ if has_comment_closer(text) || closes_comment_abruptly(text) => {
-                return Err(EditError::EndsComment);
-            }
-            _ => [b"<!--", text, b"-->"].concat(),
-        };
-        if *self.text() != *text {
-            self.0.leaf.text = Some((text.to_vec(), markup));
-        }
-        Ok(!self.is_removed())
-    }
-
-    pub fn before(&mut self, content: Content) -> Result<(), EditError> {
-        let bytes = self.model().encode(content)?;
-        self.0.leaf.around.before.extend_from_slice(&bytes);
-        Ok(())
-    }
-
-    pub fn after(&mut self, content: Content) -> Result<(), EditError> {
-        let bytes = self.model().encode(content)?;
-        prefix(&mut self.0.leaf.around.after, &bytes);
-        Ok(())
-    }
-
-    pub fn replace(&mut self, content: Content) -> Result<(), EditError> {
-        self.0.leaf.around.fate = Fate::Replaced(self.model().encode(content)?.into());
-        Ok(())
+fn delimiter_type(block: BlockComment) -> Str {
+    match block.kind {
+        Kind::Opener => literal!("opener"),
+        Kind::Closer => literal!("closer"),
+        Kind::Void => literal!("void"),
     }
 }
 
-impl Pass {
-    pub(super) fn conclude_leaf(&mut self) {
-        if self.leaf.around.is_empty() && self.leaf.text.is_none() {
-            return self.pass_token();
-        }
-        let model = Leaf(self).model();
-        self.spell_events(self.current.event, None);
-        let Surroundings { before, after, fate } = &self.leaf.around;
-        let own = match (fate, &self.leaf.text) {
-            (Fate::Replaced(markup), _) | (_, Some((_, markup))) => markup,
-            _ => &self.input.buffer[self.current.here..self.input.at],
-        };
-        match model {
-            Model::Raw(..) => self.output.insert(&model.seal([before, own, after].concat())),
-            _ => [before, own, after].into_iter().for_each(|piece| self.output.insert(piece)),
-        }
-        self.skip_token();
+fn attributes(call: Call) -> Outcome<Value> {
+    match block(call, |block| block.json.map(Str::new))? {
+        Some(json) => call_function("json_decode", &[json.into(), true.into()]),
+        None => Ok(Array::new().into()),
     }
 }

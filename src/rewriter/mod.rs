@@ -1,63 +1,48 @@
-//! Edits HTML in one streaming pass, guided by CSS selectors and the real tree.
-//!
-//! A [`Pass`] calls nobody. It stops at each match and names the visitor, and the caller then
-//! reads and edits the [`Element`] or [`Leaf`]. So no borrow is alive while a visitor's code runs.
-//!
-//! ```
-//! use wp_html::rewriter::{Content, Options, Pass, Visitors};
-//!
-//! let mut visitors = Visitors::default();
-//! visitors.elements("li:first-child").unwrap();
-//!
-//! let mut pass = Pass::new(visitors.into(), &Options::default());
-//! pass.write(b"<ul><li>one<li>two</ul>");
-//! pass.end();
-//! while pass.next_visit().unwrap().is_some() {
-//!     pass.element().unwrap().after(Content::Html(b"<li>new</li>"));
-//! }
-//! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
-//! ```
-//!
-//! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
-//! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
-//!   `selector`s as they open.
-//! - `pass` steps through those events, and offers them to the `visitors`.
-//! - `element` and `leaf` record what visitors ask for as `edits`.
-//! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
+//! `WpHtml\Rewriter` and what it hands to visitors.
 
-mod ancestry;
-mod attribute_edits;
-mod closing;
-mod content;
-mod edits;
+mod document;
 mod element;
-mod element_attributes;
-mod error;
-mod frames;
-mod head;
-mod implied_tags;
-mod input;
 mod leaf;
-mod opening;
-mod options;
-mod outline;
-mod output;
-mod pass;
-mod reading;
-mod selector;
-mod start_tag;
-#[cfg(test)]
-mod tests;
-mod text_content;
-mod visitors;
+mod node;
+mod object;
+mod output_handler;
 
-pub use ancestry::{Ancestor, Ancestry};
-pub use content::Content;
-pub use element::{Element, Offsets};
-pub use error::{EditError, ReadError};
-pub use leaf::Leaf;
-pub use options::{Context, Options};
-pub use pass::{Pass, Visit};
-pub use selector::{Problem, SelectorError};
-pub use start_tag::{StartTag, Value};
-pub use visitors::{VisitorId, Visitors};
+use wp_html::rewriter::{EditError, ReadError};
+use zend::{Registrar, Thrown, throw};
+
+use crate::exceptions::{self, Throwable};
+
+const SELECTOR_EXCEPTION: &str = r"WpHtml\SelectorException";
+/// For a call that is wrong at that moment, whatever its arguments.
+const MISUSE: &str = "LogicException";
+const BAD_ARGUMENT: &str = "InvalidArgumentException";
+
+pub fn register(registrar: &mut Registrar) {
+    registrar.class(SELECTOR_EXCEPTION, Some(BAD_ARGUMENT), &[]);
+    object::register(registrar);
+    element::register(registrar);
+    leaf::register(registrar);
+    output_handler::register(registrar);
+}
+
+impl Throwable for ReadError {
+    fn throw(self) -> Thrown {
+        match self {
+            ReadError::Encoding(error) => error.throw(),
+            ReadError::Tree(_) | ReadError::Buffer(_) => {
+                throw(exceptions::LIMIT, &self.to_string())
+            }
+        }
+    }
+}
+
+impl Throwable for EditError {
+    fn throw(self) -> Thrown {
+        use EditError::*;
+        let class = match self {
+            AttributeName(_) | Unescapable | EndsComment => BAD_ARGUMENT,
+            NotAtEnd | HeadNotHeld => MISUSE,
+        };
+        throw(class, &self.to_string())
+    }
+}

@@ -1,27 +1,88 @@
-//! Whole jobs in one call: a tree, the text that a reader sees, inline code, XML.
-//!
-//! All of them follow the HTML standard, and none gives up on markup.
+//! The `WpHtml\*` functions and the PHPUnit trait.
 
-mod dom;
-mod encoding;
-mod error;
-mod inline_code;
-mod normalized;
-mod outline;
-mod shortcodes;
-#[cfg(test)]
-pub(crate) mod tests;
-mod text;
-mod words;
-mod xml;
-
-pub use encoding::ascii_compatible;
-pub use error::Error;
-pub use inline_code::{
-    Language, TagAttribute, escape_raw_text, script_tag, style_tag, unwrap_inline,
+use wp_html::tools::{self, Error, TagAttribute};
+use zend::{
+    Call, Class, Declared, Key, Outcome, Registrar, Str, Value, View, declare, literal, throw,
 };
-pub use normalized::normalized_tree;
-pub use outline::tree;
-pub use text::inner_text;
-pub use words::word_count;
-pub use xml::to_xml;
+
+use crate::exceptions::OrThrow;
+
+const FUNCTIONS: &[Declared] = declare! {
+    r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| outline(call, tools::tree),
+    r"WpHtml\normalized_tree(string $html, ?string $context = '<body>'): string" => |call| outline(call, tools::normalized_tree),
+    r"WpHtml\inner_text(string $html, array $shortcodes = []): string" => |call| Ok(Str::new(&read(call, tools::inner_text)?)),
+    r"WpHtml\word_count(string $html, array $shortcodes = []): int" => |call| read(call, tools::word_count),
+    r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
+    r"WpHtml\script_tag(string $code, array $attributes = []): string" => |call| element(call, tools::script_tag),
+    r"WpHtml\unwrap_inline(string $code, string $tag): string" => |call| Ok(Str::new(tools::unwrap_inline(&call.string(0)?, &call.string(1)?).or_throw()?)),
+    r"WpHtml\to_xml(string $html): string" => |call| Ok(Str::new(tools::to_xml(&call.string(0)?).or_throw()?.as_bytes())),
+};
+
+pub fn register(registrar: &mut Registrar) {
+    registrar.functions(FUNCTIONS);
+}
+
+/// Declares the trait. It is PHP code, because PHPUnit fails on a test class with a native method.
+pub fn autoload(lower_case_name: &[u8]) -> Outcome<Option<Class>> {
+    const TRAIT: &str = r"wphtml\phpunit\assertshtml";
+    // OPcache crashes when it preloads a class that comes from no file.
+    if lower_case_name != TRAIT.as_bytes() || zend::is_preloading() {
+        return Ok(None);
+    }
+    let code = include_str!("../../php/asserts-html.php").trim_start_matches("<?php");
+    zend::evaluate(code, cr"WpHtml\PHPUnit\AssertsHtml")?;
+    Ok(Class::declared(TRAIT))
+}
+
+/// Calls a tool that takes HTML and a context.
+fn outline(
+    call: Call,
+    tool: impl Fn(&[u8], Option<&[u8]>) -> Result<String, Error>,
+) -> Outcome<Str> {
+    let html = call.string(0)?;
+    let context =
+        if call.count() > 1 { call.nullable_string(1)? } else { Some(literal!("<body>")) };
+    Ok(Str::new(tool(&html, context.as_deref()).or_throw()?.as_bytes()))
+}
+
+/// Calls a tool that takes HTML and the names of shortcodes.
+fn read<T>(call: Call, tool: impl Fn(&[u8], &[&[u8]]) -> Result<T, Error>) -> Outcome<T> {
+    let html = call.string(0)?;
+    let names = call
+        .array(1)?
+        .values()
+        .map(|name| text(&name, "A shortcode's name"))
+        .collect::<Outcome<Vec<_>>>()?;
+    Ok(tool(&html, &names.iter().map(|name| &**name).collect::<Vec<_>>()).or_throw()?)
+}
+
+/// Calls a tool that takes code and attributes.
+fn element(
+    call: Call,
+    tool: impl Fn(&[u8], &[TagAttribute]) -> Result<Vec<u8>, Error>,
+) -> Outcome<Str> {
+    let code = call.string(0)?;
+    let mut attributes = Vec::new();
+    for (key, value) in call.array(1)?.iter() {
+        let Key::Str(name) = key else {
+            let message = "Attributes need their names as keys, as in array( 'defer' => true ).";
+            return Err(throw("InvalidArgumentException", message));
+        };
+        let value = value.resolved();
+        match value.view() {
+            View::Null | View::Bool(false) => {}
+            View::Bool(true) => attributes.push((name.clone(), None)),
+            _ => attributes.push((name.clone(), Some(text(&value, "An attribute's value")?))),
+        }
+    }
+    let attributes: Vec<_> =
+        attributes.iter().map(|(name, value)| (&**name, value.as_deref())).collect();
+    Ok(Str::new(&tool(&code, &attributes).or_throw()?))
+}
+
+fn text(value: &Value, what: &str) -> Outcome<Str> {
+    let refuse = || {
+        throw("TypeError", &format!("{what} must be of type string, {} given", value.type_name()))
+    };
+    value.coerce_to_str()?.ok_or_else(refuse)
+}

@@ -7,7 +7,7 @@ use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\WordPress;
 
-/** A folder of WordPress, on its way into ext/releases.txt. */
+/** A folder of WordPress, on its way into releases.txt. */
 final class Adoption {
 	/** The fingerprint of a file that a release lacks. */
 	private const ABSENT = '00000000000000000000000000000000';
@@ -48,7 +48,7 @@ final class Adoption {
 		return isset( $this->known[ $this->version ] );
 	}
 
-	/** Its lines for ext/releases.txt. */
+	/** Its lines for releases.txt. */
 	public function record( ?string $profile ): string {
 		$record = "release $this->version like $this->nearest" . ( null === $profile ? '' : " profile $profile" ) . "\n";
 		foreach ( $this->changed_since( $this->known[ $this->nearest ] ) as $file ) {
@@ -61,7 +61,7 @@ final class Adoption {
 		$changed = $this->changed_since( $this->known[ $this->nearest ] );
 		$text    = "WordPress $this->version is nearest to $this->nearest. Files whose code differs: " . ( implode( ', ', $changed ) ?: 'none' ) . ".\n";
 		foreach ( glob( "$this->folder/wp-includes/html-api/*.php" ) as $path ) {
-			$text .= isset( $this->fingerprints[ 'html-api/' . basename( $path ) ] ) ? '' : "$path is new. If a native class must embed it, list it in ext/src/html_api/files.rs first.\n";
+			$text .= isset( $this->fingerprints[ 'html-api/' . basename( $path ) ] ) ? '' : "$path is new. If a native class must embed it, list it in src/html_api/files.rs first.\n";
 		}
 		if ( ! $changed ) {
 			return $text;
@@ -79,7 +79,7 @@ final class Adoption {
 
 	/** Builds the extension with the record and tests it. The record is taken out again unless all passes. */
 	public function test_and_keep( string $record, int $cases ): void {
-		$file   = Env::root() . '/ext/releases.txt';
+		$file   = Env::root() . '/releases.txt';
 		$before = file_get_contents( $file );
 		$passed = false;
 		register_shutdown_function(
@@ -102,7 +102,7 @@ final class Adoption {
 		if ( ! $passed ) {
 			throw new RuntimeException(
 				"\nThe extension does not behave like WordPress $this->version, so nothing was recorded.\n"
-				. 'Give it a profile in src/profile.rs, with a flag for each change, and name that with --profile.'
+				. 'Give it a profile in crates/wp-html/src/wordpress/profile.rs, with a flag for each change, and name that with --profile.'
 			);
 		}
 	}

@@ -1,0 +1,26 @@
+//! The parsers behind wp-html-native, in Rust that knows nothing of PHP.
+//!
+//! Documents are bytes, not necessarily UTF-8, and tokens are ranges into them.
+//! The extension allocates from PHP's request heap, so no static may own heap memory.
+
+#![forbid(unsafe_code)]
+
+pub mod bytes;
+pub mod dialect;
+mod dom;
+pub mod edit;
+mod error;
+pub mod fingerprint;
+pub mod foreign;
+pub mod reference;
+pub mod rewriter;
+pub mod selector;
+#[cfg(test)]
+mod soup;
+pub mod tag;
+pub mod text;
+pub mod token;
+pub mod tokenizer;
+pub mod tools;
+pub mod tree;
+pub mod wordpress;

@@ -1,0 +1,209 @@
+//! An element, as its visitor sees it.
+
+use std::borrow::Cow;
+
+use super::content::{Model, drops_newline};
+use super::edits::{Fate, prefix};
+use super::frames::{Frame, Origin};
+use super::pass::Subject;
+use super::{Ancestry, Content, EditError, Pass, VisitorId, text_content};
+use crate::tag::Tag;
+use crate::token::Namespace;
+
+/// Offsets in the whole input. Where a tag is implied, it is empty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Offsets {
+    pub start: u64,
+    pub content_start: u64,
+    /// These two are known at the element's end.
+    pub content_end: Option<u64>,
+    pub end: Option<u64>,
+}
+
+/// Each edit says whether it was taken. It is not where the element has no place for it.
+pub struct Element<'a>(pub(super) &'a mut Pass);
+
+impl Element<'_> {
+    #[inline(always)]
+    fn frame(&self) -> &Frame {
+        &self.0.frames[self.0.element.slot]
+    }
+
+    /// The name, in any case.
+    pub fn name(&self) -> Cow<'_, [u8]> {
+        self.frame().start_tag(&self.0.input.buffer).name()
+    }
+
+    pub fn namespace(&self) -> Namespace {
+        self.frame().node.namespace
+    }
+
+    /// Whether the input has a start tag for it, and it is neither implied nor a copy.
+    pub fn has_start_tag(&self) -> bool {
+        self.frame().origin == Origin::StartTag
+    }
+
+    pub fn is_removed(&self) -> bool {
+        self.0.element.around.is_replaced()
+    }
+
+    pub fn ancestry(&self) -> Ancestry<'_> {
+        Ancestry::new(self.0, self.0.element.slot)
+    }
+
+    pub fn offsets(&self) -> Offsets {
+        let Pass { element, input, current, subject, .. } = &*self.0;
+        let end = if current.ends == Some(element.slot) { input.at } else { current.here };
+        let at_end = |at| (*subject == Subject::Closing).then(|| input.offset(at));
+        let (start, content_start) = (element.start, element.content_start);
+        Offsets { start, content_start, content_end: at_end(current.here), end: at_end(end) }
+    }
+
+    /// A repair's copy lies around content that has already been written.
+    #[inline(always)]
+    pub(super) fn is_editable(&self) -> bool {
+        self.frame().origin != Origin::Repair
+    }
+
+    fn edit(&mut self, is_possible: bool, change: impl FnOnce(&mut Pass)) -> bool {
+        let is_taken = is_possible && self.is_editable();
+        if is_taken {
+            change(self.0);
+        }
+        is_taken
+    }
+
+    pub fn before(&mut self, content: Content) -> bool {
+        self.edit(true, |pass| pass.element.around.before.extend_from_slice(&content.markup()))
+    }
+
+    pub fn after(&mut self, content: Content) -> bool {
+        self.edit(true, |pass| prefix(&mut pass.element.around.after, &content.markup()))
+    }
+
+    pub fn replace(&mut self, content: Content) -> bool {
+        self.edit(true, |pass| pass.element.around.fate = Fate::Replaced(content.markup().into()))
+    }
+
+    pub fn remove(&mut self) -> bool {
+        self.replace(Content::Html(b""))
+    }
+
+    /// Removes the tags and keeps the content.
+    pub fn unwrap(&mut self) -> bool {
+        self.edit(!self.is_removed(), |pass| pass.element.around.fate = Fate::Unwrapped)
+    }
+
+    fn has_room_for_content(&self) -> bool {
+        !self.frame().is_void() && !self.is_removed()
+    }
+
+    pub fn prepend(&mut self, content: Content) -> Result<bool, EditError> {
+        let bytes = self.model().encode(content)?;
+        Ok(self.edit(self.has_room_for_content(), |pass| prefix(&mut pass.element.prepend, &bytes)))
+    }
+
+    pub fn append(&mut self, content: Content) -> Result<bool, EditError> {
+        let bytes = self.model().encode(content)?;
+        Ok(self.edit(self.has_room_for_content(), |pass| {
+            pass.element.append.extend_from_slice(&bytes)
+        }))
+    }
+
+    pub fn set_content(&mut self, content: Content) -> Result<bool, EditError> {
+        let bytes = self.model().encode(content)?;
+        Ok(self.edit(self.has_room_for_content(), |Pass { element, .. }| {
+            (element.prepend, element.append, element.is_emptied) =
+                (bytes.into(), Vec::new(), true);
+        }))
+    }
+
+    /// Moves the element to the end of HEAD. One that is in HEAD, or around it, stays.
+    pub fn move_to_head(&mut self) -> Result<bool, EditError> {
+        let has_head = self.can_add_to_head()?;
+        let is_late = !self.0.head.is_open() && !self.is_removed();
+        let is_frame = [Tag::Html, Tag::Body].iter().any(|&tag| self.frame().node.is(tag));
+        Ok(self.edit(has_head && is_late && !is_frame, |pass| {
+            pass.element.around.fate = Fate::MovedToHead
+        }))
+    }
+
+    pub fn append_to_head(&mut self, markup: &[u8]) -> Result<bool, EditError> {
+        let has_head = self.can_add_to_head()?;
+        if has_head {
+            self.0.head.late.extend_from_slice(markup);
+        }
+        Ok(has_head)
+    }
+
+    fn can_add_to_head(&self) -> Result<bool, EditError> {
+        if self.0.options.hold_head {
+            Ok(self.0.head.is_held())
+        } else {
+            Err(EditError::HeadNotHeld)
+        }
+    }
+
+    /// Asks for a [`Visit::End`](super::Visit::End) with this number. Until then the element is held back.
+    pub fn on_end(&mut self, visitor: VisitorId) {
+        self.0.element.end_visitors.push_back(visitor);
+    }
+
+    pub fn inner_html(&mut self) -> Result<Vec<u8>, EditError> {
+        self.at_end().map(|element| element.markup(false))
+    }
+
+    pub fn outer_html(&mut self) -> Result<Vec<u8>, EditError> {
+        self.at_end().map(|element| element.markup(true))
+    }
+
+    /// All text in the element, decoded.
+    pub fn text(&mut self) -> Result<Vec<u8>, EditError> {
+        let inner = self.inner_html()?;
+        Ok(text_content::of(&inner, self.frame(), &self.0.input.buffer))
+    }
+
+    fn at_end(&mut self) -> Result<&mut Self, EditError> {
+        if self.0.subject == Subject::Closing { Ok(self) } else { Err(EditError::NotAtEnd) }
+    }
+
+    pub(super) fn model(&mut self) -> Model {
+        let Pass { element, frames, input, .. } = &mut *self.0;
+        let frame = &frames[element.slot];
+        let tag = frame.start_tag(&input.buffer);
+        element.attributes.load(&tag);
+        Model::of(frame.node, |name| element.attributes.get(&tag, name))
+    }
+
+    /// The content of a held SCRIPT or the like, which can be checked only as a whole.
+    pub(super) fn content_if_joined(&mut self) -> Option<Vec<u8>> {
+        (self.model() != Model::Markup).then(|| self.markup(false))
+    }
+
+    /// A held element as it now is.
+    pub(super) fn markup(&mut self, with_tags: bool) -> Vec<u8> {
+        let model = self.model();
+        let Pass { element, input, output, holds, .. } = &*self.0;
+        let frame = self.frame();
+        let hold = holds.iter().rfind(|hold| hold.element == frame.turn);
+        let kept =
+            hold.filter(|_| !element.is_emptied).map_or(&[][..], |it| output.since(it.inner));
+        let mut content = [&element.prepend, kept, &element.append].concat();
+        if element.changes_content() {
+            content = model.seal(content);
+        }
+        if !with_tags {
+            return content;
+        }
+        let mut out = Vec::with_capacity(content.len() + 2 * frame.source.len);
+        element.write_start_tag(frame, &input.buffer, &mut out);
+        if drops_newline(frame.node) && matches!(content.first(), Some(b'\n' | b'\r')) {
+            out.push(b'\n');
+        }
+        out.append(&mut content);
+        if !frame.is_void() && (!frame.is_self_closed() || element.changes_content()) {
+            frame.start_tag(&input.buffer).write_end_tag(&mut out);
+        }
+        out
+    }
+}

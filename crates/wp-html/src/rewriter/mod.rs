@@ -1,0 +1,63 @@
+//! Edits HTML in one streaming pass, guided by CSS selectors and the real tree.
+//!
+//! A [`Pass`] calls nobody. It stops at each match and names the visitor, and the caller then
+//! reads and edits the [`Element`] or [`Leaf`]. So no borrow is alive while a visitor's code runs.
+//!
+//! ```
+//! use wp_html::rewriter::{Content, Options, Pass, Visitors};
+//!
+//! let mut visitors = Visitors::default();
+//! visitors.elements("li:first-child").unwrap();
+//!
+//! let mut pass = Pass::new(visitors.into(), &Options::default());
+//! pass.write(b"<ul><li>one<li>two</ul>");
+//! pass.end();
+//! while pass.next_visit().unwrap().is_some() {
+//!     pass.element().unwrap().after(Content::Html(b"<li>new</li>"));
+//! }
+//! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
+//! ```
+//!
+//! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
+//! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
+//!   `matcher` as they open.
+//! - `pass` steps through those events, and offers them to the `visitors`.
+//! - `element` and `leaf` record what visitors ask for as `edits`.
+//! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
+
+mod ancestry;
+mod attribute_edits;
+mod closing;
+mod content;
+mod edits;
+mod element;
+mod element_attributes;
+mod error;
+mod frames;
+mod head;
+mod implied_tags;
+mod input;
+mod leaf;
+mod matcher;
+mod opening;
+mod options;
+mod outline;
+mod output;
+mod pass;
+mod reading;
+mod start_tag;
+#[cfg(test)]
+mod tests;
+mod text_content;
+mod visitors;
+
+pub use crate::selector::{Problem, SelectorError};
+pub use ancestry::{Ancestor, Ancestry};
+pub use content::Content;
+pub use element::{Element, Offsets};
+pub use error::{EditError, ReadError};
+pub use leaf::Leaf;
+pub use options::{Context, Options};
+pub use pass::{Pass, Visit};
+pub use start_tag::{StartTag, Value};
+pub use visitors::{VisitorId, Visitors};

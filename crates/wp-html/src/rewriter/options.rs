@@ -1,0 +1,61 @@
+//! How a document is read, and how much it may ask for.
+
+use std::rc::Rc;
+
+use crate::dialect::STANDARD;
+use crate::token::{Kind, Namespace, Token};
+use crate::tokenizer;
+use crate::tree::{InvalidContext, MAX_DEPTH, NodeId, Parser};
+
+#[derive(Clone)]
+pub struct Options {
+    /// The element whose content the input is. Without one, the input is a whole document.
+    pub context: Option<Context>,
+    /// Whether the content of a NOSCRIPT is passed over, as in a browser that runs scripts.
+    pub scripting: bool,
+    /// Whether the contents of a TEMPLATE are visited, as if they were its children.
+    pub visit_templates: bool,
+    /// Whether the output stops at the end of HEAD, so that later visitors can add to it.
+    pub hold_head: bool,
+    /// How many elements may be open at once. At most [`Options::DEEPEST`].
+    pub max_depth: usize,
+    /// How many bytes one token, the output that is held back, or the open start tags may take.
+    pub max_buffered_bytes: usize,
+}
+
+impl Options {
+    pub const DEEPEST: usize = 100_000;
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options {
+            context: None,
+            scripting: false,
+            visit_templates: false,
+            hold_head: false,
+            max_depth: MAX_DEPTH,
+            max_buffered_bytes: 16 << 20,
+        }
+    }
+}
+
+/// The element in which a fragment stands.
+#[derive(Clone)]
+pub struct Context {
+    pub(super) parser: Parser,
+    pub(super) start_tag: Rc<[u8]>,
+    pub(super) name_len: usize,
+}
+
+impl Context {
+    /// From a chain of start tags whose last is the context: `<tbody>`, `<svg><g class="icon">`.
+    pub fn new(chain: &[u8]) -> Result<Context, InvalidContext> {
+        let parser = Parser::fragment(chain, NodeId::from(super::frames::ROOT))?;
+        let scan = |at| tokenizer::scan(chain, at, Namespace::Html, STANDARD);
+        let tokens = std::iter::successors(scan(0), |token: &Token| scan(token.span.end));
+        let last =
+            tokens.filter(|token| token.kind == Kind::StartTag).last().ok_or(InvalidContext)?;
+        Ok(Context { parser, start_tag: last.span.of(chain).into(), name_len: last.name.len() })
+    }
+}

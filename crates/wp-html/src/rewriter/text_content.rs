@@ -1,0 +1,56 @@
+//! The text in a piece of markup, as the DOM's `textContent` has it, but in source order.
+
+use super::frames::Frame;
+use crate::dialect::STANDARD;
+use crate::token::Namespace;
+use crate::tree::{Name, Node, NodeId, Parser, Place, Sink};
+
+#[derive(Default)]
+struct TextFinder {
+    last_id: NodeId,
+    /// Set if the token has become a text node.
+    namespace: Option<Namespace>,
+}
+
+impl Sink for TextFinder {
+    fn imply(&mut self, _: Option<Node>) -> Option<NodeId> {
+        self.last_id += 1;
+        Some(self.last_id)
+    }
+
+    fn push(&mut self, _: Node) {}
+
+    fn pop(&mut self, _: Node) {}
+
+    fn place(&mut self, node: Node, _: Place) {
+        if node.name == Name::TEXT {
+            self.namespace = Some(node.namespace);
+        }
+    }
+}
+
+/// The text in `html`, which is the content of that element.
+pub(super) fn of(html: &[u8], element: &Frame, buffer: &[u8]) -> Vec<u8> {
+    let mut context = match element.node.namespace {
+        Namespace::Html => Vec::new(),
+        Namespace::Svg => b"<svg>".to_vec(),
+        Namespace::MathMl => b"<math>".to_vec(),
+    };
+    element.start_tag(buffer).write(&mut context);
+    let mut parser = Parser::fragment(&context, 0).expect("start tags make a context");
+    parser.max_depth = usize::MAX;
+
+    let (mut text, mut finder, mut at) = (Vec::new(), TextFinder::default(), 0);
+    while let Some(lexeme) = parser.next(html, at, true) {
+        finder.last_id += 1;
+        if parser.process(html, &lexeme, finder.last_id, &mut finder).is_err() {
+            // Formatting elements have multiplied. They hold no text, so forgetting them loses none.
+            parser = Parser::fragment(b"<body>", 0).expect("a start tag makes a context");
+        }
+        if let Some(namespace) = finder.namespace.take() {
+            lexeme.decoding(namespace).append(lexeme.token.text.of(html), STANDARD, &mut text);
+        }
+        at = lexeme.token.span.end;
+    }
+    text
+}

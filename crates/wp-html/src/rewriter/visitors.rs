@@ -1,0 +1,95 @@
+//! What each visitor wants to see.
+
+use super::matcher::{Progress, Selector, SelectorSet, States};
+use crate::selector::SelectorError;
+use crate::wordpress::blocks::{BlockComment, implied_namespace};
+
+/// Visitors are numbered from 0, in the order in which they were added.
+pub type VisitorId = usize;
+
+#[derive(Clone)]
+pub(super) enum Interest {
+    Elements(Selector),
+    /// Anywhere, or inside the elements that match.
+    Text(Option<Selector>),
+    Comments(Option<Selector>),
+    /// Of any type, or of the one with this full name.
+    Blocks(Option<Vec<u8>>),
+}
+
+/// What a visitor is offered. The progress is an element's own, or that of a leaf's parent.
+#[derive(Clone, Copy)]
+pub(super) enum Offer<'a> {
+    Element,
+    Text,
+    /// The content of SCRIPT, TITLE and the like, which only a visitor that names it gets.
+    RawText,
+    /// With the text between its delimiters, unless those are malformed.
+    Comment(Option<&'a [u8]>),
+}
+
+impl Interest {
+    pub fn accepts(&self, offer: Offer, progress: &[Progress]) -> bool {
+        match (self, offer) {
+            (Interest::Elements(selector), Offer::Element)
+            | (Interest::Text(Some(selector)), Offer::RawText) => selector.matches(progress),
+            (Interest::Text(scope), Offer::Text)
+            | (Interest::Comments(scope), Offer::Comment(_)) => {
+                scope.as_ref().is_none_or(|selector| selector.encloses(progress))
+            }
+            (Interest::Blocks(name), Offer::Comment(Some(text))) => BlockComment::parse_text(text)
+                .is_some_and(|block| name.as_ref().is_none_or(|name| *name == block.full_name())),
+            _ => false,
+        }
+    }
+}
+
+/// The visitors of a rewriter, without their code. Any number of passes can share one list.
+#[derive(Clone, Default)]
+pub struct Visitors {
+    pub(super) selectors: SelectorSet,
+    pub(super) interests: Vec<Interest>,
+    /// For each automaton, the states in which an element has a visitor.
+    pub(super) visited_states: Vec<States>,
+    pub(super) want_text: bool,
+    pub(super) want_comments: bool,
+}
+
+impl Visitors {
+    pub fn elements(&mut self, selector: &str) -> Result<VisitorId, SelectorError> {
+        let selector = self.selectors.add(selector)?;
+        self.visited_states.resize(self.selectors.automata.len(), 0);
+        for (automaton, states) in selector.states() {
+            self.visited_states[automaton] |= states;
+        }
+        Ok(self.push(Interest::Elements(selector)))
+    }
+
+    pub fn text(&mut self, within: Option<&str>) -> Result<VisitorId, SelectorError> {
+        let scope = within.map(|selector| self.selectors.add(selector)).transpose()?;
+        self.want_text = true;
+        Ok(self.push(Interest::Text(scope)))
+    }
+
+    pub fn comments(&mut self, within: Option<&str>) -> Result<VisitorId, SelectorError> {
+        let scope = within.map(|selector| self.selectors.add(selector)).transpose()?;
+        self.want_comments = true;
+        Ok(self.push(Interest::Comments(scope)))
+    }
+
+    /// Returns `None` if no block can have that type. The `core/` may be left out.
+    pub fn blocks(&mut self, block_type: Option<&[u8]>) -> Option<VisitorId> {
+        if let Some(name) = block_type {
+            let text = [b" wp:", name, b" "].concat();
+            BlockComment::parse_text(&text).filter(|block| block.name == name)?;
+        }
+        self.want_comments = true;
+        let full_name = block_type.map(|name| [implied_namespace(name), name].concat());
+        Some(self.push(Interest::Blocks(full_name)))
+    }
+
+    fn push(&mut self, interest: Interest) -> VisitorId {
+        self.interests.push(interest);
+        self.interests.len() - 1
+    }
+}

@@ -1,0 +1,79 @@
+use super::*;
+use crate::dialect::STANDARD;
+use crate::token::CommentKind;
+use crate::wordpress::profile::{NEWEST, V6_8_0};
+
+fn first(html: &str) -> Option<(Kind, &str, &str)> {
+    let token = scan(html.as_bytes(), 0, Namespace::Html, NEWEST)?;
+    Some((token.kind, &html[..token.span.end], &html[token.text.start..token.text.end]))
+}
+
+#[test]
+fn tells_the_kinds_of_token_apart() {
+    use CommentKind::*;
+    for (html, kind, text) in [
+        ("a < b <", Kind::Text, "a < b <"),
+        ("<a b='>'>", Kind::StartTag, ""),
+        ("</a b=\">\">", Kind::EndTag, ""),
+        ("<!--a>--!>", Kind::Comment(Normal), "a>"),
+        ("<!--->", Kind::Comment(AbruptlyClosed), ""),
+        ("<![CDATA[a]]>", Kind::Comment(CdataLookalike), "a"),
+        ("<?xml a?>", Kind::Comment(InstructionLookalike), " a"),
+        ("<?>", Kind::Comment(Invalid), ""),
+        ("<?php a ?>", Kind::ProcessingInstruction, "a "),
+        ("<!doctype html>", Kind::Doctype, " html"),
+        ("</>", Kind::PresumptuousTag, ""),
+        ("</%a>", Kind::FunkyComment, "%a"),
+    ] {
+        assert_eq!(first(html), Some((kind, html, text)));
+    }
+}
+
+#[test]
+fn unfinished_markup_is_no_token() {
+    for html in ["", "<", "</", "<a", "<a b='>", "<!--a->", "<!doctype", "<?a"] {
+        assert_eq!(first(html), None, "{html}");
+    }
+}
+
+#[test]
+fn the_quick_tag_end_agrees_with_reading_every_attribute() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let mut quick_answers = 0;
+    for _ in 0..50_000 {
+        let mut html = b"<a".to_vec();
+        let filler = random.usize(1..40);
+        for _ in 0..random.usize(..300) {
+            let syntax = *random.choice(b"\"\"''== \n/>").unwrap();
+            html.push(if random.usize(..filler) == 0 { syntax } else { b'x' });
+        }
+        let name_end = tag_end::name_end(&html, 1);
+        assert_eq!(name_end, bytes::skip_while(&html, 1, |byte| !tag_end::ends_name(byte)));
+        for end in [tag_end::usual_end(&html, 0), tag_end::unquoted_first_end(&html, 0)]
+            .into_iter()
+            .flatten()
+        {
+            assert_eq!(Some(end), tag_end::tag_end_by_attributes(&html, name_end));
+            quick_answers += 1;
+        }
+    }
+    assert!(quick_answers > 10_000);
+}
+
+#[test]
+fn script_escapes_hide_one_closer() {
+    let text_of = |html: &'static str, dialect| {
+        raw_text(html.as_bytes(), 0, Tag::Script, dialect).map(|raw| &html[..raw.text.end])
+    };
+    assert_eq!(text_of("<!--<script></script></script>", STANDARD), Some("<!--<script></script>"));
+    assert_eq!(text_of("<!--><script></script>", STANDARD), Some("<!--><script>"));
+    assert_eq!(text_of("<!--><script></script>", &V6_8_0), None);
+}
+
+#[test]
+fn a_slash_that_ends_a_value_is_no_flag() {
+    for (html, expected) in [("<a/>", true), ("<a b='c'/>", true), ("<a b=c/>", false)] {
+        let tag = scan(html.as_bytes(), 0, Namespace::Html, NEWEST).unwrap();
+        assert_eq!(has_self_closing_flag(html.as_bytes(), &tag), expected, "{html}");
+    }
+}

@@ -1,0 +1,25 @@
+//! Whole jobs in one call: a tree, the text that a reader sees, inline code, XML.
+//!
+//! All of them follow the HTML standard, and none gives up on markup.
+
+mod encoding;
+mod inline_code;
+mod normalized;
+mod outline;
+mod shortcodes;
+#[cfg(test)]
+mod tests;
+mod text;
+mod words;
+mod xml;
+
+pub use crate::error::Error;
+pub use encoding::ascii_compatible;
+pub use inline_code::{
+    Language, TagAttribute, escape_raw_text, script_tag, style_tag, unwrap_inline,
+};
+pub use normalized::normalized_tree;
+pub use outline::tree;
+pub use text::inner_text;
+pub use words::word_count;
+pub use xml::to_xml;

@@ -1,0 +1,58 @@
+//! Safe wrappers around the Zend engine. All of the extension's `unsafe` is in here.
+//!
+//! Three rules make the wrappers sound:
+//!
+//! - Whatever PHP code can change is handed out as an owned value, never as a borrow. So a
+//!   call into PHP, or a destructor that a drop sets off, cannot invalidate anything.
+//! - Native state is reached through `&T` only, and changes through `Cell` and `RefCell`.
+//!   A borrow that is wrongly held across a call into PHP panics, and the panic becomes an `Error`.
+//! - Rust allocates from PHP's request heap. A fatal error jumps over Rust frames without
+//!   running their destructors, and the engine then frees that heap as a whole.
+
+mod allocator;
+mod array;
+mod autoload;
+mod buckets;
+mod call;
+mod class;
+mod compile_hook;
+mod error;
+mod frame;
+mod globals;
+mod jit;
+mod lazy_properties;
+mod limits;
+mod module;
+mod native;
+mod object;
+mod per_class;
+mod per_thread;
+mod registrar;
+mod request;
+mod scratch;
+mod signature;
+mod string;
+mod sys;
+mod value;
+
+pub use array::{Array, Key};
+pub use call::{Callable, Function, call_function};
+pub use class::Class;
+pub use compile_hook::is_preloading;
+pub use error::{Level, Outcome, Thrown, catch, diagnose, throw};
+pub use frame::Call;
+pub use globals::{constant, evaluate, global_array_lacks, is_included, real_path, script_path};
+pub use module::{Extension, Setting, module_entry};
+pub use native::{Handlers, Instance, Native, Tracer};
+pub use object::{Object, Slot};
+pub use per_class::PerClass;
+pub use per_thread::PerThread;
+pub use registrar::{Body, Declared, Registrar};
+pub use request::{Holder, RequestLocal, is_shutting_down};
+pub use scratch::Scratch;
+pub use signature::required_count;
+pub use string::{Literal, Str, StrBuilder};
+pub use value::{Value, View};
+
+/// Whether the PHP that this is built for is 8.5 or later.
+pub const IS_8_5_OR_LATER: bool = cfg!(php85);

@@ -1,0 +1,37 @@
+//! The blocks and attributes that this request has parsed. One that comes again shares its array.
+//! PHP copies a shared array on writing, so no program can tell.
+
+use std::cell::Cell;
+
+use wp_html::wordpress::blocks::{Blanks, Memo};
+use zend::{Str, Value, is_shutting_down, request_local};
+
+/// After so many bytes of documents all is forgotten, which bounds the memory that this ties up.
+const MOST_BYTES: usize = 256 << 10;
+
+#[derive(Clone)]
+pub struct Known {
+    pub value: Value,
+    /// Whether parsing it clears `json_last_error()`.
+    pub has_json: bool,
+}
+
+pub type Repeats = Memo<Str, Known>;
+
+// It holds arrays, so `forget()` discards it while the engine still runs.
+request_local!(static KEPT: Cell<Option<(Repeats, Blanks)>>);
+
+pub fn take(blanks: Blanks) -> Repeats {
+    let kept = KEPT.get().take().filter(|(_, kept_for)| *kept_for == blanks);
+    kept.map(|(repeats, _)| repeats).unwrap_or_default()
+}
+
+pub fn keep(repeats: Repeats, blanks: Blanks) {
+    if repeats.bytes_seen() <= MOST_BYTES && !is_shutting_down() {
+        KEPT.get().set(Some((repeats, blanks)));
+    }
+}
+
+pub fn forget() {
+    KEPT.discard();
+}

@@ -1,0 +1,43 @@
+//! The exceptions that `WpHtml\*` throws.
+
+use wp_html::tools::Error;
+use zend::{Outcome, Registrar, Thrown, throw};
+
+/// A stated limit on nesting, growth or buffering was passed.
+pub const LIMIT: &str = r"WpHtml\LimitException";
+/// The input is in an encoding that is no superset of ASCII.
+pub const ENCODING: &str = r"WpHtml\EncodingException";
+
+pub fn register(registrar: &mut Registrar) {
+    registrar.class(LIMIT, Some("RuntimeException"), &[]);
+    registrar.class(ENCODING, Some("InvalidArgumentException"), &[]);
+}
+
+/// An error of the core that has a PHP exception.
+pub trait Throwable {
+    fn throw(self) -> Thrown;
+}
+
+pub trait OrThrow<T> {
+    fn or_throw(self) -> Outcome<T>;
+}
+
+impl<T, E: Throwable> OrThrow<T> for Result<T, E> {
+    fn or_throw(self) -> Outcome<T> {
+        self.map_err(E::throw)
+    }
+}
+
+impl Throwable for Error {
+    fn throw(self) -> Thrown {
+        use Error::*;
+        let class = match self {
+            Encoding(_) => ENCODING,
+            Limit(_) | InputTooLong | ResultTooLong(_) => LIMIT,
+            Context(_) | AttributeName(_) | Unescapable | NotInlineCode => {
+                "InvalidArgumentException"
+            }
+        };
+        throw(class, &self.to_string())
+    }
+}

@@ -1,0 +1,123 @@
+//! Calls out to WordPress's functions. Each can run filters, and so any code at all.
+//! Where a function is not defined, one of the [`stand_ins`] takes its place.
+
+use wp_html::bytes::is_ascii;
+use wp_html::edit::has_noncharacter;
+use wp_html::text::escaped;
+use zend::{Function, Level, Literal, Outcome, Str, Value, diagnose, global_array_lacks, key};
+
+use super::class_info::ClassInfo;
+use super::{arguments, stand_ins};
+
+/// Reports misuse of a method, and returns what that method then returns: false or null.
+#[cold]
+pub fn doing_it_wrong<T: Default>(method: &str, message: &str, version: &str) -> Outcome<T> {
+    match Function::named("_doing_it_wrong") {
+        Some(function) => drop(function.call(&[method.into(), message.into(), version.into()])?),
+        None => diagnose(Level::UserNotice, &format!("{method}(): {message}"))?,
+    }
+    Ok(T::default())
+}
+
+#[cold]
+pub fn warn(method: &str, message: &str) -> Outcome<()> {
+    let level = Value::from(Level::UserWarning as isize);
+    match Function::named("wp_trigger_error") {
+        Some(function) => function.call(&[method.into(), message.into(), level]).map(drop),
+        None => diagnose(Level::UserWarning, &format!("{method}(): {message}")),
+    }
+}
+
+/// Whether WordPress's hooks are there, and none would see this filter run.
+#[inline]
+fn is_unfiltered(hook: &'static Literal) -> bool {
+    global_array_lacks(key!("wp_filter"), [hook, key!("all")])
+}
+
+/// Whether the attribute of that lower-case name holds a URL.
+#[inline]
+pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
+    known_as_uri_attribute(name, class).map_or_else(|| ask_for_uri_attribute(name, class), Ok)
+}
+
+/// As [`is_uri_attribute`], if that takes no call.
+#[inline(always)]
+pub fn known_as_uri_attribute(name: &[u8], class: &ClassInfo) -> Option<bool> {
+    let names = class.uri_attributes.get()?;
+    is_unfiltered(key!("wp_kses_uri_attributes")).then(|| names.contains(name))
+}
+
+#[inline(never)]
+fn ask_for_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
+    let cache = is_unfiltered(key!("wp_kses_uri_attributes")).then_some(class);
+    let Some(function) = Function::named("wp_kses_uri_attributes") else {
+        return Ok(stand_ins::is_uri_attribute(name));
+    };
+    let list = function.call(&[])?;
+    let list = list.as_array().ok_or_else(|| arguments::wrong_type("array", &list))?;
+    let names: UriAttributes =
+        list.values().filter_map(|listed| listed.as_str().cloned()).collect();
+    let is_listed = names.contains(name);
+    cache.map(|class| class.uri_attributes.set(names));
+    Ok(is_listed)
+}
+
+/// A list of names that is quick to say no.
+pub struct UriAttributes {
+    names: Vec<Str>,
+    /// A bit for each name's first letter, by the name's length.
+    initials: [u32; 16],
+}
+
+impl UriAttributes {
+    #[inline(always)]
+    fn bit(name: &[u8]) -> (usize, u32) {
+        (name.len() % 16, 1 << (name.first().unwrap_or(&0) % 32))
+    }
+
+    #[inline(always)]
+    fn contains(&self, name: &[u8]) -> bool {
+        let (word, bit) = Self::bit(name);
+        self.initials[word] & bit != 0 && self.names.iter().any(|listed| **listed == *name)
+    }
+}
+
+impl FromIterator<Str> for UriAttributes {
+    fn from_iter<I: IntoIterator<Item = Str>>(names: I) -> UriAttributes {
+        let (names, mut initials) = (Vec::from_iter(names), [0; 16]);
+        names.iter().map(|name| Self::bit(name)).for_each(|(word, bit)| initials[word] |= bit);
+        UriAttributes { names, initials }
+    }
+}
+
+/// Whether `esc_attr()` is certain to return this very text.
+pub fn esc_attr_keeps(text: &[u8]) -> bool {
+    text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none())
+        && is_unfiltered(key!("attribute_escape"))
+}
+
+pub fn esc_url(url: &Value) -> Outcome<Value> {
+    match Function::named("esc_url") {
+        Some(function) => function.call(std::slice::from_ref(url)),
+        None => Ok(stand_ins::esc_url(&arguments::text(url)?).as_slice().into()),
+    }
+}
+
+#[inline]
+pub fn has_noncharacters(name: &Str) -> Outcome<bool> {
+    if is_ascii(name) {
+        return Ok(false);
+    }
+    match Function::named("wp_has_noncharacters") {
+        Some(function) => Ok(function.call(&[name.clone().into()])?.is_truthy()),
+        None => Ok(has_noncharacter(name)),
+    }
+}
+
+#[cold]
+pub fn scrub_utf8(text: &[u8]) -> Outcome<Str> {
+    match Function::named("wp_scrub_utf8") {
+        Some(function) => function.call(&[text.into()])?.cast_to_str(),
+        None => Ok(Str::new(String::from_utf8_lossy(text).as_bytes())),
+    }
+}
