@@ -27,6 +27,7 @@ impl Extension for WpHtmlNative {
     const SETTINGS: &[Setting] = &[takeover::TAKEOVER, takeover::EXCLUDE_PATHS];
 
     fn register(registrar: &mut Registrar) {
+        wp_html::deadline::watch_with(zend::enforce_limits);
         exceptions::register(registrar);
         takeover::register(registrar);
         html_api::register(registrar);

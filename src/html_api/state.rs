@@ -8,7 +8,7 @@ use wp_html::token::{Namespace, Span, Token};
 use wp_html::wordpress::edit::{Gap, Place, Queue};
 use wp_html::wordpress::profile::Profile;
 use wp_html::wordpress::walk::{Event, Walk};
-use zend::{Class, Handlers, Instance, Native, Object, Scratch, Str, Tracer};
+use zend::{Class, Instance, Native, Object, Scratch, Str};
 
 use super::class_info::ClassInfo;
 use super::dispatch::MethodSet;
@@ -83,16 +83,13 @@ macro_rules! copy_cells {
     };
 }
 
+zend::native!(State: query, tree);
+zend::trace!(Tree: exception);
+
 impl Native for State {
     const CLONEABLE: bool = true;
     const HAS_LAZY_PROPERTIES: bool = true;
     const SLOTS: usize = Property::IsMismatch as usize + 1;
-
-    #[inline(always)]
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
 
     #[inline(always)]
     fn create(class: Class) -> State {
@@ -130,15 +127,6 @@ impl Native for State {
         };
         let (ours, theirs) = (self.edits.classes.borrow(), other.edits.classes.borrow());
         position(self) == position(other) && ours.iter().eq(theirs.iter())
-    }
-
-    fn trace(&self, tracer: &mut Tracer) {
-        if let Ok(query) = self.query.try_borrow() {
-            tracer.value(query.source());
-        }
-        if let Ok(Some(exception)) = self.tree.exception.try_borrow().as_deref() {
-            tracer.object(exception);
-        }
     }
 
     fn reveal(this: Instance<State>, property: Option<&[u8]>) {

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use wp_html::rewriter::{Pass, Visit, VisitorId};
-use zend::{Callable, Class, Outcome, Str, Tracer, throw};
+use zend::{Callable, Class, Outcome, Str, throw};
 
 use super::node::Node;
 use super::object::Rewriter;
@@ -22,6 +22,9 @@ struct EndVisitors {
     waiting: Vec<Option<Callable>>,
     free: Vec<VisitorId>,
 }
+
+zend::trace!(Document: end_visitors);
+zend::trace!(EndVisitors: waiting);
 
 impl Document {
     pub fn new(pass: Pass) -> Rc<Document> {
@@ -75,11 +78,5 @@ impl Document {
         // A fatal error can leave the pass borrowed, and half way through a step.
         let rest = self.pass.try_borrow_mut().map(|mut pass| pass.abort(Str::new));
         rest.map_err(|_| throw(MISUSE, "The document was lost to a fatal error."))
-    }
-
-    pub fn trace(&self, tracer: &mut Tracer) {
-        if let Ok(visitors) = self.end_visitors.try_borrow() {
-            visitors.waiting.iter().flatten().for_each(|callback| tracer.value(callback.value()));
-        }
     }
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use wp_html::rewriter::{Ancestry, Content, Value as AttributeValue};
 use zend::{
-    Array, Call, Callable, Class, Declared, Handlers, Instance, Key, Native, Outcome, Registrar,
-    Str, Thrown, Value, declare, literal, throw,
+    Array, Call, Callable, Class, Declared, Instance, Key, Native, Outcome, Registrar, Str, Thrown,
+    Value, declare, literal, throw,
 };
 
 use super::MISUSE;
@@ -15,12 +15,9 @@ use super::document::Document;
 /// A view of the node that is being visited. It leads to the document only during its callback.
 pub struct Node(Cell<Option<Rc<Document>>>);
 
-impl Native for Node {
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
+zend::native!(Node);
 
+impl Native for Node {
     fn create(_: Class) -> Node {
         Node(Cell::new(None))
     }

@@ -6,8 +6,8 @@ use std::rc::Rc;
 use wp_html::rewriter::{Context, Options, Pass, SelectorError, VisitorId, Visitors};
 use wp_html::tools;
 use zend::{
-    Call, Callable, Class, Declared, Handlers, Instance, Native, Object, Outcome, Registrar, Str,
-    Tracer, declare, throw,
+    Call, Callable, Class, Declared, Instance, Native, Object, Outcome, Registrar, Str, declare,
+    throw,
 };
 
 use super::document::Document;
@@ -46,23 +46,11 @@ pub struct Rewriter {
     ended_inside_token: Cell<bool>,
 }
 
-impl Native for Rewriter {
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
+zend::native!(Rewriter: callbacks, document);
 
+impl Native for Rewriter {
     fn create(_: Class) -> Rewriter {
         Rewriter::default()
-    }
-
-    fn trace(&self, tracer: &mut Tracer) {
-        if let (Ok(callbacks), Ok(document)) =
-            (self.callbacks.try_borrow(), self.document.try_borrow())
-        {
-            callbacks.iter().for_each(|(callback, _)| tracer.value(callback.value()));
-            document.iter().for_each(|document| document.trace(tracer));
-        }
     }
 }
 

@@ -4,8 +4,8 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use zend::{
-    Call, Class, Declared, Handlers, Instance, Native, Object, Outcome, Registrar, Str, Tracer,
-    Value, call_function, catch, declare, throw,
+    Call, Class, Declared, Instance, Native, Object, Outcome, Registrar, Str, Value, call_function,
+    catch, declare, throw,
 };
 
 use super::document::Document;
@@ -20,7 +20,10 @@ const FINAL: isize = 8;
 
 const METHODS: &[Declared] = declare! {
     "private __construct()" => |_| Ok(()),
-    "__invoke(string $buffer, int $phase): string" => |call| call.this::<Handler>()?.handle(call.string(0)?, call.int(1)?),
+    "__invoke(string $buffer, int $phase): string" => |call| match call.is_this_interrupted() {
+        true => call.string(0),
+        false => call.this::<Handler>()?.handle(call.string(0)?, call.int(1)?),
+    },
 };
 
 pub fn register(registrar: &mut Registrar) {
@@ -37,21 +40,11 @@ struct Handler {
     is_busy: Cell<bool>,
 }
 
-impl Native for Handler {
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
+zend::native!(Handler: rewriter, document);
 
+impl Native for Handler {
     fn create(_: Class) -> Handler {
         Handler::default()
-    }
-
-    fn trace(&self, tracer: &mut Tracer) {
-        self.rewriter.get().into_iter().for_each(|rewriter| tracer.object(rewriter));
-        if let Ok(document) = self.document.try_borrow() {
-            document.iter().for_each(|document| document.trace(tracer));
-        }
     }
 }
 
@@ -87,14 +80,19 @@ impl Handler {
     }
 
     fn rewrite(&self, chunk: Str, is_last: bool) -> Outcome<Str> {
-        let rewriter = self.rewriter.get().and_then(Instance::<Rewriter>::of);
+        let rewriter = self.rewriter.get();
         let rewriter = rewriter
             .ok_or_else(|| throw(MISUSE, "Only Rewriter::attach() makes an output handler."))?;
+        // A fatal error in another of its documents has put the rewriter out of use.
+        let Some(rewriter) = Instance::<Rewriter>::of(rewriter) else {
+            let held = self.document.take().map(|document| document.abort()).transpose()?;
+            return Ok(Str::concat(&[&held.unwrap_or_default(), &chunk]));
+        };
         if !self.has_started.replace(true) && prepare_response()? {
             self.document.replace(Some(rewriter.new_document()));
         }
         let Some(document) = self.document.borrow().clone() else { return Ok(chunk) };
-        let outcome = document.feed(&rewriter, &chunk, is_last);
+        let outcome = rewriter.while_changing(|| document.feed(&rewriter, &chunk, is_last));
         if is_last || outcome.is_err() {
             self.document.take();
         }

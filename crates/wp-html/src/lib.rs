@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 pub mod bytes;
+pub mod deadline;
 pub mod dialect;
 mod dom;
 pub mod edit;

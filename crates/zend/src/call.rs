@@ -130,6 +130,8 @@ pub fn call_function(name: &str, arguments: &[Value]) -> Outcome<Value> {
 #[derive(Clone)]
 pub struct Callable(Value);
 
+super::trace!(Callable: 0);
+
 impl Callable {
     pub fn new(value: &Value) -> Outcome<Callable> {
         let closure = Class::named("Closure")?;
@@ -141,7 +143,7 @@ impl Callable {
         from_callable.call_static(closure, std::slice::from_ref(value)).map(Callable)
     }
 
-    /// The closure, for a [`super::Tracer`].
+    /// The closure.
     pub fn value(&self) -> &Value {
         &self.0
     }

@@ -50,6 +50,7 @@ unsafe extern "C" fn compile<E: Extension>(
     unsafe {
         // PHP crashes when it preloads a class that uses a native trait.
         if !is_preloading()
+            && !super::is_loaded_late()
             && !(*file).filename.is_null()
             && contain(|| rewrite::<E>(file)).is_err()
         {

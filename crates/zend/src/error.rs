@@ -7,7 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
 
 use super::sys::*;
-use super::{Class, Object, Value};
+use super::{Class, Object, Value, fatal};
 
 /// An exception is on its way up, or `exit` was called. Return to PHP and do nothing else.
 #[derive(Debug)]
@@ -72,6 +72,19 @@ pub(super) fn argument_type_error(position: usize, expected: &str, given: &Value
     // SAFETY: the format takes one string.
     unsafe { zend_argument_type_error(position as u32 + 1, c"%s".as_ptr(), message.as_ptr()) };
     Thrown
+}
+
+/// Throws for an object whose native code a fatal error has interrupted.
+#[cold]
+pub(super) fn interrupted(class: Class) -> Thrown {
+    let name = class.name();
+    // The name of an anonymous class goes on with its file.
+    let name = String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or_default());
+    let cause = fatal::earlier_error().unwrap_or_default();
+    throw(
+        "Error",
+        &format!("This {name} cannot be used, because a fatal error interrupted it: {cause}"),
+    )
 }
 
 /// Runs Rust code for the engine. A panic becomes a PHP `Error`.

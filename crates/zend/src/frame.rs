@@ -2,10 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::error::{Outcome, Thrown, argument_type_error, contain, throw};
-use super::jit;
+use super::error::{Outcome, Thrown, argument_type_error, contain, interrupted, throw};
 use super::sys::*;
-use super::{Array, Class, Instance, Native, Object, Slot, Str, Value};
+use super::{Array, Class, Instance, Native, Object, Slot, Str, Value, fatal, jit};
 
 /// A call of a native function. Arguments count from 0, and surplus ones are ignored.
 ///
@@ -179,9 +178,20 @@ impl<'a> Call<'a> {
     /// `$this` with its native state. Anyone can use a trait, so this is checked.
     #[inline(always)]
     pub fn this<T: Native>(self) -> Outcome<Instance<'a, T>> {
-        self.this_object()
-            .and_then(Instance::of)
-            .ok_or_else(|| throw("Error", "This method needs an object of its own native class"))
+        self.this_object().and_then(Instance::of).ok_or_else(|| self.no_state())
+    }
+
+    #[cold]
+    fn no_state(self) -> Thrown {
+        match self.this_object().filter(|this| fatal::is_interrupted(this)) {
+            Some(this) => interrupted(this.class()),
+            None => throw("Error", "This method needs an object of its own native class"),
+        }
+    }
+
+    /// Whether a fatal error has put `$this` out of use, so that [`Call::this`] would throw.
+    pub fn is_this_interrupted(self) -> bool {
+        self.this_object().is_some_and(fatal::is_interrupted)
     }
 
     /// The class that `static` names in a method.

@@ -3,10 +3,9 @@
 use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 
-use super::error::contain;
-use super::native::with;
+use super::error::{contain, interrupted};
 use super::sys::*;
-use super::{Native, Str, Value};
+use super::{Class, Instance, Native, Str, Value};
 
 pub(super) fn intercept<T: Native>(handlers: &mut zend_object_handlers) {
     handlers.read_property = Some(read_property::<T>);
@@ -22,8 +21,10 @@ pub(super) fn intercept<T: Native>(handlers: &mut zend_object_handlers) {
 pub(super) unsafe fn reveal<T: Native>(object: *mut zend_object, name: Option<*mut zend_string>) {
     // SAFETY: as the caller promises.
     let _ = contain(|| unsafe {
+        let this = Instance::<T>::from_raw(object)
+            .ok_or_else(|| interrupted(Class::from_raw((*object).ce)))?;
         let name = name.map(|name| Str::share(name));
-        with(object, |this| T::reveal(this, name.as_deref()));
+        this.while_changing(|| T::reveal(this, name.as_deref()));
         Ok(())
     });
 }

@@ -7,7 +7,8 @@
 //! - Native state is reached through `&T` only, and changes through `Cell` and `RefCell`.
 //!   A borrow that is wrongly held across a call into PHP panics, and the panic becomes an `Error`.
 //! - Rust allocates from PHP's request heap. A fatal error jumps over Rust frames without
-//!   running their destructors, and the engine then frees that heap as a whole.
+//!   running their destructors, and the engine then frees that heap as a whole. What those frames
+//!   were working on is never used again: see `fatal.rs`.
 
 mod allocator;
 mod array;
@@ -17,11 +18,14 @@ mod call;
 mod class;
 mod compile_hook;
 mod error;
+mod fatal;
 mod frame;
 mod globals;
+mod handlers;
 mod jit;
 mod lazy_properties;
 mod limits;
+mod loading;
 mod module;
 mod native;
 mod object;
@@ -33,6 +37,7 @@ mod scratch;
 mod signature;
 mod string;
 mod sys;
+mod trace;
 mod value;
 
 pub use array::{Array, Key};
@@ -42,8 +47,11 @@ pub use compile_hook::is_preloading;
 pub use error::{Level, Outcome, Thrown, catch, diagnose, throw};
 pub use frame::Call;
 pub use globals::{constant, evaluate, global_array_lacks, is_included, real_path, script_path};
+pub use handlers::{Handlers, HasHandlers};
+pub use limits::enforce_limits;
+pub use loading::is_loaded_late;
 pub use module::{Extension, Setting, module_entry};
-pub use native::{Handlers, Instance, Native, Tracer};
+pub use native::{Instance, Native};
 pub use object::{Object, Slot};
 pub use per_class::PerClass;
 pub use per_thread::PerThread;
@@ -52,6 +60,7 @@ pub use request::{Holder, RequestLocal, is_shutting_down};
 pub use scratch::Scratch;
 pub use signature::required_count;
 pub use string::{Literal, Str, StrBuilder};
+pub use trace::{Trace, Tracer};
 pub use value::{Value, View};
 
 /// Whether the PHP that this is built for is 8.5 or later.

@@ -55,6 +55,13 @@ pub(super) fn enforce() {
     }
 }
 
+/// Ends the request with PHP's ordinary error if it has passed `max_execution_time` or
+/// `memory_limit`. Each allocation does this, so only a long loop without any has to call it.
+#[inline]
+pub fn enforce_limits() {
+    enforce();
+}
+
 /// `emalloc`
 #[inline(always)]
 pub(super) fn allocate(size: usize) -> *mut c_void {
@@ -118,9 +125,7 @@ fn raise_pending() {
         }
         if let Some(engine) = DELAYED_ERRORS.get() {
             // Given a frame, it would only throw, and count on the caller to return at once.
-            let frame = (&raw mut (*executor()).current_execute_data).replace(ptr::null_mut());
-            (engine.raise_pending)();
-            (*executor()).current_execute_data = frame;
+            super::fatal::without_frames(|| (engine.raise_pending)());
         }
     }
 }

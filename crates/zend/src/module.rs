@@ -120,6 +120,11 @@ unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_re
     // backtrace data on a heap that ends with the request.
     std::panic::set_hook(Box::new(|_| {}));
     super::limits::start();
+    // SAFETY: this is start-up.
+    unsafe {
+        super::loading::start();
+        zend_observer_error_register(super::fatal::observe);
+    }
     // SAFETY: this is start-up. The engine copies the definitions, which end in a zeroed one.
     let started = catch_unwind(|| unsafe {
         let settings = E::SETTINGS.iter().map(|setting| zend_ini_entry_def {

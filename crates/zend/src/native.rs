@@ -1,20 +1,21 @@
 //! PHP objects that carry Rust state.
 
-use std::cell::UnsafeCell;
 use std::ffi::c_int;
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, MaybeUninit, offset_of};
+use std::mem::offset_of;
 use std::ops::Deref;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{self, NonNull};
 
-use super::error::contain;
+use super::error::{contain, interrupted};
 use super::lazy_properties::{self, reveal};
 use super::sys::*;
-use super::{Class, Object, Slot, Value};
+use super::{Class, HasHandlers, Object, Slot, Trace, Tracer, Value, fatal};
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
-pub trait Native: Sized + 'static {
+///
+/// [`native!`](crate::native) supplies the two traits that this builds on.
+pub trait Native: HasHandlers + Trace + Sized + 'static {
     /// Whether `clone` is allowed. If so, implement [`Native::copy_from`].
     const CLONEABLE: bool = false;
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
@@ -22,9 +23,6 @@ pub trait Native: Sized + 'static {
     /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
     /// The objects of a class with fewer get no state.
     const SLOTS: usize = 0;
-
-    /// `static HANDLERS: Handlers = Handlers::new(); &HANDLERS`. Its address identifies the type.
-    fn handlers() -> &'static Handlers;
 
     /// The state before any constructor runs. This must not panic or call PHP.
     fn create(class: Class) -> Self;
@@ -40,30 +38,8 @@ pub trait Native: Sized + 'static {
         true
     }
 
-    /// Shows the cycle collector each array and object that the state holds a count on, once.
-    /// Showing too few only leaks, so use `try_borrow()` and skip what is in use.
-    fn trace(&self, _tracer: &mut Tracer) {}
-
     /// PHP code is about to use the named property, or all of them.
     fn reveal(_this: Instance<Self>, _property: Option<&[u8]>) {}
-}
-
-/// The engine's table of handlers for one [`Native`] type.
-pub struct Handlers(UnsafeCell<MaybeUninit<zend_object_handlers>>);
-
-// SAFETY: it is written only at start-up, before any thread serves a request.
-unsafe impl Sync for Handlers {}
-
-impl Handlers {
-    #[allow(clippy::new_without_default, reason = "it only ever fills a static")]
-    pub const fn new() -> Handlers {
-        Handlers(UnsafeCell::new(MaybeUninit::uninit()))
-    }
-
-    #[inline(always)]
-    fn as_ptr(&self) -> *mut zend_object_handlers {
-        self.0.get().cast()
-    }
 }
 
 /// The declared properties follow the engine's object, so that comes last.
@@ -87,11 +63,29 @@ impl<T> Clone for Instance<'_, T> {
 impl<T> Copy for Instance<'_, T> {}
 
 impl<'a, T: Native> Instance<'a, T> {
+    /// `None` for an object of another type, and for one that a fatal error has interrupted.
     #[inline(always)]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: the object is live.
-        ptr::eq(unsafe { (*object.as_ptr()).handlers }, T::handlers().as_ptr())
-            .then_some(Instance(object.0, PhantomData))
+        unsafe { Instance::from_raw(object.as_ptr()) }
+    }
+
+    /// # Safety
+    /// `object` is live for `'a`.
+    #[inline]
+    pub(super) unsafe fn from_raw(object: *mut zend_object) -> Option<Self> {
+        // SAFETY: as the caller promises, so it is not null.
+        unsafe {
+            ptr::eq((*object).handlers, T::handlers().intact())
+                .then_some(Instance(NonNull::new_unchecked(object), PhantomData))
+        }
+    }
+
+    /// Runs `body`, which changes this object from outside its own methods. As in one of those,
+    /// a fatal error then puts the object out of use.
+    #[inline]
+    pub fn while_changing<R>(self, body: impl FnOnce() -> R) -> R {
+        fatal::while_changing(self.object(), body)
     }
 
     #[inline(always)]
@@ -138,26 +132,6 @@ fn state_of<T>(object: *mut zend_object) -> *mut T {
     object.wrapping_byte_sub(offset_of!(Layout<T>, object)).cast()
 }
 
-/// Collects what an object holds, for the cycle collector.
-pub struct Tracer(*mut zend_get_gc_buffer);
-
-impl Tracer {
-    pub fn value(&mut self, value: &Value) {
-        // SAFETY: the buffer is the engine's, and takes copies without a count.
-        unsafe {
-            if (*self.0).cur == (*self.0).end {
-                zend_get_gc_buffer_grow(self.0);
-            }
-            (*self.0).cur.copy_from(value.as_ptr(), 1);
-            (*self.0).cur = (*self.0).cur.add(1);
-        }
-    }
-
-    pub fn object(&mut self, object: &Object) {
-        self.value(&ManuallyDrop::new(Object(object.0).into()));
-    }
-}
-
 /// Makes a class, and all that extend it, create objects with `T` as their state.
 ///
 /// # Safety
@@ -166,35 +140,24 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
     const { assert!(align_of::<T>() <= 8, "PHP's allocator aligns to 8 bytes") };
     // SAFETY: no other thread runs yet.
     unsafe {
-        let handlers = T::handlers().as_ptr();
-        handlers.write(zend_object_handlers {
-            offset: offset_of!(Layout<T>, object) as c_int,
+        let mut handlers = zend_object_handlers {
+            offset: offset_of!(Layout<T>, object) as _,
             free_obj: Some(free::<T>),
             clone_obj: if T::CLONEABLE { Some(clone::<T>) } else { None },
             compare: Some(compare::<T>),
             get_gc: Some(trace::<T>),
             ..std_object_handlers
-        });
+        };
         if T::HAS_LAZY_PROPERTIES {
-            lazy_properties::intercept::<T>(&mut *handlers);
+            lazy_properties::intercept::<T>(&mut handlers);
         }
+        T::handlers().fill(handlers);
         (*class).__bindgen_anon_2.create_object = Some(create::<T>);
         #[cfg(php83)]
         {
-            (*class).default_object_handlers = handlers;
+            (*class).default_object_handlers = T::handlers().intact();
         }
     }
-}
-
-/// # Safety
-/// `object` is live and has `T`'s handlers.
-#[inline(always)]
-pub(super) unsafe fn with<T: Native, R>(
-    object: *mut zend_object,
-    body: impl FnOnce(Instance<T>) -> R,
-) -> R {
-    // SAFETY: a live object is not null.
-    body(Instance(unsafe { NonNull::new_unchecked(object) }, PhantomData))
 }
 
 unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zend_object {
@@ -214,8 +177,8 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
         (&raw mut (*layout).state).write(T::create(Class::from_raw(class)));
         zend_object_std_init(object, class);
         set_defaults::<T>(object, class);
-        (*object).handlers = T::handlers().as_ptr();
-        with(object, T::created);
+        (*object).handlers = T::handlers().intact();
+        T::created(Instance(NonNull::new_unchecked(object), PhantomData));
         object
     }
 }
@@ -244,8 +207,12 @@ unsafe fn set_defaults<T: Native>(object: *mut zend_object, class: *mut zend_cla
 unsafe extern "C" fn free<T: Native>(object: *mut zend_object) {
     // SAFETY: the engine calls this once, when nothing uses the object any more.
     unsafe {
-        // There is no one to throw to, and the heap is freed with the request in any case.
-        let _ = catch_unwind(AssertUnwindSafe(|| state_of::<T>(object).drop_in_place()));
+        // An object that a jump has left to a dead frame is freed only with all others, at the end.
+        let is_orphan = !(*executor()).active && fatal::has_jumped();
+        if Instance::<T>::from_raw(object).is_some() && !is_orphan {
+            // There is no one to throw to, and the heap is freed with the request in any case.
+            let _ = catch_unwind(AssertUnwindSafe(|| state_of::<T>(object).drop_in_place()));
+        }
         zend_object_std_dtor(object);
     }
 }
@@ -253,11 +220,17 @@ unsafe extern "C" fn free<T: Native>(object: *mut zend_object) {
 unsafe extern "C" fn clone<T: Native>(source: *mut zend_object) -> *mut zend_object {
     // SAFETY: the source has `T`'s handlers, and the copy is of the same class.
     unsafe {
-        reveal::<T>(source, None);
         let copy = create::<T>((*source).ce);
+        let Some(original) = Instance::<T>::from_raw(source) else {
+            interrupted(Class::from_raw((*source).ce));
+            // The engine frees the copy, whose destructor must not run.
+            (*copy).gc.u.type_info |= IS_OBJ_DESTRUCTOR_CALLED;
+            return copy;
+        };
+        reveal::<T>(source, None);
         reveal::<T>(copy, None);
         let _ = contain(|| {
-            (*state_of::<T>(copy)).copy_from(&*state_of(source));
+            (*state_of::<T>(copy)).copy_from(&original);
             Ok(())
         });
         zend_objects_clone_members(copy, source);
@@ -269,13 +242,18 @@ unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_
     const UNCOMPARABLE: c_int = 1;
     // SAFETY: the engine passes two values, and holds them for the call.
     unsafe {
-        let sides =
-            [left, right].map(|side| Value::borrow(side).as_object().and_then(Instance::<T>::of));
+        let sides = [left, right].map(|side| Value::borrow(side).as_object());
         if let [Some(left), Some(right)] = sides {
-            reveal::<T>(left.object().as_ptr(), None);
-            reveal::<T>(right.object().as_ptr(), None);
-            if !contain(|| Ok(left.equals(&right))).unwrap_or(false) {
+            if let Some(lost) = [left, right].into_iter().find(|it| fatal::is_interrupted(it)) {
+                interrupted(lost.class());
                 return UNCOMPARABLE;
+            }
+            if let [Some(left), Some(right)] = [left, right].map(Instance::<T>::of) {
+                reveal::<T>(left.object().as_ptr(), None);
+                reveal::<T>(right.object().as_ptr(), None);
+                if !contain(|| Ok(left.equals(&right))).unwrap_or(false) {
+                    return UNCOMPARABLE;
+                }
             }
         }
         zend_std_compare_objects(left, right)
@@ -287,18 +265,19 @@ unsafe extern "C" fn trace<T: Native>(
     table: *mut *mut zval,
     count: *mut c_int,
 ) -> *mut zend_array {
-    // SAFETY: the object has `T`'s handlers. If it has a table of properties, that table
+    // SAFETY: the collector passes a live object. If it has a table of properties, that table
     // covers the declared ones, and they must not be counted twice.
     unsafe {
-        let mut tracer = Tracer(zend_get_gc_buffer_create());
-        let _ = catch_unwind(AssertUnwindSafe(|| (*state_of::<T>(object)).trace(&mut tracer)));
+        let mut tracer = Tracer::new();
+        if let Some(this) = Instance::<T>::from_raw(object) {
+            this.state().trace(&mut tracer);
+        }
         if (*object).properties.is_null() {
             let slots = (&raw const (*object).properties_table).cast::<zval>();
             (0..(*(*object).ce).default_properties_count as usize)
-                .for_each(|at| tracer.value(Value::borrow(slots.add(at))));
+                .for_each(|at| Value::borrow(slots.add(at)).trace(&mut tracer));
         }
-        *table = (*tracer.0).start;
-        *count = (((*tracer.0).cur.addr() - (*tracer.0).start.addr()) / size_of::<zval>()) as c_int;
+        (*table, *count) = tracer.finish();
         (*object).properties
     }
 }

@@ -12,6 +12,7 @@ compile_error!("Debug builds of PHP are not supported: their allocator has anoth
 pub const EG_FLAGS_IN_SHUTDOWN: u8 = 1;
 pub const GC_NOT_COLLECTABLE: u32 = 1 << 4;
 pub const GC_PERSISTENT: u32 = 1 << 7;
+pub const IS_OBJ_DESTRUCTOR_CALLED: u32 = 1 << 8;
 pub const IS_STR_PERMANENT: u32 = 1 << 8;
 pub const GC_INFO_MASK: u32 = 0xFFFF_FC00;
 pub const HASH_FLAG_PACKED: u32 = 1 << 2;
@@ -59,6 +60,7 @@ unsafe extern "C" {
     pub fn display_ini_entries(module: *mut zend_module_entry);
     pub fn is_zend_mm() -> bool;
     pub fn object_init_ex(target: *mut zval, class: *mut zend_class_entry) -> c_int;
+    pub fn php_get_module_initialized() -> bool;
     pub fn rc_dtor_func(counted: *mut c_void);
     pub fn tsrm_realpath(path: *const c_char, buffer: *mut c_char) -> *mut c_char;
     pub fn zend_add_system_entropy(
@@ -95,6 +97,9 @@ unsafe extern "C" {
     pub fn zend_ini_boolean_displayer_cb(entry: *mut zend_ini_entry, kind: c_int);
     pub fn zend_is_graceful_exit(exception: *const zend_object) -> bool;
     pub fn zend_is_unwind_exit(exception: *const zend_object) -> bool;
+    pub fn zend_observer_error_register(
+        observer: unsafe extern "C" fn(c_int, *mut zend_string, u32, *mut zend_string),
+    );
     pub fn zend_read_property_ex(
         scope: *mut zend_class_entry,
         object: *mut zend_object,

@@ -14,9 +14,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use wp_html::wordpress::blocks::Blanks;
-use zend::{
-    Call, Class, Handlers, Native, Outcome, PerClass, Registrar, Str, declare, request_local,
-};
+use zend::{Call, Class, Native, Outcome, PerClass, Registrar, Str, declare, request_local};
 
 use self::steps::Parser;
 use super::overrides::Overrides;
@@ -58,13 +56,10 @@ impl State {
     }
 }
 
+zend::native!(State);
+
 impl Native for State {
     const CLONEABLE: bool = true;
-
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
 
     fn create(class: Class) -> State {
         let overrides =

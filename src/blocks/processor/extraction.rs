@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use zend::{Array, Class, Handlers, Instance, Native, Outcome, Value, throw};
+use zend::{Array, Class, Instance, Native, Outcome, Value, throw};
 
 use super::Method;
 use super::methods::Processor;
@@ -22,12 +22,9 @@ struct Open {
 /// An extraction that waits for an inner block.
 pub struct Paused(Cell<Option<Open>>);
 
-impl Native for Paused {
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
+zend::native!(Paused);
 
+impl Native for Paused {
     fn create(_: Class) -> Paused {
         Paused(Cell::new(None))
     }

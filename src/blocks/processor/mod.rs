@@ -8,8 +8,7 @@ use std::rc::Rc;
 
 use wp_html::wordpress::blocks::TypeName;
 use zend::{
-    Array, Call, Class, Handlers, Native, Outcome, PerClass, Registrar, Str, declare,
-    request_local, throw,
+    Array, Call, Class, Native, Outcome, PerClass, Registrar, Str, declare, request_local, throw,
 };
 
 use self::extraction::Paused;
@@ -55,13 +54,10 @@ request_local!(static CLASSES: PerClass<Overrides<{ METHOD_NAMES.len() }>>);
 /// All else is in properties: see [`position`].
 struct State(Rc<Overrides<{ METHOD_NAMES.len() }>>);
 
+zend::native!(State);
+
 impl Native for State {
     const CLONEABLE: bool = true;
-
-    fn handlers() -> &'static Handlers {
-        static HANDLERS: Handlers = Handlers::new();
-        &HANDLERS
-    }
 
     fn create(class: Class) -> State {
         State(CLASSES.get().of(class, || Overrides::new(class, super::PROCESSOR, METHOD_NAMES)))

@@ -23,6 +23,8 @@ pub struct Query {
     skipped_matches: usize,
 }
 
+zend::trace!(Query: source);
+
 /// The part of a query that a token alone can fail.
 #[derive(Clone, Copy, Default)]
 struct Filter {
@@ -59,10 +61,6 @@ impl Query {
 
     fn any_tag(source: &Value) -> Query {
         Query { source: source.clone(), ..Query::default() }
-    }
-
-    pub fn source(&self) -> &Value {
-        &self.source
     }
 }
 
