@@ -5,14 +5,15 @@
 
 #![no_main]
 
+use wp_html::edit::AttributeIndex;
 use wp_html::edit::classes::{self, Change, Changes, Matching};
-use wp_html::edit::{AttributeIndex, inline};
 use wp_html::reference::Context;
 use wp_html::tag::Tag;
 use wp_html::text::{self, Decoding};
 use wp_html::token::{Kind, Namespace, Span, Token};
 use wp_html::tokenizer::{self, Attributes};
 use wp_html::wordpress::edit::{Gap, Place, Queue, Splice};
+use wp_html::wordpress::inline;
 use wp_html::wordpress::profile::{self, Profile};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {

@@ -8,6 +8,7 @@ use wp_html::reference::{self, Context};
 use wp_html::tag::Tag;
 use wp_html::text::{Decoding, escape, is_surely_plain};
 use wp_html::token::{CommentKind, Namespace, Span};
+use wp_html::wordpress::inline::{escape_closers, escape_script, escape_style, has_script_tag};
 use zend::{Outcome, Str, call_function, literal};
 
 use super::TagProcessor;
@@ -195,9 +196,9 @@ impl TagProcessor<'_> {
         // WordPress asks for the tag's name again at each step, and an override sees that.
         Ok(match self.tag()? {
             Tag::Script => self.script_text(text)?,
-            Tag::Style => Ok(inline::escape_style(text).into()),
+            Tag::Style => Ok(escape_style(text).into()),
             Tag::Textarea | Tag::Title => {
-                let mut text = inline::escape_closers(text, self.tag()?.name().as_bytes());
+                let mut text = escape_closers(text, self.tag()?.name().as_bytes());
                 let drops_newline =
                     self.profile.protects_textarea_newline && self.tag()? == Tag::Textarea;
                 if drops_newline && matches!(text.first(), Some(b'\n' | b'\r')) {
@@ -221,10 +222,10 @@ impl TagProcessor<'_> {
 
     fn script_text<'t>(self, code: &'t [u8]) -> Outcome<Replacement<'t>> {
         if self.profile.escapes_script_text && self.script_language()?.is_some() {
-            return Ok(Ok(inline::escape_script(code).into()));
+            return Ok(Ok(escape_script(code).into()));
         }
         let is_unsafe = match self.profile.refuses_script_opener {
-            true => inline::has_script_tag(code),
+            true => has_script_tag(code),
             false => inline::has_closer(code, b"script"),
         };
         Ok(if is_unsafe {

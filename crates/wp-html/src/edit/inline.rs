@@ -1,9 +1,13 @@
 //! New content for SCRIPT, STYLE and other raw text, where references cannot escape anything.
 
-use memchr::memchr_iter;
+use std::borrow::Cow;
+
+use memchr::{memchr_iter, memmem};
 
 use crate::bytes::has_word_at;
-use crate::tokenizer::ends_name;
+use crate::dialect::STANDARD;
+use crate::tag::Tag;
+use crate::tokenizer::{ends_name, raw_text};
 
 /// A language in which `\u0073` can stand for `s` wherever `<script` can occur.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,59 +43,114 @@ impl ScriptLanguage {
     }
 }
 
-/// The offsets at which `</name` stands, in any ASCII case.
-fn closers<'a>(text: &'a [u8], name: &'a [u8]) -> impl Iterator<Item = usize> {
-    memchr_iter(b'<', text)
-        .filter(move |at| text.get(at + 1) == Some(&b'/') && has_word_at(text, at + 2, name))
+/// What the content of a raw text element is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    Css,
+    /// JSON too: it has the same escapes.
+    JavaScript,
+    /// A template or other data, which has no escapes.
+    Unknown,
 }
 
-/// The offset of the name in each `<script` and `</script`.
-fn script_names(code: &[u8]) -> impl Iterator<Item = usize> {
-    memchr_iter(b'<', code)
-        .map(|at| at + 1 + usize::from(code.get(at + 1) == Some(&b'/')))
-        .filter(|&at| has_word_at(code, at, b"script"))
+impl Language {
+    /// The language of a SCRIPT, also if a browser would neither run nor read it.
+    pub fn of_script(type_attribute: Option<&[u8]>, language: Option<&[u8]>) -> Language {
+        let essence = type_attribute.and_then(|mime| mime.split(|&byte| byte == b';').next());
+        let essence = essence.map(|it| it.trim_ascii().to_ascii_lowercase());
+        let is_json = |it: &[u8]| it.ends_with(b"+json") || it.ends_with(b"/x-json");
+        let is_known = essence.as_deref().is_some_and(is_json)
+            || ScriptLanguage::of(essence.as_deref(), language).is_some();
+        if is_known { Language::JavaScript } else { Language::Unknown }
+    }
+
+    /// Spells the bytes at these ascending offsets as escapes.
+    pub fn escape(self, code: &[u8], offsets: impl IntoIterator<Item = usize>) -> Cow<'_, [u8]> {
+        let (mut out, mut copied) = (Vec::new(), 0);
+        for at in offsets {
+            // A backslash that already escapes this byte becomes part of the new escape.
+            let backslashes = code[copied..at].iter().rev().take_while(|&&it| it == b'\\').count();
+            out.extend_from_slice(&code[copied..at - backslashes % 2]);
+            let escape = match self {
+                Language::Css => format!("\\{:x}", code[at]),
+                _ => format!("\\u{:04x}", code[at]),
+            };
+            out.extend_from_slice(escape.as_bytes());
+            copied = at + 1;
+        }
+        if copied == 0 {
+            return code.into();
+        }
+        out.extend_from_slice(&code[copied..]);
+        out.into()
+    }
+}
+
+/// A `<name` or `</name` in raw text, in any ASCII case. A longer name may follow.
+#[derive(Clone, Copy)]
+pub struct TagInText {
+    pub name_at: usize,
+    pub is_closer: bool,
+    /// The byte after the name.
+    pub next: Option<u8>,
+}
+
+impl TagInText {
+    pub fn all<'a>(text: &'a [u8], name: &'a [u8]) -> impl Iterator<Item = TagInText> {
+        memchr_iter(b'<', text).filter_map(move |at| {
+            let is_closer = text.get(at + 1) == Some(&b'/');
+            let name_at = at + 1 + usize::from(is_closer);
+            let next = text.get(name_at + name.len()).copied();
+            has_word_at(text, name_at, name).then_some(TagInText { name_at, is_closer, next })
+        })
+    }
+
+    /// Whether the name ends here, or could once more text follows.
+    pub fn may_be_whole(&self) -> bool {
+        self.next.is_none_or(ends_name)
+    }
 }
 
 pub fn has_closer(text: &[u8], name: &[u8]) -> bool {
-    closers(text, name).next().is_some()
+    TagInText::all(text, name).any(|found| found.is_closer)
 }
 
-/// Whether `<script` or `</script` occurs.
-pub fn has_script_tag(code: &[u8]) -> bool {
-    script_names(code).next().is_some()
+/// In a browser that runs scripts, `</noscript>` ends a NOSCRIPT even from a STYLE or a comment in it.
+pub fn noscript_closers(text: &[u8]) -> impl Iterator<Item = usize> {
+    let closers = TagInText::all(text, b"noscript").filter(|it| it.is_closer && it.may_be_whole());
+    closers.map(|closer| closer.name_at)
 }
 
-/// Spells the `s` of each SCRIPT tag in JavaScript or JSON as an escape.
-pub fn escape_script(code: &[u8]) -> Vec<u8> {
-    let is_whole_name =
-        |&at: &usize| code.get(at + b"script".len()).is_some_and(|&byte| ends_name(byte));
-    let spelling = |at: usize| if code[at] == b's' { br"\u0073" } else { br"\u0053" }.as_slice();
-    replace(code, script_names(code).filter(is_whole_name).map(|at| (at, 1, spelling(at))))
-}
-
-/// Spells the `</` of each `</style` as CSS escapes.
-pub fn escape_style(css: &[u8]) -> Vec<u8> {
-    replace(css, closers(css, b"style").map(|at| (at, 2, br"\3c\2f".as_slice())))
-}
-
-/// Spells the `<` of each closer of TITLE or TEXTAREA as a reference.
-pub fn escape_closers(text: &[u8], name: &[u8]) -> Vec<u8> {
-    replace(text, closers(text, name).map(|at| (at, 1, b"&lt;".as_slice())))
-}
-
-fn replace(
-    text: &[u8],
-    replacements: impl Iterator<Item = (usize, usize, &'static [u8])>,
-) -> Vec<u8> {
-    let mut out = Vec::with_capacity(text.len());
-    let mut copied = 0;
-    for (at, length, replacement) in replacements {
-        out.extend_from_slice(&text[copied..at]);
-        out.extend_from_slice(replacement);
-        copied = at + length;
+/// `code` in a form that means the same in its language, and that can be all of `tag`'s content.
+/// `None` means that it needs an escape and its language has none.
+pub fn escape_raw_text(
+    code: &[u8],
+    tag: Tag,
+    language: Language,
+    may_be_in_noscript: bool,
+) -> Option<Cow<'_, [u8]>> {
+    let name = tag.name().as_bytes();
+    let mut offsets = Vec::new();
+    if may_be_in_noscript {
+        offsets.extend(noscript_closers(code));
     }
-    out.extend_from_slice(&text[copied..]);
-    out
+    if language == Language::Unknown {
+        let closed = [code, b"</", name, b">"].concat();
+        let fits = tag == Tag::Plaintext
+            || raw_text(&closed, 0, tag, STANDARD).is_some_and(|raw| raw.text.end == code.len());
+        return (fits && offsets.is_empty()).then_some(code.into());
+    }
+    // A start tag matters only in a script, and only after `<!--`.
+    let comment_at = memmem::find(code, b"<!--").filter(|_| tag == Tag::Script);
+    let matters = |it: &TagInText| it.is_closer || comment_at.is_some_and(|at| at < it.name_at);
+    let own_tags = TagInText::all(code, name).filter(|it| matters(it) && it.may_be_whole());
+    offsets.extend(own_tags.map(|found| found.name_at));
+    // HTML turns a NUL into U+FFFD. So does CSS, but JavaScript does not.
+    if language == Language::JavaScript {
+        offsets.extend(memchr_iter(0, code));
+    }
+    offsets.sort_unstable();
+    Some(language.escape(code, offsets))
 }
 
 /// Whether this text, written between `<!--` and `-->`, holds a comment's end.
@@ -107,16 +166,6 @@ pub fn closes_comment_abruptly(text: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn escapes_only_what_could_end_the_element() {
-        assert_eq!(
-            escape_script(b"'</Script><script ',a<scripts"),
-            br"'</\u0053cript><\u0073cript ',a<scripts"
-        );
-        assert_eq!(escape_style(b"'</STYLE a>' </b"), br"'\3c\2fSTYLE a>' </b");
-        assert_eq!(escape_closers(b"</title><b>", b"TITLE"), b"&lt;/title><b>");
-    }
 
     #[test]
     fn the_type_attribute_wins_over_language() {

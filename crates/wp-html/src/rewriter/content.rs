@@ -66,7 +66,8 @@ impl Model {
                 Ok(text.into())
             }
             (Model::Raw(tag, language), Content::Html(text) | Content::Text(text)) => {
-                let code = escape_raw_text(text, tag, language).or(Err(EditError::Unescapable))?;
+                let code =
+                    escape_raw_text(text, tag, language, false).ok_or(EditError::Unescapable)?;
                 Ok(hide_noscript_closers(code))
             }
         }
@@ -75,12 +76,14 @@ impl Model {
     /// An element's whole content, escaped if pieces that were harmless alone have joined up.
     pub fn seal(self, content: Vec<u8>) -> Vec<u8> {
         let Model::Raw(tag, language) = self else { return content };
-        if tag == Tag::Plaintext || escape_raw_text(&content, tag, Language::Unknown).is_ok() {
+        if tag == Tag::Plaintext
+            || escape_raw_text(&content, tag, Language::Unknown, false).is_some()
+        {
             return content;
         }
-        match escape_raw_text(&content, tag, language) {
-            Ok(escaped) => escaped.into_owned(),
-            Err(_) => insert_backslashes(&content, |rest| matches!(rest, [b'/' | b'!', ..])),
+        match escape_raw_text(&content, tag, language, false) {
+            Some(escaped) => escaped.into_owned(),
+            None => insert_backslashes(&content, |rest| matches!(rest, [b'/' | b'!', ..])),
         }
     }
 

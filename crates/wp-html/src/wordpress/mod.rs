@@ -2,5 +2,6 @@
 
 pub mod blocks;
 pub mod edit;
+pub mod inline;
 pub mod profile;
 pub mod walk;

@@ -121,6 +121,17 @@ fn javascript_changes_only_where_it_must() {
 }
 
 #[test]
+fn no_content_ends_a_noscript_around_the_element() {
+    let code = b"'</NoScript><img src=x>'";
+    assert_eq!(text(style_tag(code, &[]).unwrap()), r"<style>'</\4eoScript><img src=x>'</style>");
+    assert_eq!(
+        text(script_tag(code, &[]).unwrap()),
+        r"<script>'</\u004eoScript><img src=x>'</script>"
+    );
+    assert_eq!(script_tag(code, &[(b"type", Some(b"text/html"))]), Err(Error::Unescapable));
+}
+
+#[test]
 fn the_type_decides_whether_a_script_can_be_escaped() {
     let escapes = |name: &str, value: &str| {
         script_tag(b"</script>", &[(name.as_bytes(), Some(value.as_bytes()))]).is_ok()
