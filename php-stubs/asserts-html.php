@@ -7,12 +7,14 @@ trait AssertsHtml {
 	/**
 	 * @param ?string $fragment_context Start tags whose last is the context, or null for whole documents.
 	 * @param ?string $message
+	 * @param bool    $ignore_blank_space Whether the blank space between elements makes no difference.
 	 */
-	public function assertEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML differ.' ): void {}
+	public function assertEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML differ.', bool $ignore_blank_space = false ): void {}
 
 	/**
 	 * @param ?string $fragment_context Start tags whose last is the context, or null for whole documents.
 	 * @param ?string $message
+	 * @param bool    $ignore_blank_space Whether the blank space between elements makes no difference.
 	 */
-	public function assertNotEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML mean the same.' ): void {}
+	public function assertNotEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML mean the same.', bool $ignore_blank_space = false ): void {}
 }

@@ -11,11 +11,12 @@ namespace WpHtml;
 function tree( string $html, ?string $context = '<body>' ): string {}
 
 /**
- * Like tree(), but the same for markup that means the same, and with blocks as nodes.
+ * Like tree(), but the same for markup that means the same, with blocks as nodes, and with a line for markup that the parser drops.
  *
+ * @param bool $ignore_blank_space Whether to leave out the blank space between elements.
  * @throws LimitException|\InvalidArgumentException
  */
-function normalized_tree( string $html, ?string $context = '<body>' ): string {}
+function normalized_tree( string $html, ?string $context = '<body>', bool $ignore_blank_space = false ): string {}
 
 /**
  * The text that a reader sees in a document or a fragment, as trimmed, valid UTF-8. It is text: escape it for output.

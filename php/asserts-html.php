@@ -4,19 +4,25 @@ namespace WpHtml\PHPUnit;
 
 use PHPUnit\Framework\Assert;
 
+use function WpHtml\Internal\check_context;
+use function WpHtml\Internal\describe_difference;
 use function WpHtml\normalized_tree;
 
 /** `$message` has no type, so that the trait can replace the method of WordPress's test case. */
 trait AssertsHtml {
 	/** @param ?string $message */
-	public function assertEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML differ.' ): void {
+	public function assertEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML differ.', bool $ignore_blank_space = false ): void {
+		check_context( $fragment_context );
+		$expected = normalized_tree( $expected, $fragment_context, $ignore_blank_space );
+		$actual   = normalized_tree( $actual, $fragment_context, $ignore_blank_space );
 		// @mago-expect analysis:non-existent-method The analyzer does not see PHPUnit.
-		Assert::assertSame( normalized_tree( $expected, $fragment_context ), normalized_tree( $actual, $fragment_context ), (string) $message );
+		Assert::assertSame( $expected, $actual, ltrim( (string) $message . "\n" . describe_difference( $expected, $actual ) ) );
 	}
 
 	/** @param ?string $message */
-	public function assertNotEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML mean the same.' ): void {
+	public function assertNotEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML mean the same.', bool $ignore_blank_space = false ): void {
+		check_context( $fragment_context );
 		// @mago-expect analysis:non-existent-method The analyzer does not see PHPUnit.
-		Assert::assertNotSame( normalized_tree( $expected, $fragment_context ), normalized_tree( $actual, $fragment_context ), (string) $message );
+		Assert::assertNotSame( normalized_tree( $expected, $fragment_context, $ignore_blank_space ), normalized_tree( $actual, $fragment_context, $ignore_blank_space ), (string) $message );
 	}
 }

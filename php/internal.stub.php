@@ -5,6 +5,12 @@
 
 namespace WpHtml\Internal;
 
+function check_context( ?string $context ): void {
+}
+
+function describe_difference( string $expected, string $actual ): string {
+}
+
 class BlockParser {
 }
 

@@ -1,15 +1,16 @@
 //! The `WpHtml\*` functions and the PHPUnit trait.
 
+mod assertions;
+
+pub use assertions::autoload;
 use wp_html::tools::{self, Error, TagAttribute};
-use zend::{
-    Call, Class, Declared, Key, Outcome, Registrar, Str, Value, View, declare, literal, throw,
-};
+use zend::{Call, Declared, Key, Outcome, Registrar, Str, Value, View, declare, literal, throw};
 
 use crate::exceptions::OrThrow;
 
 const FUNCTIONS: &[Declared] = declare! {
-    r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| outline(call, tools::tree),
-    r"WpHtml\normalized_tree(string $html, ?string $context = '<body>'): string" => |call| outline(call, tools::normalized_tree),
+    r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| print_tree(call, tools::tree),
+    r"WpHtml\normalized_tree(string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
     r"WpHtml\inner_text(string $html, array $shortcodes = []): string" => |call| Ok(Str::new(&read(call, tools::inner_text)?)),
     r"WpHtml\word_count(string $html, array $shortcodes = []): int" => |call| read(call, tools::word_count),
     r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
@@ -19,23 +20,16 @@ const FUNCTIONS: &[Declared] = declare! {
 };
 
 pub fn register(registrar: &mut Registrar) {
-    registrar.functions(FUNCTIONS);
+    registrar.functions(FUNCTIONS.iter().chain(assertions::FUNCTIONS));
 }
 
-/// Declares the trait. It is PHP code, because PHPUnit fails on a test class with a native method.
-pub fn autoload(lower_case_name: &[u8]) -> Outcome<Option<Class>> {
-    const TRAIT: &str = r"wphtml\phpunit\assertshtml";
-    // OPcache crashes when it preloads a class that comes from no file.
-    if lower_case_name != TRAIT.as_bytes() || zend::is_preloading() {
-        return Ok(None);
-    }
-    let code = include_str!("../../php/asserts-html.php").trim_start_matches("<?php");
-    zend::evaluate(code, cr"WpHtml\PHPUnit\AssertsHtml")?;
-    Ok(Class::declared(TRAIT))
+fn normalized_tree(call: Call) -> Outcome<Str> {
+    let ignores_blank_space = call.count() > 2 && call.bool(2)?;
+    print_tree(call, if ignores_blank_space { tools::compact_tree } else { tools::normalized_tree })
 }
 
 /// Calls a tool that takes HTML and a context.
-fn outline(
+fn print_tree(
     call: Call,
     tool: impl Fn(&[u8], Option<&[u8]>) -> Result<String, Error>,
 ) -> Outcome<Str> {

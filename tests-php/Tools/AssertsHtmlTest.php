@@ -13,9 +13,38 @@ final class AssertsHtmlTest extends TestCase {
 	use AssertsHtml;
 
 	public function test_it_compares_in_the_given_context(): void {
-		$this->assertEqualHTML( '<td>a', 'a' );
+		$this->assertEqualHTML( '<td>a', '<td>a</td>', '<tr>' );
+		$this->assertNotEqualHTML( '<td>a', 'a' );
 		$this->assertNotEqualHTML( '<td>a', 'a', '<tr>' );
 		$this->assertNotEqualHTML( '<html lang=en>', '<html lang=de>', fragment_context: null, message: null );
+	}
+
+	public static function failures(): array {
+		return array(
+			'a cut-off tag' => array( '<p>x</p>', '<p>x</p><img src="a', 'The markup is cut off' ),
+			'table rows'    => array( '<tr><td class=a>1', '<tr><th class=b>1', 'drops <tr> where it stands. If that markup is right, pass the $fragment_context' ),
+			'two HTML tags' => array( '<html lang=en>', '<html lang=de>', 'drops <html> where it stands. If that markup is right, pass the $fragment_context' ),
+			'a list item'   => array( '<ul><li>tea<li>milk', '<ul><li>tea<li>rum', "differ.\nThe first difference is at ul > li:nth-child(2).\n" ),
+		);
+	}
+
+	/** @dataProvider failures */
+	public function test_a_failure_names_its_place_and_cause( string $expected, string $actual, string $message ): void {
+		$this->expectException( ExpectationFailedException::class );
+		$this->expectExceptionMessage( $message );
+		$this->assertEqualHTML( $expected, $actual );
+	}
+
+	public function test_blank_space_between_elements_is_ignored_on_request(): void {
+		$this->assertNotEqualHTML( "<ul>\n\t<li>a</li>\n</ul>", '<ul><li>a</ul>' );
+		$this->assertEqualHTML( "<ul>\n\t<li>a</li>\n</ul>", '<ul><li>a</ul>', ignore_blank_space: true );
+		$this->assertNotEqualHTML( '<p>a b', '<p>ab', ignore_blank_space: true );
+	}
+
+	public function test_a_message_in_place_of_the_context_is_named_as_such(): void {
+		$this->expectException( \InvalidArgumentException::class );
+		$this->expectExceptionMessage( 'If "The card changed." is the assertion\'s message' );
+		$this->assertEqualHTML( 'a', 'a', 'The card changed.' );
 	}
 
 	public function test_the_negation_fails_for_equal_markup(): void {

@@ -1,56 +1,102 @@
 //! Links nodes as the tree rules place them.
 
-use super::{Id, Node, ROOT, growth_limit};
-use crate::token::{Kind, Span};
+use super::offsets::Recorder;
+use super::{DomNode, Extra, Id, ROOT, dropped, growth_limit};
+use crate::token::{Kind, Span, Token};
 use crate::tree::{self, Lexeme, Limit, NodeId, Parser, Place, Sink};
 
-pub(super) struct Arena {
-    pub nodes: Vec<Node>,
+pub(super) struct Arena<'a> {
+    html: &'a [u8],
+    pub nodes: Vec<DomNode>,
     pub merged: Vec<(Id, u32)>,
-    /// The lexeme that the rules are looking at.
+    pub offsets: Option<Recorder>,
+    keeps_dropped: bool,
+    /// The lexeme that the rules are looking at, until the input has ended.
     lexeme: Option<Lexeme>,
     /// How many more bytes of attributes may be given to copies of formatting elements.
     copy_allowance: usize,
 }
 
-pub(super) fn build(html: &[u8], parser: &mut Parser) -> Result<Arena, Limit> {
+pub(super) fn build<'a>(
+    html: &'a [u8],
+    parser: &mut Parser,
+    extra: Extra,
+) -> Result<Arena<'a>, Limit> {
     const TYPICAL_BYTES_PER_NODE: usize = 48;
-    let mut nodes = Vec::with_capacity(html.len() / TYPICAL_BYTES_PER_NODE + 8);
-    nodes.push(Node::default());
-    let copy_allowance = growth_limit(html.len());
-    let mut arena = Arena { nodes, merged: Vec::new(), lexeme: None, copy_allowance };
-    let mut at = 0;
-    while let Some(lexeme) = parser.next(html, at, true) {
-        let token = &lexeme.token;
-        at = token.span.end;
-        let id = match token.kind {
-            Kind::EndTag => ROOT.into(),
-            Kind::StartTag => arena.allocate(Span::new(token.name.end, token.span.end)),
-            _ => arena.allocate(token.text),
-        };
-        arena.lexeme = Some(lexeme);
-        parser.process(html, &lexeme, id, &mut arena)?;
+    let capacity = html.len() / TYPICAL_BYTES_PER_NODE + 8;
+    let mut arena = Arena {
+        html,
+        nodes: Vec::with_capacity(capacity),
+        merged: Vec::new(),
+        offsets: (extra == Extra::Offsets).then(|| Recorder::with_capacity(capacity)),
+        keeps_dropped: extra == Extra::Dropped,
+        lexeme: None,
+        copy_allowance: growth_limit(html.len()),
+    };
+    let tree::Node { name, tag, namespace, .. } = parser.builder().context().unwrap_or_default();
+    arena.nodes.push(DomNode { name, tag, namespace, ..DomNode::default() });
+    if let Some(offsets) = &mut arena.offsets {
+        offsets.open(0, 0);
     }
+    if arena.keeps_dropped {
+        dropped::build(html, parser, &mut arena)?;
+    } else {
+        let mut at = 0;
+        while let Some(lexeme) = parser.next(html, at, true) {
+            at = lexeme.token.span.end;
+            arena.feed(parser, &lexeme)?;
+        }
+    }
+    arena.lexeme = None;
     parser.finish(&mut arena)?;
     Ok(arena)
 }
 
-impl Arena {
+impl Arena<'_> {
+    /// Applies the tree rules to a lexeme. Returns its node, which they may have left out.
     #[inline(always)]
-    fn allocate(&mut self, source: Span) -> NodeId {
-        let (start, end) = (source.start as u32, source.end as u32);
-        self.nodes.push(Node { start, end, ..Node::default() });
-        self.nodes.len() as NodeId - 1
+    pub fn feed(&mut self, parser: &mut Parser, lexeme: &Lexeme) -> Result<Id, Limit> {
+        let token = &lexeme.token;
+        let id = match token.kind {
+            Kind::EndTag => ROOT,
+            Kind::StartTag => self.allocate(Span::new(token.name.end, token.span.end)),
+            _ => self.allocate(token.text),
+        };
+        if let Some(offsets) = self.offsets.as_mut().filter(|_| id != ROOT) {
+            offsets.open(token.span.start, token.span.end);
+        }
+        self.lexeme = Some(*lexeme);
+        parser.process(self.html, lexeme, id.into(), self)?;
+        if let Some(offsets) = &mut self.offsets {
+            offsets.after_token(token, parser.builder().mode());
+        }
+        Ok(id)
     }
 
-    #[inline(always)]
-    fn at(&mut self, id: Id) -> &mut Node {
+    pub fn allocate(&mut self, source: Span) -> Id {
+        let (start, end) = (source.start as u32, source.end as u32);
+        self.nodes.push(DomNode { start, end, ..DomNode::default() });
+        self.nodes.len() as Id - 1
+    }
+
+    fn token(&self) -> Token {
+        let end = || Token::of_text(Span::new(self.html.len(), self.html.len()));
+        self.lexeme.map_or_else(end, |lexeme| lexeme.token)
+    }
+
+    fn record_end(&mut self, element: tree::Node) {
+        let token = self.token();
+        if let Some(offsets) = &mut self.offsets {
+            offsets.close(element, &token, self.html);
+        }
+    }
+
+    fn at(&mut self, id: Id) -> &mut DomNode {
         &mut self.nodes[id as usize]
     }
 
     /// Makes `id` a child of `parent`, before `next`, or last if that is [`ROOT`].
-    #[inline(always)]
-    fn link(&mut self, id: Id, parent: Id, next: Id) {
+    pub fn link(&mut self, id: Id, parent: Id, next: Id) {
         let first = self.at(parent).first_child;
         let previous = match (first, next) {
             (ROOT, _) => id,
@@ -68,7 +114,7 @@ impl Arena {
     }
 
     fn unlink(&mut self, id: Id) {
-        let Node { parent, previous, next, .. } = *self.at(id);
+        let DomNode { parent, previous, next, .. } = *self.at(id);
         let first = self.at(parent).first_child;
         if first == id {
             self.at(parent).first_child = next;
@@ -80,18 +126,25 @@ impl Arena {
     }
 }
 
-impl Sink for Arena {
+impl Sink for Arena<'_> {
     fn imply(&mut self, original: Option<tree::Node>) -> Option<NodeId> {
-        let Node { start, end, .. } = *self.at(original.map_or(ROOT, |node| node.id as Id));
+        let DomNode { start, end, .. } = *self.at(original.map_or(ROOT, |node| node.id as Id));
         self.copy_allowance = self.copy_allowance.checked_sub((end - start) as usize)?;
-        Some(self.allocate(Span::new(start as usize, end as usize)))
+        let here = self.token().span.start;
+        if let Some(offsets) = &mut self.offsets {
+            offsets.open(here, here);
+        }
+        Some(self.allocate(Span::new(start as usize, end as usize)).into())
     }
 
     fn push(&mut self, _node: tree::Node) {}
 
-    fn pop(&mut self, _node: tree::Node) {}
+    fn pop(&mut self, node: tree::Node) {
+        if self.offsets.is_some() {
+            self.record_end(node);
+        }
+    }
 
-    #[inline(always)]
     fn place(&mut self, placed: tree::Node, place: Place) {
         let id = placed.id as Id;
         if self.at(id).previous != ROOT {
@@ -113,7 +166,9 @@ impl Sink for Arena {
     }
 
     fn detach(&mut self, node: tree::Node) {
-        self.unlink(node.id as Id);
+        if !self.keeps_dropped {
+            self.unlink(node.id as Id);
+        }
     }
 
     fn move_children(&mut self, from: tree::Node, to: tree::Node) {
@@ -122,6 +177,9 @@ impl Sink for Arena {
         while child != ROOT {
             self.at(child).parent = to.id as Id;
             child = self.at(child).next;
+        }
+        if let Some(offsets) = &mut self.offsets {
+            offsets.wrap_content(from.id as Id, to.id as Id);
         }
     }
 

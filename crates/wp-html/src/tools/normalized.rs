@@ -1,4 +1,4 @@
-//! An outline that is the same for markup that means the same, for comparing in tests.
+//! A printed tree that is the same for markup that means the same, for comparing in tests.
 
 use std::borrow::Cow;
 
@@ -6,14 +6,26 @@ use serde_json::Value;
 
 use super::Error;
 use super::encoding::{ascii_compatible, into_text};
-use super::outline::{Lines, Outline, Style};
-use crate::dom::{Attribute, Dom};
+use super::printer::{Lines, Style, TreePrinter};
+use crate::dom::{Attribute, Dom, Extra};
+use crate::text::Decoding;
+use crate::tree::MAX_DEPTH;
 use crate::wordpress::blocks::{BlockComment, Kind};
 
-/// Like [`tree`](super::tree), with classes and styles normalized and with blocks as nodes.
+/// Like [`tree`](super::tree), with classes and styles normalized, with blocks as nodes, and with
+/// a line for each piece of markup that the parser drops.
 pub fn normalized_tree(html: &[u8], context: Option<&[u8]>) -> Result<String, Error> {
-    let dom = Dom::parse(ascii_compatible(html)?, context)?;
-    Outline::write(&dom, Normalized::default()).map(into_text)
+    print(html, context, Normalized::default())
+}
+
+/// Like [`normalized_tree`], without the blank space between elements.
+pub fn compact_tree(html: &[u8], context: Option<&[u8]>) -> Result<String, Error> {
+    print(html, context, Normalized { ignores_blank_space: true, ..Normalized::default() })
+}
+
+fn print(html: &[u8], context: Option<&[u8]>, style: Normalized) -> Result<String, Error> {
+    let dom = Dom::parse_with(ascii_compatible(html)?, context, Extra::Dropped, MAX_DEPTH)?;
+    TreePrinter::write(&dom, style).map(into_text)
 }
 
 #[derive(Default)]
@@ -21,10 +33,11 @@ struct Normalized {
     /// The name of each open block, and the depth of the element in which it must close.
     open_blocks: Vec<(Vec<u8>, usize)>,
     element_depth: usize,
+    ignores_blank_space: bool,
 }
 
 impl Style for Normalized {
-    /// Escapes what could pass for the outline's own syntax, and what a reader could not see.
+    /// Escapes what could pass for the printer's own syntax, and what a reader could not see.
     fn content(bytes: &[u8], out: &mut Vec<u8>) {
         // Long text keeps its lines, so that a diff points at the one that differs.
         let keeps_lines = bytes.trim_ascii().contains(&b'\n');
@@ -48,6 +61,14 @@ impl Style for Normalized {
             b"style" => attribute.value = Cow::Owned(compact_style(&attribute.value)),
             _ => {}
         }
+    }
+
+    fn text_decoding(standard: Decoding) -> Decoding {
+        Decoding { nul: b"\0", ..standard }
+    }
+
+    fn ignores_blank_space(&self) -> bool {
+        self.ignores_blank_space
     }
 
     fn comment(&mut self, data: &[u8], lines: &mut Lines) -> bool {

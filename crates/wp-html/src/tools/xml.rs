@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::Error;
 use super::encoding::as_utf8;
-use crate::dom::{Attribute, Dom, Id, Node, Visit};
+use crate::dom::{Attribute, Dom, DomNode, Edge, Id, ROOT};
 use crate::foreign::namespaced_attribute;
 use crate::token::Namespace;
 use crate::tree::{Name, is_void};
@@ -14,15 +14,15 @@ pub fn to_xml(html: &[u8]) -> Result<String, Error> {
     let html = as_utf8(html)?;
     let dom = Dom::parse(html.as_bytes(), Some(b"<body>"))?;
     let mut out = String::with_capacity(html.len());
-    for visit in dom.walk() {
-        let (Visit::Enter(id) | Visit::Leave(id)) = visit;
+    for edge in dom.traverse(ROOT) {
+        let (Edge::Enter(id) | Edge::Leave(id)) = edge;
         let node = dom.node(id);
-        match (visit, node.name) {
+        match (edge, node.name) {
             (_, Name::TEXT) => write_text(&dom.data(node), in_content, &mut out),
             (_, Name::COMMENT) => write_comment(&dom.data(node), &mut out),
-            (Visit::Enter(_), _) => write_start_tag(&dom, id, &mut out),
-            (Visit::Leave(_), _) if closes_itself(node) => {}
-            (Visit::Leave(_), _) => {
+            (Edge::Enter(_), _) => write_start_tag(&dom, id, &mut out),
+            (Edge::Leave(_), _) if closes_itself(node) => {}
+            (Edge::Leave(_), _) => {
                 out.push_str("</");
                 write_name(&dom.local_name(node), &mut out);
                 out.push('>');
@@ -36,7 +36,7 @@ pub fn to_xml(html: &[u8]) -> Result<String, Error> {
 }
 
 /// An empty P keeps its end tag, for the feed readers that parse the result as HTML.
-fn closes_itself(node: &Node) -> bool {
+fn closes_itself(node: &DomNode) -> bool {
     if node.namespace == Namespace::Html { is_void(node.tag) } else { !node.has_children() }
 }
 
@@ -52,7 +52,7 @@ fn write_start_tag(dom: &Dom, id: Id, out: &mut String) {
         });
     }
     let mut xlink_declaration = Some(r#" xmlns:xlink="http://www.w3.org/1999/xlink""#);
-    for Attribute { name, value } in dom.attributes(id) {
+    for Attribute { name, value, .. } in dom.attributes(id) {
         let keeps_prefix = match &*name {
             // HTML gives these no meaning, and XML would.
             _ if *name == *b"xmlns" || name.starts_with(b"xmlns:") => continue,

@@ -4,7 +4,7 @@ use wide::u8x16;
 
 use crate::bytes::Window;
 use crate::dialect::STANDARD;
-use crate::dom::{Dom, Id, Node};
+use crate::dom::{Dom, DomNode, Id};
 use crate::tag::Tag::{self, *};
 use crate::text::Decoding;
 use crate::token::Namespace;
@@ -24,8 +24,7 @@ pub(super) enum Layout {
 }
 
 impl Layout {
-    #[inline(always)]
-    pub fn of(node: &Node, dom: &Dom) -> Layout {
+    pub fn of(node: &DomNode, dom: &Dom) -> Layout {
         match (node.namespace, node.tag) {
             _ if !node.name.is_element() => Layout::Hidden,
             (Namespace::Html, tag) => OF_HTML[tag as usize],
@@ -70,7 +69,6 @@ static OF_HTML: [Layout; Tag::COUNT] = {
 };
 
 /// Whether an element's attributes keep it from view.
-#[inline(always)]
 pub(super) fn is_hidden(dom: &Dom, id: Id) -> bool {
     let node = dom.node(id);
     match (node.namespace, node.tag) {
@@ -86,7 +84,6 @@ pub(super) fn is_hidden(dom: &Dom, id: Id) -> bool {
 }
 
 /// Few tags have a double D, which is far quicker to look for than their attributes are to read.
-#[inline(always)]
 fn may_say_hidden((source, length): (&[u8], usize)) -> bool {
     let mut at = 0;
     while at < length {

@@ -8,7 +8,7 @@ use writer::Writer;
 
 use super::encoding::as_utf8;
 use super::{Error, shortcodes};
-use crate::dom::{Dom, Visit};
+use crate::dom::{Dom, Edge, ROOT};
 use crate::tree::Name;
 
 /// The visible text of a document or a fragment, as UTF-8, without the tags of those shortcodes.
@@ -19,9 +19,9 @@ pub fn inner_text(html: &[u8], shortcodes: &[&[u8]]) -> Result<Vec<u8>, Error> {
 
     let mut writer = Writer::with_capacity(html.len() / 4);
     let mut preformatted_depth = 0_usize;
-    let mut walk = dom.walk();
-    while let Some(visit) = walk.next() {
-        let (Visit::Enter(id) | Visit::Leave(id)) = visit;
+    let mut traversal = dom.traverse(ROOT);
+    while let Some(edge) = traversal.next() {
+        let (Edge::Enter(id) | Edge::Leave(id)) = edge;
         let node = dom.node(id);
         if node.name == Name::TEXT {
             match preformatted_depth {
@@ -30,10 +30,10 @@ pub fn inner_text(html: &[u8], shortcodes: &[&[u8]]) -> Result<Vec<u8>, Error> {
             }
             continue;
         }
-        let enters = matches!(visit, Visit::Enter(_));
+        let enters = matches!(edge, Edge::Enter(_));
         let layout = Layout::of(node, &dom);
         if enters && (layout == Layout::Hidden || layout::is_hidden(&dom, id)) {
-            walk.skip_node(id);
+            traversal.skip_node(id);
             continue;
         }
         match layout {

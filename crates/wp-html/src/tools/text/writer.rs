@@ -50,7 +50,6 @@ impl Writer {
     }
 
     /// Decodes and appends text, with one space for each run of blank space.
-    #[inline(always)]
     pub fn collapsed(&mut self, raw: &[u8], decoding: Decoding) {
         let mut at = 0;
         while let Some(&byte) = raw.get(at) {
@@ -78,7 +77,6 @@ impl Writer {
         }
     }
 
-    #[inline(always)]
     fn push(&mut self, text: &[u8]) {
         if text.is_empty() {
             return;
@@ -104,7 +102,6 @@ impl Writer {
 }
 
 /// How far the text from `at` can be copied as it is: words, and single spaces between them.
-#[inline(always)]
 fn plain_end(raw: &[u8], mut at: usize) -> usize {
     while let Some(window) = Window::<1>::at(raw, at) {
         let spaces = window.equal_to(b' ');
