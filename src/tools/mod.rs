@@ -12,7 +12,7 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| print_tree(call, tools::tree),
     r"WpHtml\normalized_tree(string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
     r"WpHtml\inner_text(string $html, array $shortcodes = []): string" => |call| Ok(Str::new(&read(call, tools::inner_text)?)),
-    r"WpHtml\word_count(string $html, array $shortcodes = []): int" => |call| read(call, tools::word_count),
+    r"WpHtml\word_count(string $html, array $shortcodes = []): int" => |call| read(call, |html, shortcodes| tools::word_count(html, shortcodes, None)),
     r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
     r"WpHtml\script_tag(string $code, array $attributes = []): string" => |call| element(call, tools::script_tag),
     r"WpHtml\unwrap_inline(string $code, string $tag): string" => |call| Ok(Str::new(tools::unwrap_inline(&call.string(0)?, &call.string(1)?).or_throw()?)),

@@ -1,6 +1,16 @@
-//! Parses CSS selectors.
+//! Parses CSS selectors, and matches them against a whole tree.
 
+mod compile;
+mod matcher;
+mod memo;
+mod pseudo_class;
 pub(crate) mod syntax;
+#[cfg(test)]
+mod tests;
+mod value_test;
+
+pub use matcher::{Matcher, Selector};
+pub(crate) use value_test::ValueTest;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("\"{part}\" {problem}")]

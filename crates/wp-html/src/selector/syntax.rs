@@ -7,6 +7,7 @@ use cssparser::{BasicParseErrorKind, ParseError, ParseErrorKind, ToCss, Token};
 use precomputed_hash::PrecomputedHash;
 use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
 
+use super::pseudo_class::PseudoClass;
 use super::{Problem, SelectorError};
 
 pub type List = selectors::SelectorList<Syntax>;
@@ -64,11 +65,11 @@ fn parts(selector: &str) -> Vec<Range<usize>> {
     }
 }
 
-/// The dialect: plain strings, and no pseudo-class or pseudo-element beyond the structural ones.
+/// The dialect: plain strings, and no pseudo-class or pseudo-element that needs a browser.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Syntax;
 
-impl parser::Parser<'_> for Syntax {
+impl<'i> parser::Parser<'i> for Syntax {
     type Impl = Syntax;
     type Error = SelectorParseErrorKind;
 
@@ -76,7 +77,6 @@ impl parser::Parser<'_> for Syntax {
         true
     }
 
-    // These two are parsed so that the refusal can give the right reason.
     fn parse_has(&self) -> bool {
         true
     }
@@ -89,6 +89,33 @@ impl parser::Parser<'_> for Syntax {
     fn allow_forgiving_selectors(&self) -> bool {
         false
     }
+
+    fn parse_non_ts_pseudo_class(
+        &self,
+        name: &str,
+    ) -> Result<PseudoClass, ParseError<Self::Error>> {
+        PseudoClass::named(name).ok_or_else(unsupported)
+    }
+
+    fn parse_non_ts_functional_pseudo_class(
+        &self,
+        name: &str,
+        arguments: &mut cssparser::Parser<'i>,
+        _after_part: bool,
+    ) -> Result<PseudoClass, ParseError<Self::Error>> {
+        if !name.eq_ignore_ascii_case("lang") {
+            return Err(unsupported());
+        }
+        let languages = arguments.parse_comma_separated(|argument| {
+            let language = argument.expect_ident_or_string()?.to_string();
+            if language.contains('*') { Err(unsupported()) } else { Ok(language) }
+        });
+        languages.map(PseudoClass::Lang)
+    }
+}
+
+fn unsupported() -> ParseError<SelectorParseErrorKind> {
+    ParseError::custom(SelectorParseErrorKind::UnsupportedPseudoClassOrElement)
 }
 
 impl selectors::SelectorImpl for Syntax {
@@ -100,7 +127,7 @@ impl selectors::SelectorImpl for Syntax {
     type NamespacePrefix = Word;
     type BorrowedNamespaceUrl = Word;
     type BorrowedLocalName = Word;
-    type NonTSPseudoClass = NoPseudo;
+    type NonTSPseudoClass = PseudoClass;
     type PseudoElement = NoPseudo;
 }
 
@@ -136,13 +163,3 @@ impl ToCss for NoPseudo {
 }
 
 impl parser::PseudoElement for NoPseudo {}
-
-impl parser::NonTSPseudoClass for NoPseudo {
-    fn is_active_or_hover(&self) -> bool {
-        match *self {}
-    }
-
-    fn is_user_action_state(&self) -> bool {
-        match *self {}
-    }
-}

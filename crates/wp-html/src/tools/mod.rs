@@ -11,6 +11,7 @@ mod shortcodes;
 #[cfg(test)]
 mod tests;
 mod text;
+mod truncate;
 mod words;
 mod xml;
 
@@ -22,6 +23,7 @@ pub use inline_code::{
 };
 pub use normalized::{compact_tree, normalized_tree};
 pub use printer::tree;
-pub use text::inner_text;
+pub use text::{inner_text, inner_text_except, inner_text_of};
+pub use truncate::truncate;
 pub use words::word_count;
 pub use xml::to_xml;

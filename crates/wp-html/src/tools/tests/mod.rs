@@ -4,3 +4,4 @@ mod inline_code;
 mod normalized;
 mod streaming;
 mod text;
+mod truncate;

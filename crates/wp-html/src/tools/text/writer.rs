@@ -91,9 +91,15 @@ impl Writer {
         self.out.extend_from_slice(text);
     }
 
-    /// The text without blank space of any script at its ends.
+    pub fn untrimmed(self) -> Vec<u8> {
+        self.out
+    }
+
+    /// The text as UTF-8, without blank space of any script at its ends.
     pub fn finish(mut self) -> Vec<u8> {
-        let text = simdutf8::basic::from_utf8(&self.out).expect("the input is UTF-8").trim_end();
+        let Ok(text) = simdutf8::basic::from_utf8(&self.out).map(str::trim_end) else {
+            return String::from_utf8_lossy(&self.out).trim().into();
+        };
         let (start, end) = (text.len() - text.trim_start().len(), text.len());
         self.out.truncate(end);
         self.out.drain(..start);

@@ -1,0 +1,144 @@
+//! Cuts markup after a number of words.
+//!
+//! The result is the input's own bytes up to the cut, and end tags. So it parses as the input did.
+
+use std::ops::Range;
+
+use super::Error;
+use super::encoding::{as_utf8, into_text};
+use super::text::text_and_sources;
+use super::words::words;
+use crate::dialect::STANDARD;
+use crate::dom::{Dom, DomNode};
+use crate::reference;
+use crate::tag::Tag;
+use crate::token::Kind;
+use crate::tree::{self, Limit, NodeId, Parser, Sink};
+use crate::wordpress::blocks::{self, BlockComment};
+
+/// The input up to the end of that many words, then the markup `more`, then the end tags of what
+/// is open. `None` if the input has no more words than that.
+pub fn truncate(html: &[u8], count: usize, more: &[u8]) -> Result<Option<Vec<u8>>, Error> {
+    let html = as_utf8(html)?;
+    let html = html.as_bytes();
+    let Some(cut) = find_cut(&Dom::parse(html, None)?, count) else { return Ok(None) };
+    let mut out = html[..cut].to_vec();
+    close(&html[..cut], more, &mut out)?;
+    Ok(Some(out))
+}
+
+fn find_cut(dom: &Dom, count: usize) -> Option<usize> {
+    let (text, sources) = text_and_sources(dom);
+    let text = into_text(text);
+    // For each byte of the text that is not blank, where it is written.
+    let mut origins = sources.iter().flat_map(|&id| origins(dom, dom.node(id)));
+    let mut passed = 0;
+    let in_input = words(&text).filter_map(|word| {
+        let not_blank = |part: &str| part.bytes().filter(|it| !it.is_ascii_whitespace()).count();
+        let skipped = not_blank(&text[std::mem::replace(&mut passed, word.end)..word.start]);
+        let mut own = origins.by_ref().skip(skipped).take(not_blank(&text[word]));
+        let first = own.next()?;
+        Some(first.start..own.last().map_or(first.end, |last| last.end))
+    });
+    // Text that a table moves out comes earlier in the tree than in the input.
+    let wanted = if sources.is_sorted() { count.saturating_add(1) } else { usize::MAX };
+    let mut in_input: Vec<Range<usize>> = in_input.take(wanted).collect();
+    in_input.sort_by_key(|word| word.start);
+    let first_to_go = in_input.get(count)?.start;
+    Some(in_input[..count].last().map_or(0, |last| last.end.min(first_to_go)))
+}
+
+/// For each byte of a text node's data that is not blank, the part of the input that gives it.
+fn origins<'a>(dom: &'a Dom, node: &'a DomNode) -> impl Iterator<Item = Range<usize>> {
+    let (source, decoding, mut at) = (dom.source(node), node.decoding(), 0);
+    let units = std::iter::from_fn(move || {
+        let rest = source.get(at..).filter(|rest| !rest.is_empty())?;
+        let references = decoding.references.filter(|_| rest[0] == b'&');
+        let (length, bytes) = match references.and_then(|it| reference::read(rest, it, STANDARD)) {
+            Some(found) if found.is_blank() => (found.length, 0),
+            Some(found) => (found.length, found.text().len()),
+            None if rest[0] == 0 => (1, decoding.nul.len()),
+            None => (1, usize::from(!rest[0].is_ascii_whitespace())),
+        };
+        at += length;
+        Some(std::iter::repeat_n(node.offset() + at - length..node.offset() + at, bytes))
+    });
+    units.flatten()
+}
+
+/// Appends `more` to what ends in text, and closes its elements and its blocks.
+fn close(html: &[u8], more: &[u8], out: &mut Vec<u8>) -> Result<(), Limit> {
+    let (mut parser, mut ids, mut at) = (Parser::document(), Ids(0), 0);
+    // Each with the number of elements that are open around it.
+    let mut open_blocks: Vec<(&[u8], usize)> = Vec::new();
+    let mut is_in_cdata = false;
+    while let Some(lexeme) = parser.next(html, at, true) {
+        let token = lexeme.token;
+        at = token.span.end;
+        parser.process(html, &lexeme, ids.next(true), &mut ids)?;
+        is_in_cdata = token.kind == Kind::Text && token.text != token.span;
+        if let Some(block) = BlockComment::parse(token.span.of(html))
+            && matches!(token.kind, Kind::Comment(_))
+        {
+            match block.kind {
+                blocks::Kind::Opener => open_blocks.push((block.name, parser.builder().depth())),
+                blocks::Kind::Closer => drop(open_blocks.pop()),
+                blocks::Kind::Void => {}
+            }
+        }
+    }
+    out.extend_from_slice(if is_in_cdata { b"]]>" } else { b"" });
+    out.extend_from_slice(more);
+    // Nothing can end a PLAINTEXT.
+    if parser.expects_only_text() {
+        return Ok(());
+    }
+
+    let builder = parser.builder();
+    let write_end_tag = |element: tree::Node, out: &mut Vec<u8>| {
+        out.extend(
+            [b"</", &builder.spelling(element.name).to_ascii_lowercase()[..], b">"].concat(),
+        );
+    };
+    let mut close_blocks = |depth: usize, out: &mut Vec<u8>| {
+        while let Some((name, _)) = open_blocks.pop_if(|(_, around)| *around >= depth) {
+            out.extend([b"<!-- /wp:", name, b" -->"].concat());
+        }
+    };
+    for (element, depth) in builder.open_nodes().rev().zip((1..=builder.depth()).rev()) {
+        close_blocks(depth, out);
+        if element.is(Tag::Body) {
+            // Around a table, these are waiting to be reopened in whatever follows.
+            builder.closed_formatting_elements().for_each(|element| write_end_tag(element, out));
+        }
+        if Ids::needs_end_tag(element.id) {
+            write_end_tag(element, out);
+        }
+    }
+    close_blocks(0, out);
+    Ok(())
+}
+
+/// Hands out ids that tell whether an element needs an end tag. An implied BODY or TBODY does not.
+struct Ids(NodeId);
+
+impl Ids {
+    fn next(&mut self, needs_end_tag: bool) -> NodeId {
+        self.0 += 2;
+        self.0 + NodeId::from(needs_end_tag)
+    }
+
+    fn needs_end_tag(id: NodeId) -> bool {
+        id % 2 == 1
+    }
+}
+
+impl Sink for Ids {
+    fn imply(&mut self, original: Option<tree::Node>) -> Option<NodeId> {
+        Some(self.next(original.is_some()))
+    }
+
+    fn push(&mut self, _node: tree::Node) {}
+
+    fn pop(&mut self, _node: tree::Node) {}
+}
