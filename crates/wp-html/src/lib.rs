@@ -8,7 +8,7 @@
 pub mod bytes;
 pub mod deadline;
 pub mod dialect;
-mod dom;
+pub mod dom;
 pub mod edit;
 mod error;
 pub mod fingerprint;
