@@ -1,22 +1,40 @@
-//! The build script. It sets up linking, and makes a table of the known releases.
+//! The build script. It sets up linking, and gives this build an identity.
 
 #[path = "build/link_order.rs"]
 mod link_order;
-#[path = "build/releases.rs"]
-mod releases;
 
-use std::env;
 use std::error::Error;
-use std::path::PathBuf;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+/// All that can change the code that we add to WordPress's files. OPcache's file cache must not
+/// hand such code from one build to another.
+const SOURCES: &[&str] = &["src", "php", "releases.txt", "crates/wp-html/src/wordpress/profile.rs"];
 
 fn main() -> Result<()> {
     if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
         println!("cargo:rustc-cdylib-link-arg=-Wl,-undefined,dynamic_lookup");
     }
+    link_order::apply(&PathBuf::from(env::var("OUT_DIR")?))?;
 
-    let output = PathBuf::from(env::var("OUT_DIR")?);
-    link_order::apply(&output)?;
-    releases::write_table(&output)
+    let mut hasher = DefaultHasher::new();
+    for path in SOURCES {
+        println!("cargo:rerun-if-changed={path}");
+        hash_tree(Path::new(path), &mut hasher)?;
+    }
+    println!("cargo:rustc-env=SOURCE_HASH={:x}", hasher.finish());
+    Ok(())
+}
+
+fn hash_tree(path: &Path, hasher: &mut DefaultHasher) -> Result<()> {
+    if path.is_file() {
+        (path, fs::read(path)?).hash(hasher);
+        return Ok(());
+    }
+    let mut children: Vec<_> = fs::read_dir(path)?.flatten().map(|entry| entry.path()).collect();
+    children.sort();
+    children.iter().try_for_each(|child| hash_tree(child, hasher))
 }

@@ -11,11 +11,27 @@ namespace WpHtml;
  * @return array<string, array{
  *     native: bool,
  *     profile: ?string,
- *     reason: null|'not-loaded'|'disabled'|'excluded'|'preloaded'|'unknown-file'|'unknown-combination'|'parent-not-native',
+ *     reason: null|'not-loaded'|'disabled'|'excluded'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
  *     file: ?string
  * }>
  */
 function status(): array {}
+
+/**
+ * Says, for each WordPress function that has a native version, whether this request uses it.
+ *
+ * `native`, `reason` and `file` are as in status(). `calls` counts this request's calls of the native version, and
+ * `declined` those of them that it left to WordPress's PHP.
+ *
+ * @return array<string, array{
+ *     native: bool,
+ *     reason: null|'not-loaded'|'disabled'|'excluded'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
+ *     file: ?string,
+ *     calls: int,
+ *     declined: int
+ * }>
+ */
+function function_status(): array {}
 
 /**
  * Declares WordPress's HTML and block parsers in a program that has no WordPress, with the newest release's behaviour.

@@ -1,9 +1,9 @@
 <?php
 
 class WP_HTML_Processor extends WP_HTML_Tag_Processor {
-	use \WpHtml\Internal\HtmlProcessorMethods;
+	use \WpHtml\Internal\HtmlProcessorMethods; // Without serialize_token_is_public: use \WpHtml\Internal\HtmlProcessorMethods { serialize_token as protected; }
 
-	const MAX_BOOKMARKS = 10000;
+	const MAX_BOOKMARKS = 10000; // Without deep_documents: const MAX_BOOKMARKS = 100;
 
 	const PROCESS_NEXT_NODE      = 'process-next-node';
 	const REPROCESS_CURRENT_NODE = 'reprocess-current-node';

@@ -20,7 +20,7 @@ class WP_HTML_Tag_Processor extends \WpHtml\Internal\HtmlCursor {
 	const STATE_DOCTYPE                = 'STATE_DOCTYPE';
 	const STATE_PRESUMPTUOUS_TAG       = 'STATE_PRESUMPTUOUS_TAG';
 	const STATE_FUNKY_COMMENT          = 'STATE_WP_FUNKY';
-	const STATE_PROCESSING_INSTRUCTION = 'STATE_PROCESSING_INSTRUCTION';
+	const STATE_PROCESSING_INSTRUCTION = 'STATE_PROCESSING_INSTRUCTION'; // Without processing_instructions:
 
 	const COMMENT_AS_ABRUPTLY_CLOSED_COMMENT = 'COMMENT_AS_ABRUPTLY_CLOSED_COMMENT';
 	const COMMENT_AS_CDATA_LOOKALIKE         = 'COMMENT_AS_CDATA_LOOKALIKE';
@@ -66,6 +66,5 @@ class WP_HTML_Tag_Processor extends \WpHtml\Internal\HtmlCursor {
 		return $this->get_updated_html();
 	}
 
-	// One line, because releases without __wakeup() get this file without the lines that name it.
-	public function __wakeup() { throw new \LogicException( 'A Tag Processor cannot be unserialized.' ); }
+	public function __wakeup() { throw new \LogicException( 'A Tag Processor cannot be unserialized.' ); } // Without refuses_unserializing:
 }

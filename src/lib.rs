@@ -3,6 +3,8 @@
 #![forbid(unsafe_code)]
 
 mod blocks;
+mod catalog;
+mod content;
 mod exceptions;
 mod html_api;
 mod rewriter;
@@ -24,7 +26,7 @@ impl Extension for WpHtmlNative {
             Ok(version) => version,
             Err(_) => unreachable!(),
         };
-    const SETTINGS: &[Setting] = &[takeover::TAKEOVER, takeover::EXCLUDE_PATHS];
+    const SETTINGS: &[Setting] = takeover::SETTINGS;
 
     fn register(registrar: &mut Registrar) {
         wp_html::deadline::watch_with(zend::enforce_limits);
@@ -32,12 +34,14 @@ impl Extension for WpHtmlNative {
         takeover::register(registrar);
         html_api::register(registrar);
         blocks::register(registrar);
+        content::register(registrar);
         tools::register(registrar);
         rewriter::register(registrar);
     }
 
     fn end_request() {
         blocks::forget();
+        takeover::log_fallbacks();
     }
 
     fn cache_key() -> u128 {
@@ -49,8 +53,7 @@ impl Extension for WpHtmlNative {
     }
 
     fn info() -> Vec<(&'static CStr, CString)> {
-        let releases = CString::new(takeover::known_releases()).unwrap_or_default();
-        vec![(c"Version", Self::VERSION.into()), (c"Known WordPress releases", releases)]
+        [(c"Version", Self::VERSION.into())].into_iter().chain(takeover::info()).collect()
     }
 
     fn wants_source(path: &[u8]) -> bool {

@@ -1,6 +1,8 @@
-//! Tells the code which PHP it is built for.
+//! Tells the code which PHP it is built for, and compiles the little C that it has.
 
+use std::env;
 use std::error::Error;
+use std::process::Command;
 
 use ext_php_rs_build::{
     PHPInfo, emit_check_cfg, emit_php_cfg_flags, emit_rerun_if_env_changed, find_php,
@@ -16,5 +18,18 @@ fn main() -> Result<(), Box<dyn Error>> {
             println!("cargo:rustc-cfg={flag}");
         }
     }
-    Ok(())
+    compile_c()
+}
+
+fn compile_c() -> Result<(), Box<dyn Error>> {
+    let php_config = env::var_os("PHP_CONFIG").unwrap_or_else(|| "php-config".into());
+    let includes = String::from_utf8(Command::new(php_config).arg("--includes").output()?.stdout)?;
+    let mut build = cc::Build::new();
+    build.includes(includes.split_whitespace().map(|flag| flag.trim_start_matches("-I")));
+    for file in ["src/host.c", "src/lexer.c"] {
+        println!("cargo:rerun-if-changed={file}");
+        build.file(file);
+    }
+    // PHP's own headers have unused parameters.
+    Ok(build.extra_warnings(false).try_compile("zend_rs")?)
 }

@@ -10,39 +10,6 @@ pub use parser::forget;
 
 use zend::{Class, Level, Object, Outcome, Registrar, Str, Value, diagnose, throw};
 
-use crate::takeover::{File, Takeover};
-
-const BLOCK: &str = "class-wp-block-parser-block.php";
-const FRAME: &str = "class-wp-block-parser-frame.php";
-const PARSER: &str = "class-wp-block-parser.php";
-const PROCESSOR: &str = "class-wp-block-processor.php";
-
-pub const FILES: &[File] = &[
-    File::new("", BLOCK, Some("WP_Block_Parser_Block"))
-        .declared_as(include_str!("../../php/block-parser-block.php")),
-    File::new("", FRAME, Some("WP_Block_Parser_Frame"))
-        .declared_as(include_str!("../../php/block-parser-frame.php")),
-    File::new("", PARSER, Some("WP_Block_Parser"))
-        .declared_as(include_str!("../../php/block-parser.php"))
-        .taken_over(Takeover {
-            embeds: &[BLOCK, FRAME],
-            parent: None,
-            // Including the parser's file also declares its value classes.
-            adapt: |code, _| {
-                format!(
-                    "{code} require_once __DIR__ . '/{BLOCK}'; require_once __DIR__ . '/{FRAME}';"
-                )
-            },
-        }),
-    File::new("", PROCESSOR, Some("WP_Block_Processor"))
-        .declared_as(include_str!("../../php/block-processor.php"))
-        .taken_over(Takeover {
-            embeds: &["class-wp-html-span.php"],
-            parent: None,
-            adapt: |code, _| code.to_owned(),
-        }),
-];
-
 pub fn register(registrar: &mut Registrar) {
     parser::register(registrar);
     processor::register(registrar);

@@ -7,8 +7,8 @@ use wp_html::wordpress::profile::{NEWEST, Profile};
 use zend::{Class, Function, Outcome, PerClass, Str, View, literal, request_local};
 
 use super::dispatch::{Method, MethodSet};
-use super::files;
 use super::wordpress::UriAttributes;
+use crate::catalog::classes;
 use crate::takeover::profile_of;
 
 pub struct ClassInfo {
@@ -43,8 +43,8 @@ impl ClassInfo {
         let native_ancestor = |name: &str, file: &str| {
             Class::declared(name).filter(|&ancestor| class.is_a(ancestor)).zip(profile_of(file))
         };
-        let tags = native_ancestor("WP_HTML_Tag_Processor", files::TAG_PROCESSOR);
-        let tree = native_ancestor("WP_HTML_Processor", files::PROCESSOR);
+        let tags = native_ancestor("WP_HTML_Tag_Processor", classes::TAG_PROCESSOR);
+        let tree = native_ancestor("WP_HTML_Processor", classes::PROCESSOR);
         let native = [tags, tree].map(|found| found.map(|(ancestor, _)| ancestor));
 
         let mut overridden = MethodSet::default();

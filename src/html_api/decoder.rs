@@ -12,7 +12,8 @@ use zend::{
     request_local,
 };
 
-use super::{arguments, files};
+use super::arguments;
+use crate::catalog::classes;
 use crate::takeover::profile_of;
 
 pub const METHODS: &[Declared] = declare! {
@@ -27,7 +28,7 @@ pub const METHODS: &[Declared] = declare! {
 request_local!(static PROFILE: OnceCell<&'static Profile>);
 
 fn profile() -> &'static Profile {
-    PROFILE.get().get_or_init(|| profile_of(files::DECODER).unwrap_or(NEWEST))
+    PROFILE.get().get_or_init(|| profile_of(classes::DECODER).unwrap_or(NEWEST))
 }
 
 fn context_named(name: &Value) -> Context {

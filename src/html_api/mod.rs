@@ -11,7 +11,6 @@ mod arguments;
 mod class_info;
 mod decoder;
 mod dispatch;
-mod files;
 mod html_processor;
 mod names;
 mod properties;
@@ -19,8 +18,6 @@ mod stand_ins;
 mod state;
 mod tag_processor;
 mod wordpress;
-
-pub use files::FILES;
 
 use zend::Registrar;
 

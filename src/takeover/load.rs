@@ -3,10 +3,13 @@
 use wp_html::wordpress::profile::NEWEST;
 use zend::{Class, Outcome, throw};
 
-use super::code_of;
-use super::decision::RECORDS;
-use super::files::{self, FILES};
-use super::releases::Candidates;
+use super::{classes, matching};
+use crate::catalog::classes::{FILES, listed};
+use crate::catalog::{Fingerprint, Release, releases};
+
+fn is_newest(release: &&Release) -> bool {
+    release.profile == NEWEST
+}
 
 pub fn load() -> Outcome<()> {
     if zend::is_preloading() {
@@ -15,17 +18,16 @@ pub fn load() -> Outcome<()> {
             "WpHtml\\load() cannot be called from opcache.preload. Call it in each request.",
         ));
     }
-    let records = RECORDS.get();
-    let is_native = |name: &str| {
-        files::position(name.as_bytes()).is_some_and(|file| records[file].native.get().is_some())
-    };
-    for (file, record) in FILES.iter().zip(records.iter()) {
+    for (position, file) in FILES.iter().enumerate() {
         let (Some(class), Some(declaration)) = (file.class, file.declaration) else { continue };
         let parent = file.takeover.and_then(|takeover| takeover.parent);
-        if Class::declared(class).is_none() && parent.is_none_or(is_native) {
-            record.stood_in.set(true);
-            record.native.set(file.takeover.map(|_| Candidates::newest()));
-            zend::evaluate(code_of(declaration), c"WpHtml\\load()")?;
+        let has_native_parent = parent.is_none_or(|name| classes::native(listed(name)).is_some());
+        if Class::declared(class).is_none() && has_native_parent {
+            classes::record(position, |record| {
+                record.stood_in.set(true);
+                record.outcome.get_or_init(|| Ok(releases().iter().filter(is_newest).collect()));
+            });
+            zend::evaluate(declaration.trim_start_matches("<?php"), c"WpHtml\\load()")?;
         }
     }
     Ok(())
@@ -33,9 +35,10 @@ pub fn load() -> Outcome<()> {
 
 /// Whether WordPress's file can be skipped because `load()` has declared its class.
 /// Throws if that class is not what the file would have declared.
-pub fn has_stood_in(file: usize, candidates: Candidates, path: &[u8]) -> Outcome<bool> {
-    let stood_in = RECORDS.get()[file].stood_in.get();
-    if stood_in && candidates.and(Candidates::newest()).first_profile().is_none() {
+pub fn has_stood_in(file: usize, code: Option<Fingerprint>, path: &[u8]) -> Outcome<bool> {
+    let stood_in = classes::record(file, |record| record.stood_in.get());
+    let is_same = |code| matching::releases_with(file, code).any(|release| is_newest(&release));
+    if stood_in && !code.is_some_and(is_same) {
         let (class, path) = (FILES[file].class.unwrap_or_default(), String::from_utf8_lossy(path));
         let message = format!(
             "WpHtml\\load() has declared {class} as it is in WordPress {}, and {path} differs from that. \

@@ -1,65 +1,53 @@
-//! `WpHtml\status()`.
+//! `WpHtml\status()` and `WpHtml\function_status()`.
 
-use zend::{Array, Class, Key};
+use zend::{Array, Key, key};
 
-use super::TAKEOVER;
-use super::decision::{RECORDS, Reason, Record, why_unannounced};
-use super::files::FILES;
-use super::releases::Candidates;
+use super::reason::Reason;
+use super::{classes, functions};
+use crate::catalog::functions::FUNCTIONS;
+use crate::catalog::{self, Known, Release};
 
-pub fn status() -> Array {
-    let records = RECORDS.get();
+pub fn of_classes() -> Array {
     // A class's files are often the same in several releases. Name the one that all files fit.
-    let installed = records
-        .iter()
-        .filter_map(|record| record.seen.get())
-        .reduce(Candidates::and)
-        .unwrap_or_default();
-
+    let is_installed = |release: &&&Release| {
+        release.files.iter().enumerate().all(|(file, known)| {
+            classes::record(file, |it| it.seen.get()).is_none_or(|code| *known == Known::Code(code))
+        })
+    };
     let mut status = Array::new();
-    for (position, (file, record)) in FILES.iter().zip(records.iter()).enumerate() {
-        let (Some(class), Some(_)) = (file.class, file.takeover) else { continue };
-        let profile = record
-            .native
-            .get()
-            .and_then(|fits| fits.and(installed).first_profile().or(fits.first_profile()));
-        let reason = profile.is_none().then(|| reason(position, class, record));
-
-        let mut row = Array::new();
-        row.set(Key::Bytes(b"native"), profile.is_some());
-        row.set(Key::Bytes(b"profile"), profile.map(|profile| profile.name));
-        row.set(Key::Bytes(b"reason"), reason.as_ref().map(code));
-        row.set(
-            Key::Bytes(b"file"),
-            if let Some(Reason::UnknownFile(path)) = &reason { Some(&path[..]) } else { None },
-        );
+    for (file, class) in catalog::classes::replaced() {
+        let outcome = classes::outcome(file);
+        let fits = outcome.as_deref().unwrap_or_default();
+        let release = fits.iter().find(is_installed).or(fits.first());
+        let reason = outcome.as_ref().err();
+        let row = Array::record([
+            (key!("native"), reason.is_none().into()),
+            (key!("profile"), release.map(|release| release.profile.name).into()),
+            (key!("reason"), reason.map(Reason::code).into()),
+            (key!("file"), reason.and_then(Reason::file).into()),
+        ]);
         status.set(Key::Bytes(class.as_bytes()), row);
     }
     status
 }
 
-fn reason(file: usize, class: &str, record: &Record) -> Reason {
-    let declined = record.declined.borrow().clone();
-    match declined.or_else(|| Class::declared(class).map(why_unannounced)) {
-        // A known file that has not announced itself was compiled while the takeover was off.
-        Some(Reason::UnknownFile(path))
-            if !TAKEOVER.is_on() || Candidates::of_path(file, &path).first_profile().is_some() =>
-        {
-            Reason::Disabled
-        }
-        Some(reason) => reason,
-        None => Reason::NotLoaded,
+pub fn of_functions() -> Array {
+    let mut status = Array::new();
+    for (function, entry) in FUNCTIONS.iter().enumerate() {
+        let mut row = row(functions::outcome(function).err().as_ref());
+        let (calls, declined) = functions::counts(function);
+        row.set(Key::Bytes(b"calls"), calls);
+        row.set(Key::Bytes(b"declined"), declined);
+        status.set(Key::Bytes(entry.name.as_bytes()), row);
     }
+    status
 }
 
-fn code(reason: &Reason) -> &'static str {
-    match reason {
-        Reason::NotLoaded => "not-loaded",
-        Reason::Disabled => "disabled",
-        Reason::Excluded => "excluded",
-        Reason::Preloaded => "preloaded",
-        Reason::UnknownFile(_) => "unknown-file",
-        Reason::UnknownCombination => "unknown-combination",
-        Reason::ParentNotNative => "parent-not-native",
-    }
+/// Whether something is native, and if not, why.
+pub fn row(reason: Option<&Reason>) -> Array {
+    Array::record([
+        (key!("native"), reason.is_none().into()),
+        (key!("reason"), reason.map(Reason::code).into()),
+        (key!("file"), reason.and_then(Reason::file).into()),
+    ])
 }

@@ -4,146 +4,116 @@ namespace WpHtml\Tests\Adoption;
 
 use RuntimeException;
 use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\WordPress;
 
-/** A folder of WordPress, on its way into releases.txt. */
+/** A folder of WordPress, beside the known release that is nearest to it. */
 final class Adoption {
-	/** The fingerprint of a file that a release lacks. */
-	private const ABSENT = '00000000000000000000000000000000';
-
 	public readonly string $version;
-	private string $folder;
-	private Php $php;
+	public readonly string $folder;
 
-	/** @var array<string, array<string, string>> Each known release's fingerprints, by path under wp-includes/. */
-	private array $known;
+	/** @var array<string, string> */
 	private array $fingerprints;
 	private string $nearest;
+	private ?string $old_folder;
 
-	public function __construct( string $folder, private ?string $old_folder ) {
-		foreach ( array_filter( array( $folder, $old_folder ) ) as $given ) {
-			is_file( "$given/wp-includes/version.php" ) || throw new RuntimeException( "There is no WordPress in $given." );
-		}
+	public function __construct( private Library $library, string $folder, ?string $old_folder ) {
+		$this->fingerprints = $library->release_in( $folder );
 		$this->folder       = realpath( $folder );
 		$this->version      = WordPress::version( $folder );
-		$this->php          = Php::native( getenv( 'WP_HTML_EXTENSION' ) ? null : self::build() );
-		$this->known        = $this->php->call( 'WpHtml\Internal\releases' );
-		$this->fingerprints = $this->fingerprints_in( $folder );
+
+		$unfit = array_search( 'unknown', $this->fingerprints, true );
+		false === $unfit || throw new RuntimeException( "$folder/wp-includes/$unfit has no fingerprint. It must be PHP code from its first byte to its last, with no namespace or declare." );
 
 		// Among releases that are equally near, an earlier one wins, and of those the latest.
-		uksort( $this->known, static fn ( $a, $b ) => version_compare( $b, $a ) );
-		$distance = fn ( $version ) => array( count( $this->changed_since( $this->known[ $version ] ) ), version_compare( $version, $this->version, '>' ) );
-		$versions = array_keys( $this->known );
+		$versions = array_keys( $library->releases );
+		usort( $versions, static fn ( $a, $b ) => version_compare( $b, $a ) );
+		$distance = fn ( $version ) => array( count( $this->changed_since( $version ) ), version_compare( $version, $this->version, '>' ) );
 		usort( $versions, static fn ( $a, $b ) => $distance( $a ) <=> $distance( $b ) );
-		$this->nearest = $versions[0];
+		$this->nearest    = $versions[0];
+		$this->old_folder = $old_folder ?? $this->nearest_copy();
 	}
 
-	/** Throws if its version is recorded with other files. */
+	public static function is_function( string $entry ): bool {
+		return str_ends_with( $entry, '()' );
+	}
+
+	/** Throws if releases.txt has its version with other code. A host's list may have patched copies of a release. */
 	public function is_recorded(): bool {
-		$changed = $this->changed_since( $this->known[ $this->version ] ?? $this->fingerprints );
-		if ( $changed ) {
-			throw new RuntimeException( "This is not WordPress $this->version as it is recorded. These files differ: " . implode( ', ', $changed ) . '.' );
+		$changed = isset( $this->library->releases[ $this->version ] ) ? $this->changed_since( $this->version ) : null;
+		if ( $changed && $this->library->list->is_built_in ) {
+			throw new RuntimeException( "This is not WordPress $this->version as it is recorded. These differ: " . implode( ', ', $changed ) . '.' );
 		}
-		return isset( $this->known[ $this->version ] );
+		return array() === $changed || ( $changed && ! $this->changed_since( $this->nearest ) );
 	}
 
-	/** Its lines for releases.txt. */
-	public function record( ?string $profile ): string {
-		$record = "release $this->version like $this->nearest" . ( null === $profile ? '' : " profile $profile" ) . "\n";
-		foreach ( $this->changed_since( $this->known[ $this->nearest ] ) as $file ) {
-			$record .= "\t" . basename( $file ) . " {$this->fingerprints[ $file ]}\n";
+	/** @param list<string> $flags Each is a function's name, followed by its flags. */
+	public function record( ?string $profile, array $flags ): Record {
+		$changes = array();
+		foreach ( $this->changed_since( $this->nearest ) as $entry ) {
+			$changes[ $entry ] = preg_replace( '~^\S+~', $this->fingerprints[ $entry ], $this->library->releases[ $this->nearest ][ $entry ] );
 		}
-		return $record;
+		foreach ( $flags as $words ) {
+			[ $name, $names ]     = explode( ' ', "$words ", 2 );
+			$fingerprint          = $this->fingerprints[ "$name()" ] ?? throw new RuntimeException( "The catalog has no function $name." );
+			$changes[ "$name()" ] = trim( "$fingerprint $names" );
+		}
+		$is_patched = isset( $this->library->releases[ $this->version ] );
+		return new Record( $this->version . ( $is_patched ? '+' . hash( 'xxh32', serialize( $this->fingerprints ) ) : '' ), $this->nearest, $profile, $changes );
+	}
+
+	/**
+	 * The changed functions that escaping or KSES rests on, unless they do provably the same.
+	 *
+	 * @param list<string> $accepted Names without `()`.
+	 * @return list<string>
+	 */
+	public function possible_security_fixes( array $accepted ): array {
+		$protective = array_merge( ...array_column( array_filter( $this->library->kernels, static fn ( $kernel ) => $kernel['protective'] ), 'parts' ) );
+		$old        = null === $this->old_folder ? array() : $this->library->release_in( $this->old_folder );
+		$in_doubt   = fn ( $function ) => isset( $protective[ $function ] )
+			&& ! in_array( substr( $function, 0, -2 ), $accepted, true )
+			&& ! ( ( $old[ $function ] ?? null ) === $this->known( $this->nearest )[ $function ] && $this->source( $this->old_folder, $function )->is_renaming_of( $this->source( $this->folder, $function ) ) );
+		return array_values( array_filter( $this->changed_since( $this->nearest ), $in_doubt ) );
 	}
 
 	public function differences(): string {
-		$changed = $this->changed_since( $this->known[ $this->nearest ] );
-		$text    = "WordPress $this->version is nearest to $this->nearest. Files whose code differs: " . ( implode( ', ', $changed ) ?: 'none' ) . ".\n";
+		$changed = $this->changed_since( $this->nearest );
+		$text    = "WordPress $this->version is nearest to $this->nearest. Code that differs: " . ( implode( ', ', $changed ) ?: 'none' ) . ".\n";
 		foreach ( glob( "$this->folder/wp-includes/html-api/*.php" ) as $path ) {
-			$text .= isset( $this->fingerprints[ 'html-api/' . basename( $path ) ] ) ? '' : "$path is new. If a native class must embed it, list it in src/html_api/files.rs first.\n";
+			$text .= isset( $this->fingerprints[ 'html-api/' . basename( $path ) ] ) ? '' : "$path is new. If a native class must embed it, list it in src/catalog/classes.rs first.\n";
 		}
 		if ( ! $changed ) {
 			return $text;
 		}
-
-		$old = $this->old_folder ?? $this->nearest_copy();
-		if ( $this->fingerprints_in( $old ) !== $this->known[ $this->nearest ] ) {
-			$text .= "No copy of $this->nearest is at hand, so this shows the differences from " . WordPress::version( $old ) . ". Name a copy with --old.\n";
+		if ( null === $this->old_folder ) {
+			return $text . "To see the differences, name a copy of $this->nearest with --old.\n";
 		}
-		foreach ( $changed as $file ) {
-			$text .= "\n" . CodeDiff::between( "$old/wp-includes/$file", "$this->folder/wp-includes/$file" );
+		if ( $this->library->release_in( $this->old_folder ) !== $this->known( $this->nearest ) ) {
+			$text .= "No copy of $this->nearest is at hand, so this shows the differences from " . WordPress::version( $this->old_folder ) . ". Name a copy with --old.\n";
+		}
+		foreach ( $changed as $entry ) {
+			$text .= "\n" . $this->source( $this->old_folder, $entry )->diff_to( $this->source( $this->folder, $entry ) );
 		}
 		return $text;
 	}
 
-	/** Builds the extension with the record and tests it. The record is taken out again unless all passes. */
-	public function test_and_keep( string $record, int $cases ): void {
-		$file   = Env::root() . '/releases.txt';
-		$before = file_get_contents( $file );
-		$passed = false;
-		register_shutdown_function(
-			static function () use ( $file, $before, &$passed ) {
-				$passed || file_put_contents( $file, $before );
-			}
-		);
-		if ( function_exists( 'pcntl_signal' ) ) {
-			pcntl_async_signals( true );
-			array_map( static fn ( $signal ) => pcntl_signal( $signal, static fn () => exit( 128 + $signal ) ), array( SIGINT, SIGTERM, SIGHUP ) );
-		}
-		file_put_contents( $file, $this->with_record( $before, $record ) );
-
-		$env    = array(
-			'WP_HTML_EXTENSION' => self::build(),
-			'WP_HTML_WORDPRESS' => $this->folder,
-		);
-		$passed = self::succeeds( array( PHP_BINARY, 'tests-php/phpunit.php', '--filter', 'ReflectionTest' ), $env )
-			&& self::succeeds( array( PHP_BINARY, 'tests-php/differential.php', '--cases', (string) $cases ), $env );
-		if ( ! $passed ) {
-			throw new RuntimeException(
-				"\nThe extension does not behave like WordPress $this->version, so nothing was recorded.\n"
-				. 'Give it a profile in crates/wp-html/src/wordpress/profile.rs, with a flag for each change, and name that with --profile.'
-			);
-		}
+	private function source( string $folder, string $entry ): Source {
+		return new Source( "$folder/wp-includes/" . $this->library->file_of( $entry ), self::is_function( $entry ) ? substr( $entry, 0, -2 ) : null );
 	}
 
-	/** The record follows the release that it is like, and every earlier one. */
-	private function with_record( string $text, string $record ): string {
-		preg_match_all( '~^release (\S+).*\n(?:\t.*\n)*~m', $text, $entries, PREG_SET_ORDER | PREG_OFFSET_CAPTURE );
-		foreach ( $entries as [ [ $entry, $start ], [ $version ] ] ) {
-			if ( $version === $this->nearest || version_compare( $version, $this->version, '<' ) ) {
-				$end = $start + strlen( $entry );
-			}
-		}
-		return substr_replace( $text, str_contains( $record, "\t" ) ? "\n$record" : $record, $end, 0 );
+	/** @return array<string, string> A known release's fingerprints, without flags. */
+	private function known( string $version ): array {
+		return preg_replace( '~ .*~', '', $this->library->releases[ $version ] );
 	}
 
-	private function changed_since( array $fingerprints ): array {
-		return array_keys( array_diff_assoc( $this->fingerprints, $fingerprints ) );
+	/** @return list<string> */
+	private function changed_since( string $version ): array {
+		return array_keys( array_diff_assoc( $this->fingerprints, $this->known( $version ) ) );
 	}
 
-	private function nearest_copy(): string {
-		$copies = glob( Env::root() . '/.cache/wordpress/*' ) ?: throw new RuntimeException( "Name a copy of WordPress $this->nearest with --old." );
-		$counts = array_map( fn ( $copy ) => count( array_diff_assoc( $this->fingerprints_in( $copy ), $this->known[ $this->nearest ] ) ), $copies );
-		return $copies[ array_search( min( $counts ), $counts, true ) ];
-	}
-
-	private function fingerprints_in( string $folder ): array {
-		$files        = array_keys( current( $this->known ) );
-		$fingerprints = $this->php->evaluate(
-			'return array_map( fn ( $file ) => is_file( "$folder/$file" ) ? WpHtml\Internal\fingerprint( file_get_contents( "$folder/$file" ) ) : $absent, array_combine( $files, $files ) );',
-			array( 'folder' => "$folder/wp-includes", 'files' => $files, 'absent' => self::ABSENT )
-		);
-		$unfit        = array_search( null, $fingerprints, true );
-		return false === $unfit ? $fingerprints : throw new RuntimeException( "$folder/wp-includes/$unfit has no fingerprint. See src/fingerprint.rs for what a file must be like." );
-	}
-
-	private static function build(): string {
-		self::succeeds( array( 'cargo', 'build', '--locked', '--quiet' ) ) || throw new RuntimeException( 'The extension does not build.' );
-		return glob( ( getenv( 'CARGO_TARGET_DIR' ) ?: Env::root() . '/target' ) . '/debug/libwp_html_native.{so,dylib}', GLOB_BRACE )[0];
-	}
-
-	private static function succeeds( array $command, array $env = array() ): bool {
-		return 0 === proc_close( proc_open( $command, array(), $pipes, Env::root(), $env + getenv() ) );
+	private function nearest_copy(): ?string {
+		$copies = glob( Env::root() . '/.cache/wordpress/*' );
+		$counts = array_map( fn ( $copy ) => count( array_diff_assoc( $this->library->release_in( $copy ), $this->known( $this->nearest ) ) ), $copies );
+		return $copies ? $copies[ array_search( min( $counts ), $counts, true ) ] : null;
 	}
 }

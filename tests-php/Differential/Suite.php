@@ -18,6 +18,11 @@ abstract class Suite {
 	/** The classes that must be native on one side and WordPress's PHP on the other. */
 	abstract public function native_classes(): array;
 
+	/** The functions that must be native on one side. The other side has no extension. */
+	public function native_functions(): array {
+		return array();
+	}
+
 	/** Makes a case from Random alone. WordPress is not loaded in every process that calls this. */
 	abstract public function generate(): array;
 

@@ -23,6 +23,10 @@ final class Tester {
 	/** Cases in which WordPress's PHP died or corrupted itself, and which were compared only up to there. */
 	public int $undefined = 0;
 
+	/** Calls that reached the guards of the suite's functions in seeded cases, and those of them that were declined. */
+	public int $guarded  = 0;
+	public int $declined = 0;
+
 	private int $differences = 0;
 	private Suite $suite;
 	private Worker $oracle;
@@ -38,6 +42,7 @@ final class Tester {
 			'suite'     => $name,
 			'is_oracle' => true,
 			'native'    => array(),
+			'functions' => array(),
 			'php'       => array( ...$native, ...$this->suite->php_classes() ),
 		);
 
@@ -51,9 +56,10 @@ final class Tester {
 			$this->copy       = WordPress::copy( $this->suite->changes() );
 			$job['wordpress'] = $this->copy->path;
 		}
-		$job['native'] = $native;
-		$job['php']    = $this->suite->php_classes();
-		$this->subject = new Worker( Php::native()->opcache(), $job );
+		$job['native']    = $native;
+		$job['functions'] = $this->suite->native_functions();
+		$job['php']       = $this->suite->php_classes();
+		$this->subject    = new Worker( Php::native()->opcache(), $job );
 	}
 
 	/** Runs seeded cases, and yields a report for each one that differs. */
@@ -92,6 +98,7 @@ final class Tester {
 
 	public function summary(): string {
 		return "$this->name, WordPress " . WordPress::version() . ": $this->cases cases, $this->calls calls, $this->differences differences"
+			. ( $this->guarded ? '; ' . ( $this->guarded - $this->declined ) . " calls ran natively, and $this->declined were declined" : '' )
 			. ( $this->undefined ? "; $this->undefined cases compared only until WordPress's PHP broke" : '' )
 			. ( Corpus::is_available() && Html5lib::is_available() ? '' : '; without the shared corpus and html5lib inputs' );
 	}
@@ -106,11 +113,14 @@ final class Tester {
 
 		$suspects = array();
 		for ( $number = $first; $number < $end; $number++ ) {
-			$expected     = $this->oracle->receive();
-			$actual       = null === $expected ? null : $this->subject->receive();
-			$this->cases += 1;
-			$this->calls += $expected[1] ?? 0;
-			if ( null === $actual || $expected !== $actual ) {
+			$expected = $this->oracle->receive();
+			$actual   = null === $expected ? null : $this->subject->receive();
+
+			$this->cases    += 1;
+			$this->calls    += $expected[1] ?? 0;
+			$this->guarded  += $actual[2] ?? 0;
+			$this->declined += $actual[3] ?? 0;
+			if ( null === $actual || array_slice( $expected, 0, 2 ) !== array_slice( $actual, 0, 2 ) ) {
 				$suspects[] = $number;
 			}
 			if ( null === $actual ) {

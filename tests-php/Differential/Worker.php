@@ -17,7 +17,7 @@ final class Worker {
 	private array $pipes = array();
 	private TempDir $files;
 
-	/** @param array{wordpress: string, suite: string, is_oracle: bool, native: string[], php: string[]} $job */
+	/** @param array{wordpress: string, suite: string, is_oracle: bool, native: string[], functions: string[], php: string[]} $job */
 	public function __construct( private Php $php, private array $job ) {
 		$this->files = new TempDir();
 	}
@@ -68,6 +68,13 @@ final class Worker {
 		WordPress::load( $job['wordpress'] );
 		try {
 			WordPress::require_native( ...$job['native'] );
+			foreach ( $job['functions'] as $function ) {
+				$status = \WpHtml\function_status()[ $function ];
+				$status['native'] || throw new RuntimeException( "$function() is not native: " . WordPress::unknown_release( $GLOBALS['wp_version'], $status ) );
+			}
+			if ( $job['is_oracle'] && extension_loaded( 'wp_html_native' ) ) {
+				throw new RuntimeException( 'The extension is loaded where WordPress alone should run.' );
+			}
 			foreach ( array_filter( $job['php'], WordPress::is_native( ... ) ) as $class ) {
 				throw new RuntimeException( "$class is native where WordPress's PHP should run." );
 			}
@@ -93,9 +100,19 @@ final class Worker {
 			}
 			for ( $number = $request['first']; $number < $request['end']; $number++ ) {
 				$entries = $run( $suite->case( $request['seed'], $number ) );
-				self::write( $answers, array( hash( 'xxh128', serialize( $entries ) ), count( $entries ) ) );
+				self::write( $answers, array( hash( 'xxh128', serialize( $entries ) ), count( $entries ), ...( $number + 1 === $request['end'] ? self::new_guarded_calls( $job['functions'] ) : array() ) ) );
 			}
 		}
+	}
+
+	/** @return array{int, int} How many calls have reached these functions' guards since the last time, and how many were declined. */
+	private static function new_guarded_calls( array $functions ): array {
+		static $counted = array( 0, 0 );
+
+		$status  = $functions ? array_intersect_key( \WpHtml\function_status(), array_flip( $functions ) ) : array();
+		$before  = $counted;
+		$counted = array( array_sum( array_column( $status, 'calls' ) ), array_sum( array_column( $status, 'declined' ) ) );
+		return array( $counted[0] - $before[0], $counted[1] - $before[1] );
 	}
 
 	private function send( array $request ): void {

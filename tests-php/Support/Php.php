@@ -31,6 +31,8 @@ final class Php {
 	public static function native( ?string $extension = null ): self {
 		$php  = new self( $extension ?? Env::extension() );
 		$logs = Env::valgrind_logs();
+		$list = getenv( 'WP_HTML_RELEASES_FILE' );
+		$php  = $list ? $php->ini( array( 'wp_html_native.releases_file' => "\"$list\"" ) ) : $php;
 		// Tracking keeps memory_limit in force, and frees what a fatal error leaves.
 		return null === $logs ? $php : $php->valgrind( "--log-file=$logs/%p.log" )->env( array( 'USE_TRACKED_ALLOC' => '1' ) )->ini( array( 'max_execution_time' => '0', 'default_socket_timeout' => '3600' ) );
 	}

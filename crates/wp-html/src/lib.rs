@@ -11,7 +11,6 @@ pub mod dialect;
 pub mod dom;
 pub mod edit;
 mod error;
-pub mod fingerprint;
 pub mod foreign;
 pub mod reference;
 pub mod rewriter;

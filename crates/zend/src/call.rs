@@ -5,7 +5,7 @@ use std::ptr::{self, NonNull};
 
 use super::error::{Outcome, check, throw};
 use super::sys::*;
-use super::{Class, Object, Value, per_thread};
+use super::{Class, Object, Str, Value, per_thread};
 
 /// Each call that comes back into Rust and calls out again uses up native stack. A callback
 /// that recurses without end must get an `Error` well before that stack, or a fiber's, is full.
@@ -64,6 +64,17 @@ impl Function {
     pub fn is_written_in_php(self) -> bool {
         // SAFETY: the function is live, and every kind has this member.
         u32::from(unsafe { self.0.as_ref().type_ }) != ZEND_INTERNAL_FUNCTION
+    }
+
+    /// The file that declares it, unless it is built in.
+    pub fn file(self) -> Option<Str> {
+        // SAFETY: a function that is written in PHP has a file name.
+        self.is_written_in_php().then(|| unsafe { Str::share(self.0.as_ref().op_array.filename) })
+    }
+
+    pub fn is_preloaded(self) -> bool {
+        // SAFETY: the function is live, and every kind has this member.
+        unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_PRELOADED != 0 }
     }
 
     /// The class that declares it, or that takes it from a trait.

@@ -7,7 +7,7 @@ use std::{ptr, slice};
 
 use super::error::{Outcome, contain};
 use super::sys::*;
-use super::{Extension, Str};
+use super::{Extension, Str, host};
 
 /// The scanner reads this many zero bytes past the end of the source.
 const SCANNER_LOOKAHEAD: usize = 32;
@@ -109,6 +109,6 @@ fn can_open(path: &Str) -> bool {
     // SAFETY: the engine sets this function at start-up. It returns null or a string for us.
     unsafe {
         let resolved = zend_resolve_path(path.as_ptr());
-        (!resolved.is_null()).then(|| Str::from_raw(resolved)).is_some()
+        (!resolved.is_null()).then(|| Str::from_raw(resolved)).is_some() || host::exists(path)
     }
 }

@@ -17,7 +17,7 @@ pub type Outcome<T> = Result<T, Thrown>;
 
 /// Whether the PHP code that has just run threw.
 #[inline(always)]
-pub(super) fn check() -> Outcome<()> {
+pub fn check() -> Outcome<()> {
     // SAFETY: the globals belong to this thread.
     if unsafe { (*executor()).exception.is_null() } { Ok(()) } else { Err(Thrown) }
 }

@@ -15,7 +15,8 @@ pub fn is_loaded_late() -> bool {
 /// Written only at start-up.
 static mut IS_AFTER_START: bool = false;
 
-pub(super) fn is_after_start() -> bool {
+/// Whether the extension was loaded after PHP's start, so that it may have missed some files.
+pub fn is_after_start() -> bool {
     // SAFETY: it no longer changes.
     unsafe { IS_AFTER_START }
 }
@@ -28,7 +29,7 @@ pub(super) unsafe fn start() {
 }
 
 fn is_opcache_on() -> bool {
-    let is_on = |name| Setting { name, default: c"", is_switch: true }.is_on();
+    let is_on = |name| Setting::switch(name, c"").is_on();
     // SAFETY: each server names itself with a C string.
     let server = unsafe { CStr::from_ptr((*ext_php_rs_sapi_module()).name) };
     is_on(c"opcache.enable")

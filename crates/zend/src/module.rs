@@ -43,14 +43,28 @@ pub trait Extension {
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>>;
 }
 
-/// An INI setting that can be changed anywhere.
+/// An INI setting. By default it can be changed anywhere.
 pub struct Setting {
-    pub name: &'static CStr,
-    pub default: &'static CStr,
-    pub is_switch: bool,
+    name: &'static CStr,
+    default: &'static CStr,
+    is_switch: bool,
+    modifiable: u32,
 }
 
 impl Setting {
+    pub const fn switch(name: &'static CStr, default: &'static CStr) -> Setting {
+        Setting { name, default, is_switch: true, modifiable: PHP_INI_ALL }
+    }
+
+    /// One that holds text, and is empty by default.
+    pub const fn string(name: &'static CStr) -> Setting {
+        Setting { is_switch: false, ..Setting::switch(name, c"") }
+    }
+
+    pub const fn at_start_only(self) -> Setting {
+        Setting { modifiable: PHP_INI_SYSTEM, ..self }
+    }
+
     pub fn text(&self) -> Str {
         // SAFETY: the table maps names to entries, whose values are null or strings.
         unsafe {
@@ -133,7 +147,7 @@ unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_re
             value: setting.default.as_ptr(),
             value_length: setting.default.count_bytes() as u32,
             displayer: if setting.is_switch { Some(zend_ini_boolean_displayer_cb) } else { None },
-            modifiable: PHP_INI_ALL as u8,
+            modifiable: setting.modifiable as u8,
             ..zeroed()
         });
         let mut arena = Arena::new();

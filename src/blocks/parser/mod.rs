@@ -18,6 +18,7 @@ use zend::{Call, Class, Native, Outcome, PerClass, Registrar, Str, declare, requ
 
 use self::steps::Parser;
 use super::overrides::Overrides;
+use crate::catalog::classes::BLOCK_PARSER;
 
 const BLOCK_CLASS: &str = "WP_Block_Parser_Block";
 
@@ -63,7 +64,7 @@ impl Native for State {
 
     fn create(class: Class) -> State {
         let overrides =
-            CLASSES.get().of(class, || Overrides::new(class, super::PARSER, METHOD_NAMES));
+            CLASSES.get().of(class, || Overrides::new(class, BLOCK_PARSER, METHOD_NAMES));
         State { overrides, unclosed_json: Cell::new(None) }
     }
 }

@@ -16,6 +16,7 @@ use self::methods::{Processor, are_equal};
 use self::position::Property;
 use super::block::full_name;
 use super::overrides::Overrides;
+use crate::catalog::classes::BLOCK_PROCESSOR;
 
 /// The methods that other methods call, in the order of [`METHOD_NAMES`].
 #[derive(Clone, Copy)]
@@ -60,7 +61,7 @@ impl Native for State {
     const CLONEABLE: bool = true;
 
     fn create(class: Class) -> State {
-        State(CLASSES.get().of(class, || Overrides::new(class, super::PROCESSOR, METHOD_NAMES)))
+        State(CLASSES.get().of(class, || Overrides::new(class, BLOCK_PROCESSOR, METHOD_NAMES)))
     }
 }
 

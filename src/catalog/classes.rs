@@ -1,12 +1,12 @@
-//! The HTML API's files, and what each native class embeds.
+//! The files of the HTML API and the block parsers, and what each native class embeds.
 
-use wp_html::wordpress::profile::Profile;
-
-use crate::takeover::{File, Takeover};
+use super::{File, Takeover};
 
 pub const DECODER: &str = "class-wp-html-decoder.php";
 pub const TAG_PROCESSOR: &str = "class-wp-html-tag-processor.php";
 pub const PROCESSOR: &str = "class-wp-html-processor.php";
+pub const BLOCK_PARSER: &str = "class-wp-block-parser.php";
+pub const BLOCK_PROCESSOR: &str = "class-wp-block-processor.php";
 const TOKEN_MAP: &str = "class-wp-token-map.php";
 const REFERENCES: &str = "html5-named-character-references.php";
 const ATTRIBUTE_TOKEN: &str = "class-wp-html-attribute-token.php";
@@ -19,11 +19,14 @@ const OPEN_ELEMENTS: &str = "class-wp-html-open-elements.php";
 const TOKEN: &str = "class-wp-html-token.php";
 const STACK_EVENT: &str = "class-wp-html-stack-event.php";
 const STATE: &str = "class-wp-html-processor-state.php";
+const BLOCK: &str = "class-wp-block-parser-block.php";
+const FRAME: &str = "class-wp-block-parser-frame.php";
 
 const fn class(name: &'static str, class: &'static str) -> File {
     File::new("html-api/", name, Some(class))
 }
 
+/// Parents come before their children.
 pub const FILES: &[File] = &[
     File::new("", TOKEN_MAP, Some("WP_Token_Map")),
     File::new("html-api/", REFERENCES, None),
@@ -42,17 +45,16 @@ pub const FILES: &[File] = &[
     class(STATE, "WP_HTML_Processor_State"),
     class(DECODER, "WP_HTML_Decoder")
         .declared_as(include_str!("../../php/html-decoder.php"))
-        .taken_over(Takeover {
-            embeds: &[TOKEN_MAP, REFERENCES],
-            parent: None,
-            adapt: |code, _| code.to_owned(),
-        }),
+        .taken_over(Takeover { embeds: &[TOKEN_MAP, REFERENCES], ..Takeover::ALONE }),
     class(TAG_PROCESSOR, "WP_HTML_Tag_Processor")
         .declared_as(include_str!("../../php/html-tag-processor.php"))
         .taken_over(Takeover {
             embeds: &[TOKEN_MAP, REFERENCES, DECODER, ATTRIBUTE_TOKEN, SPAN, TEXT_REPLACEMENT],
-            parent: None,
-            adapt: adapt_tag_processor,
+            conditions: &[
+                ("processing_instructions", |it| it.processing_instructions),
+                ("refuses_unserializing", |it| it.refuses_unserializing),
+            ],
+            ..Takeover::ALONE
         }),
     class(PROCESSOR, "WP_HTML_Processor")
         .declared_as(include_str!("../../php/html-processor.php"))
@@ -67,25 +69,41 @@ pub const FILES: &[File] = &[
                 STATE,
             ],
             parent: Some(TAG_PROCESSOR),
-            adapt: adapt_html_processor,
+            conditions: &[
+                ("deep_documents", |it| it.deep_documents),
+                ("serialize_token_is_public", |it| it.serialize_token_is_public),
+            ],
+            ..Takeover::ALONE
         }),
+    File::new("", BLOCK, Some("WP_Block_Parser_Block"))
+        .declared_as(include_str!("../../php/block-parser-block.php")),
+    File::new("", FRAME, Some("WP_Block_Parser_Frame"))
+        .declared_as(include_str!("../../php/block-parser-frame.php")),
+    File::new("", BLOCK_PARSER, Some("WP_Block_Parser"))
+        .declared_as(include_str!("../../php/block-parser.php"))
+        .taken_over(Takeover {
+            embeds: &[BLOCK, FRAME],
+            includes: &[BLOCK, FRAME],
+            ..Takeover::ALONE
+        }),
+    File::new("", BLOCK_PROCESSOR, Some("WP_Block_Processor"))
+        .declared_as(include_str!("../../php/block-processor.php"))
+        .taken_over(Takeover { embeds: &[SPAN], ..Takeover::ALONE }),
 ];
 
-fn adapt_tag_processor(code: &str, profile: &Profile) -> String {
-    let is_too_new = |line: &str| {
-        (line.contains("STATE_PROCESSING_INSTRUCTION") && !profile.processing_instructions)
-            || (line.contains("__wakeup") && !profile.refuses_unserializing)
-    };
-    code.split_inclusive('\n').filter(|line| !is_too_new(line)).collect()
+pub const COUNT: usize = FILES.len();
+
+/// The position in [`FILES`] of the file with that name.
+pub fn position(name: &[u8]) -> Option<usize> {
+    FILES.iter().position(|file| file.name.as_bytes().eq_ignore_ascii_case(name))
 }
 
-fn adapt_html_processor(code: &str, profile: &Profile) -> String {
-    let mut code = code.to_owned();
-    if !profile.deep_documents {
-        code = code.replace("MAX_BOOKMARKS = 10000", "MAX_BOOKMARKS = 100");
-    }
-    if !profile.serialize_token_is_public {
-        code = code.replace("Methods;", "Methods { serialize_token as protected; }");
-    }
-    code
+/// As [`position`], for a name that the catalog itself gives.
+pub fn listed(name: &str) -> usize {
+    position(name.as_bytes()).expect("a dependency is a listed file")
+}
+
+/// The classes that can be native, with the positions of their files.
+pub fn replaced() -> impl Iterator<Item = (usize, &'static str)> {
+    FILES.iter().enumerate().filter_map(|(at, file)| Some((at, file.takeover.and(file.class)?)))
 }

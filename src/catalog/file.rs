@@ -1,8 +1,6 @@
-//! The files of WordPress that we replace or depend on.
+//! How the catalog describes a file of classes.
 
 use wp_html::wordpress::profile::Profile;
-
-use crate::{blocks, html_api};
 
 /// A file under `wp-includes/`.
 #[derive(Clone, Copy)]
@@ -16,14 +14,23 @@ pub struct File {
     pub takeover: Option<Takeover>,
 }
 
+/// A flag that a declaration names in a `// Without` comment, and how to read it.
+pub type Condition = (&'static str, fn(&Profile) -> bool);
+
 #[derive(Clone, Copy)]
 pub struct Takeover {
     /// The other files whose behaviour the native class embeds. They must be of the same release.
     pub embeds: &'static [&'static str],
     /// The file of a parent class, which must be native too.
     pub parent: Option<&'static str>,
-    /// Makes the declaration fit a release.
-    pub adapt: fn(&str, &Profile) -> String,
+    /// The files beside it that WordPress's file includes, as ours must then.
+    pub includes: &'static [&'static str],
+    pub conditions: &'static [Condition],
+}
+
+impl Takeover {
+    pub const ALONE: Takeover =
+        Takeover { embeds: &[], parent: None, includes: &[], conditions: &[] };
 }
 
 impl File {
@@ -43,31 +50,9 @@ impl File {
     pub const fn taken_over(self, takeover: Takeover) -> File {
         File { takeover: Some(takeover), ..self }
     }
-}
 
-pub const COUNT: usize = html_api::FILES.len() + blocks::FILES.len();
-
-/// Parents come before their children.
-pub static FILES: [File; COUNT] = {
-    let mut all = [html_api::FILES[0]; COUNT];
-    let (first, second) = all.split_at_mut(html_api::FILES.len());
-    first.copy_from_slice(html_api::FILES);
-    second.copy_from_slice(blocks::FILES);
-    all
-};
-
-/// The position in [`FILES`] of the file with that name.
-pub const fn position(name: &[u8]) -> Option<usize> {
-    let mut index = 0;
-    while index < COUNT {
-        if FILES[index].name.as_bytes().eq_ignore_ascii_case(name) {
-            return Some(index);
-        }
-        index += 1;
+    /// Its path in a copy of `wp-includes/`, which ends in a slash.
+    pub fn path_in(&self, includes: &[u8]) -> Vec<u8> {
+        [includes, self.folder.as_bytes(), self.name.as_bytes()].concat()
     }
-    None
-}
-
-pub fn position_of_path(path: &[u8]) -> Option<usize> {
-    position(path.rsplit(|&byte| byte == b'/').next()?)
 }

@@ -1,0 +1,3 @@
+use zend::Registrar;
+
+pub fn register(_registrar: &mut Registrar) {}

@@ -1,0 +1,118 @@
+//! Decides, each time a request includes a file of classes, whose declaration runs.
+
+use std::cell::{Cell, OnceCell};
+
+use wp_html::wordpress::profile::Profile;
+use zend::{Class, Outcome, request_local};
+
+use super::matching::{self, Candidates};
+use super::reason::Reason;
+use super::settings;
+use crate::catalog::classes::{self, COUNT, FILES};
+use crate::catalog::{Code, Fingerprint};
+
+#[derive(Default)]
+pub struct Record {
+    /// The fingerprint of the running copy of the file.
+    pub seen: Cell<Option<Fingerprint>>,
+    /// If its class was decided on: the releases that it behaves like, or why it is not native.
+    pub outcome: OnceCell<Result<Candidates, Reason>>,
+    /// Whether `WpHtml\load()` declared its class.
+    pub stood_in: Cell<bool>,
+}
+
+request_local!(lasting static RECORDS: [Record; COUNT]);
+
+/// Reads or changes this request's record of one of the [`FILES`].
+pub fn record<T>(file: usize, body: impl FnOnce(&Record) -> T) -> T {
+    body(&RECORDS.get()[file])
+}
+
+/// The releases that the class from that file behaves like, if it is native.
+pub fn native(file: usize) -> Option<Candidates> {
+    record(file, |it| it.outcome.get()?.as_ref().ok().cloned())
+}
+
+/// The profile of the native class from that file, once the request has declared it.
+pub fn profile_of(file_name: &str) -> Option<&'static Profile> {
+    Some(native(classes::listed(file_name))?.first()?.profile)
+}
+
+pub fn may_replace(class: &[u8]) -> bool {
+    classes::replaced().any(|(_, name)| name.as_bytes() == class)
+}
+
+pub fn has_class_left_to_php() -> bool {
+    classes::replaced()
+        .any(|(file, name)| Class::declared(name).is_some() && native(file).is_none())
+}
+
+/// Notes that a known file is being included. Returns whether its class is to be native.
+pub fn decide(file: usize, code: Fingerprint, path: &[u8]) -> Outcome<bool> {
+    // A second copy must fail as it does without us, and leave the first one's profile alone.
+    let is_second = record(file, |it| it.seen.replace(Some(code))).is_some();
+    let Some(takeover) = FILES[file].takeover.filter(|_| !is_second) else { return Ok(false) };
+    if let Some(parent) = takeover.parent.and_then(|name| FILES[classes::listed(name)].class) {
+        // Where an autoloader brings the classes, either declaration is about to load this one.
+        Class::named(parent)?;
+    }
+    let includes = &path[..path.len().saturating_sub(FILES[file].path_in(b"").len())];
+    let code_of =
+        |other| record(other, |it| it.seen.get()).map_or_else(|| unannounced(other, includes), Ok);
+    let outcome =
+        settings::permit(path).and_then(|()| matching::fit_class(file, code, native, code_of));
+    // A stream wrapper may have thrown while a file was read.
+    zend::check()?;
+    Ok(record(file, |it| it.outcome.get_or_init(|| outcome).is_ok()))
+}
+
+/// The fingerprint of a file that has not announced itself: it is unknown, or is yet to be included.
+#[cold]
+fn unannounced(file: usize, includes: &[u8]) -> Result<Fingerprint, Reason> {
+    let path = FILES[file].path_in(includes);
+    if let Some(class) = FILES[file].class.and_then(Class::declared) {
+        return Err(why_unannounced(class));
+    }
+    if zend::is_included(&zend::real_path(&path).unwrap_or_else(|| path.clone())) {
+        return Err(Reason::unknown_file(&path));
+    }
+    on_disk(file, &path)
+}
+
+/// The fingerprint of the file at `path`, if that is a known version of `file`.
+pub fn on_disk(file: usize, path: &[u8]) -> Result<Fingerprint, Reason> {
+    let code = zend::read_source(path).and_then(|source| Code::new(&source)?.fingerprint());
+    code.filter(|&code| matching::is_known_file(file, code))
+        .ok_or_else(|| Reason::unknown_file(path))
+}
+
+fn why_unannounced(class: Class) -> Reason {
+    if class.is_preloaded() {
+        Reason::Preloaded
+    } else {
+        Reason::unknown_file(&class.file().unwrap_or_default())
+    }
+}
+
+/// The releases that the class from that file behaves like, or why it is not native.
+pub fn outcome(file: usize) -> Result<Candidates, Reason> {
+    let outcome = record(file, |it| it.outcome.get().cloned()).unwrap_or_else(|| {
+        Err(FILES[file].class.and_then(Class::declared).map_or(Reason::NotLoaded, why_unannounced))
+    });
+    match &outcome {
+        Err(Reason::UnknownFile { .. }) if !settings::TAKEOVER.is_on() => Err(Reason::Disabled),
+        Err(Reason::UnknownFile { path, .. }) => {
+            let missed = settings::reason_for_no_rewriting().filter(|_| is_known_on_disk(path));
+            missed.map_or(outcome, Err)
+        }
+        _ => outcome,
+    }
+}
+
+fn is_known_on_disk(path: &[u8]) -> bool {
+    classes::position(file_name(path)).is_some_and(|file| on_disk(file, path).is_ok())
+}
+
+pub fn file_name(path: &[u8]) -> &[u8] {
+    path.rsplit(|&byte| byte == b'/').next().unwrap_or(path)
+}
