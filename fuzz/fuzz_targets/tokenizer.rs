@@ -12,7 +12,8 @@ use wp_html::tag::Tag;
 use wp_html::text::{self, Decoding};
 use wp_html::token::{Kind, Namespace, Span, Token};
 use wp_html::tokenizer::{self, Attributes};
-use wp_html::wordpress::edit::{Gap, Place, Queue, Splice};
+use wp_html::wordpress::decoder::references_only;
+use wp_html::wordpress::edit::{Extent, Gap, Queue, Splice};
 use wp_html::wordpress::inline;
 use wp_html::wordpress::profile::{self, Profile};
 
@@ -122,14 +123,14 @@ impl Reader {
         assert_eq!(tokens.len(), new_tokens.len());
         for (old, new) in tokens.iter().zip(&new_tokens) {
             assert_eq!((old.kind, old.name.of(html)), (new.kind, new.name.of(&edited)));
-            assert_eq!(splice.moved_place(place(old.span)), Some(place(new.span)));
+            assert_eq!(splice.moved_extent(extent(old.span)), Some(extent(new.span)));
             if new.kind != Kind::StartTag {
                 assert_eq!(old.span.of(html), new.span.of(&edited));
                 continue;
             }
             let written =
                 Attributes::new(&edited, new.name.end).named(b"a").unwrap().value.unwrap();
-            let decoding = Decoding::references_only(Context::Attribute);
+            let decoding = references_only(Context::Attribute);
             assert_eq!(decoding.apply(written.of(&edited), self.profile), value);
         }
     }
@@ -185,6 +186,6 @@ fn is_inside(part: Span, whole: Span) -> bool {
         || (whole.start <= part.start && part.start <= part.end && part.end <= whole.end)
 }
 
-fn place(span: Span) -> Place {
-    Place { start: span.start as isize, length: span.len() as isize }
+fn extent(span: Span) -> Extent {
+    Extent { start: span.start as isize, length: span.len() as isize }
 }

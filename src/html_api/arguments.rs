@@ -1,7 +1,7 @@
 //! Untyped arguments. WordPress hands them to PHP's own functions and operators, whose
 //! conversions and complaints are thereby part of its behaviour.
 
-use wp_html::bytes::as_integer_key;
+use wp_html::wordpress::php::as_integer_key;
 use zend::{Key, Level, Outcome, Str, Value, View, diagnose, throw};
 
 /// As the `string` parameter of a built-in function, such as `strlen()`.

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use wp_html::bytes::{REPLACEMENT_CHARACTER, substr};
+use wp_html::bytes::REPLACEMENT_CHARACTER;
 use wp_html::reference::{self, Context};
-use wp_html::text::Decoding;
+use wp_html::wordpress::decoder;
+use wp_html::wordpress::php::substr;
 use wp_html::wordpress::profile::{NEWEST, Profile};
 use zend::{
     Call, Declared, Level, Outcome, Str, Value, View, call_function, declare, diagnose, literal,
@@ -49,16 +50,13 @@ fn starts_with(call: Call) -> Outcome<bool> {
         }
     }
     let ignore_case = call.value(2).is_text("ascii-case-insensitive");
-    Ok(reference::starts_with(&raw, &prefix, ignore_case, profile()))
+    Ok(decoder::starts_with(&raw, &prefix, ignore_case, profile()))
 }
 
 /// A number's digits match only references. A space, which matches none, stands for the rest.
 #[cold]
 fn only_leading_references(raw: &[u8]) -> Str {
-    let mut end = 0;
-    while let Some(found) = reference::read(&raw[end..], Context::Attribute, profile()) {
-        end += found.length;
-    }
+    let end = decoder::leading_references(raw, profile());
     Str::concat(&[&raw[..end], if end < raw.len() { b" " } else { b"" }])
 }
 
@@ -78,7 +76,7 @@ fn decode(context: &Value, value: &Value) -> Outcome<Str> {
     if value.as_object().is_some() && substr(&text, 0, -1).contains(&b'&') {
         return Err(arguments::not_an_array(value));
     }
-    Ok(match Decoding::references_only(context_named(context)).apply(&text, profile()) {
+    Ok(match decoder::references_only(context_named(context)).apply(&text, profile()) {
         Cow::Borrowed(_) => text.clone(),
         Cow::Owned(decoded) => Str::new(&decoded),
     })
@@ -100,10 +98,7 @@ fn read_reference(call: Call) -> Outcome<Option<Str>> {
     let length = match (found, input) {
         (Some(found), _) => Some(found.length),
         (None, [_, _, _]) if is_fraction => None,
-        (None, [b'&', first, _, ..]) if *first != b'#' && !profile.reference_miss_keeps_length => {
-            (context == Context::Text || !reference::continues_name(Some(first))).then_some(1)
-        }
-        _ => None,
+        (None, _) => decoder::length_of_miss(input, context, profile),
     };
     if let Some((argument, length)) = call.reference(3).zip(length) {
         match call.value(2).view() {

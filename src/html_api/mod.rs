@@ -14,7 +14,6 @@ mod dispatch;
 mod html_processor;
 mod names;
 mod properties;
-mod stand_ins;
 mod state;
 mod tag_processor;
 mod wordpress;

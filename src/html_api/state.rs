@@ -3,9 +3,9 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use wp_html::edit::{AttributeIndex, classes};
+use wp_html::edit::AttributeIndex;
 use wp_html::token::{Namespace, Span, Token};
-use wp_html::wordpress::edit::{Gap, Place, Queue};
+use wp_html::wordpress::edit::{ClassChanges, Extent, Gap, Queue};
 use wp_html::wordpress::profile::Profile;
 use wp_html::wordpress::walk::{Event, Walk};
 use zend::{Class, Instance, Native, Object, Scratch, Str};
@@ -57,7 +57,7 @@ pub struct Edits {
     pub queue: RefCell<Queue>,
     /// Whether `$lexical_updates` has taken over from `queue`, for good.
     pub are_exposed: Cell<bool>,
-    pub classes: RefCell<classes::Changes>,
+    pub classes: RefCell<ClassChanges>,
     /// Whether there may be anything to do on leaving the token.
     pub need_settling: Cell<bool>,
     /// While there is a gap, `$html` is unset.
@@ -71,7 +71,7 @@ pub struct Tree {
     /// The event that the caller is looking at.
     pub visited: Cell<Option<Event>>,
     /// The bookmark that WordPress keeps for the last token given to the tree rules.
-    pub token_place: Cell<Option<Place>>,
+    pub token_extent: Cell<Option<Extent>>,
     pub failure: Cell<Option<Failure>>,
     pub exception: RefCell<Option<Object>>,
 }
@@ -117,7 +117,7 @@ impl Native for State {
     fn copy_from(&self, source: &State) {
         copy_cells!(self.cursor, source.cursor; at, token, restart_at, namespace, skip_newline_at; scanned);
         copy_cells!(self.edits, source.edits; ; classes);
-        copy_cells!(self.tree, source.tree; visited, token_place, failure; walk, exception);
+        copy_cells!(self.tree, source.tree; visited, token_extent, failure; walk, exception);
         copy_cells!(self, source; ; query);
     }
 

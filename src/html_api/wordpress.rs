@@ -3,11 +3,12 @@
 
 use wp_html::bytes::is_ascii;
 use wp_html::edit::has_noncharacter;
-use wp_html::text::escaped;
+use wp_html::wordpress::edit::attribute::survives_esc_attr;
+use wp_html::wordpress::stand_ins;
 use zend::{Function, Level, Literal, Outcome, Str, Value, diagnose, global_array_lacks, key};
 
+use super::arguments;
 use super::class_info::ClassInfo;
-use super::{arguments, stand_ins};
 
 /// Reports misuse of a method, and returns what that method then returns: false or null.
 #[cold]
@@ -92,8 +93,7 @@ impl FromIterator<Str> for UriAttributes {
 
 /// Whether `esc_attr()` is certain to return this very text.
 pub fn esc_attr_keeps(text: &[u8]) -> bool {
-    text.iter().all(|&byte| byte.is_ascii() && escaped(byte).is_none())
-        && is_unfiltered(key!("attribute_escape"))
+    survives_esc_attr(text) && is_unfiltered(key!("attribute_escape"))
 }
 
 pub fn esc_url(url: &Value) -> Outcome<Value> {

@@ -15,16 +15,12 @@ pub struct Dialect {
     pub script_closer_name_takes_value: bool,
     /// A form feed ends the name in the closer of TITLE, STYLE and the like.
     pub form_feed_ends_raw_text_closer: bool,
-    /// A slash that ends an unquoted value is no self-closing flag.
-    pub self_closing_flag_is_parsed: bool,
     /// NUL in names and attribute values reads as U+FFFD, and CR in values as LF.
     pub normalizes_names_and_values: bool,
 
     // Character references.
     /// A NUL in the first two bytes of a name stands in for a letter, and may match.
     pub references_misread_nul: bool,
-    /// `attribute_starts_with()` needs the whole prefix, which may end inside a reference.
-    pub prefix_search_is_exact: bool,
 
     // Tree construction.
     /// SELECT is parsed in the body mode and bounds scopes; it has no modes of its own.
@@ -46,10 +42,8 @@ pub const STANDARD: &Dialect = &Dialect {
     script_rescans_after_less_than: true,
     script_closer_name_takes_value: false,
     form_feed_ends_raw_text_closer: true,
-    self_closing_flag_is_parsed: true,
     normalizes_names_and_values: true,
     references_misread_nul: false,
-    prefix_search_is_exact: true,
     select_parsed_in_body: true,
     open_element_search_checks_namespace: true,
     paragraph_scope_checks_namespace: true,

@@ -7,6 +7,8 @@ fn respell(names: &[&'static str], name: &[u8]) -> Option<&'static str> {
 }
 
 /// The mixed-case spelling of an element's name, if it has one.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign>
 pub fn element_name(name: &[u8], namespace: Namespace) -> Option<&'static str> {
     match namespace {
         Namespace::Svg => respell(SVG_ELEMENTS, name),
@@ -15,6 +17,8 @@ pub fn element_name(name: &[u8], namespace: Namespace) -> Option<&'static str> {
 }
 
 /// The mixed-case spelling of an attribute's name, if it has one.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#adjust-svg-attributes>
 pub fn attribute_name(name: &[u8], namespace: Namespace) -> Option<&'static str> {
     match namespace {
         Namespace::Svg => respell(SVG_ATTRIBUTES, name),
@@ -25,6 +29,8 @@ pub fn attribute_name(name: &[u8], namespace: Namespace) -> Option<&'static str>
 
 /// For an attribute in a namespace of its own, such as `xlink:href`: its prefix and local
 /// name with a space between, as html5lib and WordPress write them.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#adjust-foreign-attributes>
 pub fn namespaced_attribute(name: &[u8], namespace: Namespace) -> Option<&'static str> {
     let as_written = |byte| if byte == b' ' { b':' } else { byte };
     let is_it =

@@ -10,6 +10,8 @@ use crate::reference::{self, Context};
 use crate::token::Span;
 
 /// What happens to references, line endings and NUL in one kind of content.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#preprocessing-the-input-stream>
 #[derive(Clone, Copy, Debug)]
 pub struct Decoding {
     pub references: Option<Context>,
@@ -31,10 +33,6 @@ impl Decoding {
         Decoding { references: Some(Context::Attribute), ..Decoding::RAW };
     /// The name of a tag or an attribute.
     pub const NAME: Decoding = Decoding { newlines: false, ..Decoding::RAW };
-
-    pub const fn references_only(context: Context) -> Decoding {
-        Decoding { references: Some(context), newlines: false, nul: b"\0" }
-    }
 
     /// The decoded text, borrowed if `raw` holds nothing to decode.
     #[inline(always)]
@@ -157,15 +155,14 @@ pub fn replace_bytes(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wordpress::profile::NEWEST;
+    use crate::dialect::STANDARD;
 
     #[test]
     fn each_kind_of_content_decodes_in_its_own_way() {
-        let decoded = |how: Decoding| how.apply(b"&lt\r\n\0&#13;", NEWEST).into_owned();
+        let decoded = |how: Decoding| how.apply(b"&lt\r\n\0&#13;", STANDARD).into_owned();
         assert_eq!(decoded(Decoding::TEXT), b"<\n\r");
         assert_eq!(decoded(Decoding::ESCAPABLE), "<\n\u{FFFD}\r".as_bytes());
         assert_eq!(decoded(Decoding::RAW), "&lt\n\u{FFFD}&#13;".as_bytes());
-        assert_eq!(decoded(Decoding::references_only(Context::Text)), b"<\r\n\0\r");
     }
 
     #[test]
@@ -173,6 +170,6 @@ mod tests {
         let mut html = Vec::new();
         escape(b"<a b='&amp;'>\"", &mut html);
         assert_eq!(html, b"&lt;a b=&apos;&amp;amp;&apos;&gt;&quot;");
-        assert_eq!(*Decoding::TEXT.apply(&html, NEWEST), *b"<a b='&amp;'>\"");
+        assert_eq!(*Decoding::TEXT.apply(&html, STANDARD), *b"<a b='&amp;'>\"");
     }
 }

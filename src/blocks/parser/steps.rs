@@ -1,8 +1,8 @@
 //! The parser's methods, one delimiter at a time. Any override may change any property, so each
 //! is read at the moment when WordPress reads it.
 
-use wp_html::bytes::substr;
 use wp_html::wordpress::blocks::{Delimiter, Kind, Scanner, is_truthy};
+use wp_html::wordpress::php::substr;
 use zend::{Array, Instance, Key, Outcome, Slot, Str, Value, literal, throw};
 
 use super::frame::Frame;

@@ -1,6 +1,6 @@
 //! Bookmarks and seeking. Going back means parsing again from the start.
 
-use wp_html::wordpress::edit::Place;
+use wp_html::wordpress::edit::Extent;
 use zend::{Key, Level, Outcome, Str, Value, diagnose, literal};
 
 use super::HtmlProcessor;
@@ -31,7 +31,7 @@ impl HtmlProcessor<'_> {
     pub(super) fn seek(self, name: &Value) -> Outcome<bool> {
         self.this().get_updated_html()?;
         let target = match self.bookmarks()?.get(&key(name)?) {
-            Some(span) => Some(self.span_place(&span)?.start),
+            Some(span) => Some(self.span_extent(&span)?.start),
             // WordPress only warns, and then looks for it through the whole document.
             None => diagnose(Level::Warning, "No bookmark has this name").map(|()| None)?,
         };
@@ -41,7 +41,7 @@ impl HtmlProcessor<'_> {
     }
 
     fn token_start(self) -> Option<isize> {
-        self.tree.token_place.get().map(|place| place.start)
+        self.tree.token_extent.get().map(|extent| extent.start)
     }
 
     fn walk_to(self, target: Option<isize>) -> Outcome<bool> {
@@ -63,13 +63,13 @@ impl HtmlProcessor<'_> {
     fn rewind(self) -> Outcome<()> {
         self.walk()?.rewind();
         self.tree.visited.set(None);
-        self.tree.token_place.set(None);
+        self.tree.token_extent.set(None);
         self.follow_namespace()?;
         if self.walk()?.builder().context().is_some() {
             return self.parent().seek(&literal!("context-node").into()).map(drop);
         }
         let start = literal!("initial");
-        self.put_bookmark(Key::Str(&start), Place::default())?;
+        self.put_bookmark(Key::Str(&start), Extent::default())?;
         let start = start.into();
         self.parent().seek(&start)?;
         self.parent().release_bookmark(&start).map(drop)

@@ -3,6 +3,7 @@
 use wp_html::tag::Tag;
 use wp_html::token::Namespace;
 use wp_html::tree;
+use wp_html::wordpress::decoder::is_utf8_label;
 use zend::{Level, Outcome, Str, Value, View, diagnose, literal};
 
 use crate::html_api::{arguments, names};
@@ -27,12 +28,6 @@ pub fn is_special(element: &Value) -> Outcome<bool> {
     })
 }
 
-/// UTF-8 is the only encoding that WordPress knows.
 pub fn encoding_labelled(label: &[u8]) -> Option<Str> {
-    const LABELS: [&str; 6] =
-        ["unicode-1-1-utf-8", "unicode11utf8", "unicode20utf8", "utf-8", "utf8", "x-unicode20utf8"];
-    LABELS
-        .iter()
-        .any(|known| known.as_bytes().eq_ignore_ascii_case(label.trim_ascii()))
-        .then(|| literal!("UTF-8"))
+    is_utf8_label(label).then(|| literal!("UTF-8"))
 }

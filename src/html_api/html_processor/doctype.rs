@@ -2,6 +2,7 @@
 
 use wp_html::tree::doctype::Doctype;
 use wp_html::wordpress::profile::NEWEST;
+use wp_html::wordpress::serialize::Serializer;
 use zend::{Array, Object, Outcome, Str, Value, literal};
 
 /// The four properties, for the class that `WpHtml\load()` declares.
@@ -11,25 +12,12 @@ pub fn fields(source: &[u8]) -> Option<Array> {
     Some(texts.into_iter().chain([compatibility.name().into()]).collect())
 }
 
-pub fn serialize(doctype: &Object, out: &mut Vec<u8>) -> Outcome<()> {
-    out.extend_from_slice(b"<!DOCTYPE");
+pub fn serialize(doctype: &Object, out: &mut Serializer) -> Outcome<()> {
     let name = doctype.property(&literal!("name"))?;
-    if name.is_truthy() {
-        out.push(b' ');
-        out.extend_from_slice(&name.cast_to_str()?);
-    }
+    let name = name.is_truthy().then(|| name.cast_to_str()).transpose()?;
     let identifier = |name: Str| doctype.property(&name).map(|value| value.as_str().cloned());
-    let identifiers =
-        [identifier(literal!("public_identifier"))?, identifier(literal!("system_identifier"))?];
-    out.extend_from_slice(match identifiers {
-        [Some(_), _] => b" PUBLIC",
-        [None, Some(_)] => b" SYSTEM",
-        [None, None] => b"",
-    });
-    for identifier in identifiers.iter().flatten() {
-        let quote = if identifier.contains(&b'"') { b'\'' } else { b'"' };
-        out.extend([b' ', quote].iter().chain(identifier.iter()).chain(&[quote]));
-    }
-    out.push(b'>');
+    let (public, system) =
+        (identifier(literal!("public_identifier"))?, identifier(literal!("system_identifier"))?);
+    out.doctype(name.as_deref(), public.as_deref(), system.as_deref());
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use wp_html::tag::Tag;
 use wp_html::tree::Node;
-use wp_html::wordpress::edit::Place;
+use wp_html::wordpress::edit::Extent;
 use wp_html::wordpress::walk::Walk;
 use zend::{Class, Instance, Key, Object, Outcome, Value, literal, throw};
 
@@ -33,7 +33,7 @@ impl<'a> HtmlProcessor<'a> {
         }
         self.tree.walk.replace(Some(Box::new(Walk::new(self.profile))));
         self.tree.visited.set(None);
-        self.tree.token_place.set(None);
+        self.tree.token_extent.set(None);
         Ok(())
     }
 }
@@ -113,7 +113,7 @@ fn fragment_in(class: &ClassInfo, html: &Value, context: Node) -> Outcome<Object
     let object = new_processor(class, &html)?;
     let processor = HtmlProcessor::of(&object)?;
     for name in [literal!("root-node"), literal!("context-node")] {
-        processor.put_bookmark(Key::Str(&name), Place::default())?;
+        processor.put_bookmark(Key::Str(&name), Extent::default())?;
     }
     processor.walk()?.enter_fragment(context);
     processor.follow_namespace()?;

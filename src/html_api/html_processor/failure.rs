@@ -1,7 +1,7 @@
 //! Stopping for good, where WordPress does.
 
-use wp_html::bytes::substr;
 use wp_html::tree::{Node, Stop};
+use wp_html::wordpress::php::substr;
 use zend::{Array, Class, Outcome, Str, Value, literal, throw};
 
 use super::HtmlProcessor;
@@ -41,7 +41,7 @@ impl HtmlProcessor<'_> {
     #[cold]
     pub(super) fn give_up(self, stop: Stop) -> Outcome<bool> {
         self.close_gap();
-        let (place, html) = (self.tree.token_place.get().unwrap_or_default(), self.document()?);
+        let (extent, html) = (self.tree.token_extent.get().unwrap_or_default(), self.document()?);
         let walk = self.walk()?;
         let spell = |node: Option<Node>| {
             Value::from(node.map_or(&b"marker"[..], |node| walk.builder().spelling(node.name)))
@@ -49,8 +49,8 @@ impl HtmlProcessor<'_> {
         let arguments = [
             stop.to_string().as_str().into(),
             walk.builder().spelling(walk.token_name()).into(),
-            place.start.into(),
-            substr(&html, place.start, place.length).into(),
+            extent.start.into(),
+            substr(&html, extent.start, extent.length).into(),
             walk.builder().open_nodes().map(Some).map(spell).collect::<Array>().into(),
             walk.builder().formatting_elements().map(spell).collect::<Array>().into(),
         ];

@@ -7,7 +7,6 @@ mod factories;
 mod failure;
 mod query;
 mod serialize;
-mod serialize_attributes;
 mod step;
 mod token;
 mod visit;

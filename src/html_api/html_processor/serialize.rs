@@ -1,11 +1,10 @@
-//! Writing tokens back as normalized HTML.
+//! `serialize()` and `serialize_token()`: hands what the getters say to a [`Serializer`].
 
-use wp_html::bytes::{REPLACEMENT_CHARACTER, is_utf8};
 use wp_html::tag::Tag;
-use wp_html::text::{Decoding, escape_with, replace_bytes};
 use wp_html::token::Namespace;
 use wp_html::tokenizer::holds_raw_text;
-use zend::{Class, Outcome, Str, Value, call_function, literal, throw};
+use wp_html::wordpress::serialize::{AttributeValue, Mender, Serializer, StartTag, TagName};
+use zend::{Class, Outcome, Str, Thrown, Value, call_function, literal, throw};
 
 use super::{HtmlProcessor, doctype, factories};
 use crate::html_api::class_info::ClassInfo;
@@ -14,6 +13,29 @@ use crate::html_api::properties::ParserState;
 use crate::html_api::{arguments, names, wordpress};
 
 const TEXT_GETTERS: MethodSet = MethodSet::of(&[Method::GetTokenType, Method::GetModifiableText]);
+const ATTRIBUTE_GETTERS: MethodSet = MethodSet::of(&[
+    Method::GetAttribute,
+    Method::GetAttributeNames,
+    Method::GetQualifiedAttributeName,
+]);
+
+struct Php;
+
+impl Mender for Php {
+    type Error = Thrown;
+
+    #[cold]
+    fn escape(text: &[u8]) -> Outcome<Vec<u8>> {
+        const QUOTES_SUBSTITUTE_HTML5: isize = 3 | 8 | 48;
+        let arguments = [text.into(), QUOTES_SUBSTITUTE_HTML5.into(), literal!("UTF-8").into()];
+        Ok(call_function("htmlspecialchars", &arguments)?.cast_to_str()?.to_vec())
+    }
+
+    #[cold]
+    fn scrub(name: &[u8]) -> Outcome<Vec<u8>> {
+        Ok(wordpress::scrub_utf8(name)?.to_vec())
+    }
+}
 
 pub fn normalize(class: Class, html: Str) -> Outcome<Value> {
     let processor = match ClassInfo::of(class).is_plain {
@@ -33,10 +55,10 @@ impl HtmlProcessor<'_> {
         if self.parser_state() != ParserState::Ready {
             return refuse("Only a processor that has not moved yet can be serialized.");
         }
-        let mut out = Vec::with_capacity(self.document()?.len() + 64);
+        let mut out = Serializer::new(self.profile, self.document()?.len() + 64);
         while self.this().next_token()? {
             match self.overrides(Method::SerializeToken) {
-                true => out.extend_from_slice(&self.this().serialize_token()?),
+                true => out.markup([&self.this().serialize_token()?]),
                 false => self.write_token(&mut out)?,
             }
         }
@@ -44,137 +66,100 @@ impl HtmlProcessor<'_> {
             Some(error) => {
                 refuse(&format!("The parser stopped early: {}.", String::from_utf8_lossy(&error)))
             }
-            None => Ok(Some(Str::new(&out))),
+            None => Ok(Some(Str::new(out.html()))),
         }
     }
 
     pub fn serialize_token(self) -> Outcome<Str> {
-        let mut out = Vec::with_capacity(128);
+        let mut out = Serializer::new(self.profile, 128);
         self.write_token(&mut out)?;
-        Ok(Str::new(&out))
+        Ok(Str::new(out.html()))
     }
 
-    fn write_token(self, out: &mut Vec<u8>) -> Outcome<()> {
+    fn write_token(self, out: &mut Serializer) -> Outcome<()> {
         let this = self.this();
-        let write_if_valid = |bytes: &[u8], len| self.write_valid_text(&bytes[..len], out);
+        let write_if_valid = |bytes: &[u8], len| out.valid_text(&bytes[..len]);
         if !self.overrides_any(TEXT_GETTERS) && self.with_plain_text(write_if_valid) == Some(true) {
             return Ok(());
         }
         match &*this.get_token_type()?.unwrap_or_default() {
             b"#tag" => self.write_tag(out)?,
-            b"#text" => self.write_escaped(&this.get_modifiable_text()?, out)?,
+            b"#text" => out.text::<Php>(&this.get_modifiable_text()?)?,
             b"#comment" | b"#funky-comment" => {
-                write(out, [b"<!--", &this.get_full_comment_text()?.unwrap_or_default(), b"-->"])
+                out.comment(&this.get_full_comment_text()?.unwrap_or_default());
             }
-            b"#cdata-section" => write(out, [b"<![CDATA[", &this.get_modifiable_text()?, b"]]>"]),
+            b"#cdata-section" => out.cdata(&this.get_modifiable_text()?),
             b"#processing-instruction" => {
-                write(
-                    out,
-                    [
-                        b"<?",
-                        &this.get_tag()?.unwrap_or_default(),
-                        b" ",
-                        &this.get_modifiable_text()?,
-                        b"?>",
-                    ],
-                );
+                out.instruction(&this.get_tag()?.unwrap_or_default(), &this.get_modifiable_text()?);
             }
-            b"#doctype" => this
-                .get_doctype_info()?
-                .as_object()
-                .map_or(Ok(()), |info| doctype::serialize(info, out))?,
+            b"#doctype" => {
+                if let Some(info) = this.get_doctype_info()?.as_object() {
+                    doctype::serialize(info, out)?;
+                }
+            }
             _ => {}
         }
         Ok(())
     }
 
-    fn write_tag(self, out: &mut Vec<u8>) -> Outcome<()> {
-        let (this, is_faithful, start) =
-            (self.this(), self.profile.serializes_faithfully, out.len());
+    fn write_tag(self, out: &mut Serializer) -> Outcome<()> {
+        let this = self.this();
         let tag_name = this.get_tag()?;
         let in_html = self.namespace()? == Some(Namespace::Html);
-        let name = match in_html {
-            true if !is_faithful => Str::new(
-                &Decoding::NAME.apply(&arguments::text(&tag_name.clone().into())?, self.profile),
-            ),
+        let spelling = match in_html {
             true => arguments::text(&tag_name.clone().into())?,
             false => this.get_qualified_tag_name()?.unwrap_or_default(),
         };
-        let write_name = |opener: &[u8], out: &mut Vec<u8>| {
-            out.extend_from_slice(opener);
-            out.extend(
-                name.iter().map(|byte| if in_html { byte.to_ascii_lowercase() } else { *byte }),
-            );
-        };
+        let name = TagName { spelling: &spelling, in_html };
         if this.is_tag_closer()? {
-            write_name(b"</", out);
-            out.push(b'>');
+            out.end_tag(name);
             return Ok(());
         }
-        write_name(b"<", out);
-        let name_end = out.len();
-        if !self.write_attributes(in_html, out)? {
-            out.push(b'>');
+        let mut start_tag = out.begin_start_tag(name);
+        if !self.write_attributes(in_html, &mut start_tag, out)? {
+            out.markup([b">"]);
             return Ok(());
         }
-        if !is_faithful && out.len() > name_end && out[start..].contains(&0) {
-            let tag = out.split_off(start);
-            Decoding::NAME.append(&tag, self.profile, out);
-        }
-        out.extend_from_slice(if !in_html && this.has_self_closing_flag()? {
-            b" />"
-        } else {
-            b">"
-        });
-
         let tag = tag_name.map_or(Tag::Other, |name| names::tag_named(&name));
-        let drops_newline =
-            matches!(tag, Tag::Listing | Tag::Pre | Tag::Textarea) && (in_html || !is_faithful);
-        if drops_newline && self.profile.serializes_leading_newline {
-            out.push(b'\n');
-        }
+        out.finish_start_tag(&start_tag, tag, in_html, !in_html && this.has_self_closing_flag()?);
         if in_html && holds_raw_text(tag) {
-            let text = this.get_modifiable_text()?;
-            match tag {
-                Tag::Iframe | Tag::Noembed | Tag::Noframes if !is_faithful => {}
-                Tag::Xmp if !is_faithful => self.write_escaped(&text, out)?,
-                Tag::Textarea | Tag::Title => self.write_escaped(&text, out)?,
-                _ => out.extend_from_slice(&text),
+            out.raw_text::<Php>(tag, &this.get_modifiable_text()?)?;
+            out.end_tag(name);
+        }
+        Ok(())
+    }
+
+    /// Returns false if the token has no list of attributes, not even an empty one.
+    fn write_attributes(
+        self,
+        in_html: bool,
+        tag: &mut StartTag,
+        out: &mut Serializer,
+    ) -> Outcome<bool> {
+        let is_unedited = !self.edits.need_settling.get() && !self.overrides_any(ATTRIBUTE_GETTERS);
+        if in_html && is_unedited && self.tree.virtual_event().is_none() && self.is_on_start_tag() {
+            // This is what the getters would give, without a PHP value for each name and value.
+            let name_end = self.cursor.token.get().map_or(0, |token| token.name.end);
+            out.source_attributes::<Php>(tag, &self.scanned_document(), name_end)?;
+            return Ok(true);
+        }
+        let this = self.this();
+        let Ok(names) = this.get_attribute_names_with_prefix(&Str::default().into())?.into_array()
+        else {
+            return Ok(false);
+        };
+        for name in names.values() {
+            let spelling = this.get_qualified_attribute_name(&name)?.unwrap_or_default();
+            if out.attribute_name::<Php>(tag, &spelling)? {
+                let value = this.get_attribute(&name)?;
+                let value = match value.as_str() {
+                    Some(text) => AttributeValue::Text(text),
+                    None if value.as_bool() == Some(true) => AttributeValue::True,
+                    None => AttributeValue::Other,
+                };
+                out.attribute_value::<Php>(tag, value)?;
             }
-            write_name(b"</", out);
-            out.push(b'>');
         }
-        Ok(())
+        Ok(true)
     }
-
-    pub(super) fn write_escaped(self, text: &[u8], out: &mut Vec<u8>) -> Outcome<()> {
-        if !self.write_valid_text(text, out) {
-            // PHP has its own idea of how many bytes one U+FFFD replaces.
-            const QUOTES_SUBSTITUTE_HTML5: isize = 3 | 8 | 48;
-            let arguments = [text.into(), QUOTES_SUBSTITUTE_HTML5.into(), literal!("UTF-8").into()];
-            let escaped = call_function("htmlspecialchars", &arguments)?.cast_to_str()?;
-            replace_bytes(&escaped, out, |byte| self.escaped_control(byte));
-        }
-        Ok(())
-    }
-
-    /// Returns false, and writes nothing, if the text is not UTF-8.
-    #[inline]
-    fn write_valid_text(self, text: &[u8], out: &mut Vec<u8>) -> bool {
-        is_utf8(text).then(|| escape_with(text, out, |byte| self.escaped_control(byte))).is_some()
-    }
-
-    #[inline(always)]
-    fn escaped_control(self, byte: u8) -> Option<&'static [u8]> {
-        match byte {
-            b'\r' if self.profile.serializes_faithfully => Some(b"&#xD;"),
-            0 if self.profile.serializes_faithfully => Some(REPLACEMENT_CHARACTER),
-            _ => None,
-        }
-    }
-}
-
-#[inline(always)]
-fn write<const N: usize>(out: &mut Vec<u8>, parts: [&[u8]; N]) {
-    parts.into_iter().for_each(|part| out.extend_from_slice(part));
 }

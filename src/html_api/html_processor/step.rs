@@ -3,6 +3,7 @@
 use wp_html::tag::Tag;
 use wp_html::token::{TextClass, Token};
 use wp_html::tree::{Integration, Node, Verdict};
+use wp_html::wordpress::token::is_self_closing;
 use wp_html::wordpress::walk::{Lexeme, MOST_NODES_PER_TOKEN};
 use zend::{Array, Class, Object, Outcome, Value, literal, throw};
 
@@ -87,7 +88,7 @@ impl HtmlProcessor<'_> {
             if self.room_for_bookmarks(1)? == 0 {
                 return self.run_out_of_bookmarks().map(Progress::Done);
             }
-            self.tree.token_place.set(Some(self.place_for_bookmark()?));
+            self.tree.token_extent.set(Some(self.extent_for_bookmark()?));
             self.walk()?.start_node();
         }
         let room = self.room_for_bookmarks(MOST_NODES_PER_TOKEN)?;
@@ -124,7 +125,7 @@ impl HtmlProcessor<'_> {
             html,
             token,
             class,
-            self_closing: token.is_tag() && self.is_self_closing(html, token),
+            self_closing: token.is_tag() && is_self_closing(html, token, self.profile),
             quirks: token.tag == Tag::Table && self.is_quirks_mode(),
         }
     }

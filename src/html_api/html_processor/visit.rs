@@ -2,7 +2,7 @@
 
 use wp_html::token::{Kind, TextClass};
 use wp_html::tree::Verdict;
-use wp_html::wordpress::edit::Place;
+use wp_html::wordpress::edit::Extent;
 use wp_html::wordpress::walk::{Lexeme, Walk};
 use zend::Outcome;
 
@@ -50,9 +50,10 @@ impl HtmlProcessor<'_> {
                     TextClass::Generic
                 };
                 let length = self.cursor.at.get() - token.span.start;
-                self.tree
-                    .token_place
-                    .set(Some(Place { start: token.span.start as isize, length: length as isize }));
+                self.tree.token_extent.set(Some(Extent {
+                    start: token.span.start as isize,
+                    length: length as isize,
+                }));
                 let lexeme = self.lexeme(html, &token, class);
                 let stepped = match walk.everyday_step(&lexeme) {
                     Some(event) => {

@@ -1,10 +1,9 @@
 //! The short way to add classes, which is most of what WordPress does with a Tag Processor.
 //! It changes nothing unless it succeeds.
 
-use wp_html::edit::classes::Changes;
 use wp_html::token::Kind;
 use wp_html::tokenizer::Attributes;
-use wp_html::wordpress::edit::Appending;
+use wp_html::wordpress::edit::{Appending, ClassChanges};
 
 use super::TagProcessor;
 use crate::html_api::dispatch::Method;
@@ -33,7 +32,7 @@ impl TagProcessor<'_> {
     #[inline(always)]
     pub(super) fn appending<'t>(
         self,
-        changes: &'t Changes,
+        changes: &'t ClassChanges,
         html: &'t [u8],
     ) -> Option<Appending<'t>> {
         let tag = self.cursor.token.get().filter(|token| token.kind == Kind::StartTag)?;

@@ -2,15 +2,13 @@
 
 use std::cell::Ref;
 
-use wp_html::bytes::substr;
 use wp_html::edit::classes::Change;
-use wp_html::edit::{
-    AttributeIndex, NameList, has_forbidden_ascii, has_noncharacter, is_ordinary_name, lowercase,
-};
+use wp_html::edit::{AttributeIndex, NameList, has_forbidden_ascii, lowercase};
 use wp_html::reference::Context;
-use wp_html::text::{Decoding, escape};
 use wp_html::token::{Kind, Span};
 use wp_html::tokenizer::Attribute;
+use wp_html::wordpress::decoder::{references_only, value_decoding};
+use wp_html::wordpress::edit::attribute::{self, NewValue};
 use zend::{Array, Key, Outcome, Str, Value, call_function};
 
 use super::TagProcessor;
@@ -18,14 +16,6 @@ use super::queue::TEXT_KEY;
 use crate::html_api::arguments;
 use crate::html_api::properties::ParserState;
 use crate::html_api::wordpress::{self, doing_it_wrong};
-
-/// A new attribute's value.
-#[derive(Clone, Copy)]
-enum NewValue<'a> {
-    None,
-    Plain(&'a [u8]),
-    Escaped(&'a [u8]),
-}
 
 impl<'a> TagProcessor<'a> {
     /// The token's attributes, which are read when they are first needed.
@@ -54,14 +44,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     #[inline]
-    pub fn value_decoding(self) -> Decoding {
-        match self.profile.normalizes_names_and_values {
-            true => Decoding::ATTRIBUTE,
-            false => Decoding::references_only(Context::Attribute),
-        }
-    }
-
-    #[inline]
     pub fn get_attribute(self, name: &Value) -> Outcome<Value> {
         if self.parser_state() != ParserState::Tag {
             return Ok(Value::NULL);
@@ -78,7 +60,7 @@ impl<'a> TagProcessor<'a> {
             None => Value::NULL,
             Some(Attribute { value: None, .. }) => true.into(),
             Some(Attribute { value: Some(value), .. }) => Value::from(
-                &*self.value_decoding().apply(value.of(&self.document()?), self.profile),
+                &*value_decoding(self.profile).apply(value.of(&self.document()?), self.profile),
             ),
         })
     }
@@ -91,14 +73,11 @@ impl<'a> TagProcessor<'a> {
         else {
             return Ok(None);
         };
-        Ok(Some(match memchr::memchr(b'=', &text) {
+        Ok(Some(match attribute::written_value(&text) {
             None if text.is_empty() => Value::NULL,
             None => true.into(),
-            Some(equals) => {
-                let quoted = substr(&text, equals as isize + 2, -1);
-                Value::from(
-                    &*Decoding::references_only(Context::Attribute).apply(quoted, self.profile),
-                )
+            Some(raw) => {
+                Value::from(&*references_only(Context::Attribute).apply(raw, self.profile))
             }
         }))
     }
@@ -144,7 +123,7 @@ impl<'a> TagProcessor<'a> {
         }
         if let (Some(name), Some(value)) = (name.as_str(), value.as_str())
             && self.profile.escapes_plainly
-            && is_ordinary_name(name)
+            && attribute::is_ordinary_name(name)
             && wordpress::known_as_uri_attribute(name, &self.class) == Some(false)
         {
             return self.queue_attribute(name, name, NewValue::Plain(value)).map(|()| true);
@@ -192,43 +171,19 @@ impl<'a> TagProcessor<'a> {
     #[inline(always)]
     fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
         let existing = self.source_attribute(key);
-        self.queue_edit(
-            key,
-            self.place_of(existing),
-            #[inline(always)]
-            |out| {
-                if existing.is_none() {
-                    out.push(b' ');
-                }
-                out.extend_from_slice(name);
-                if let NewValue::Plain(text) | NewValue::Escaped(text) = value {
-                    out.extend_from_slice(b"=\"");
-                    if let NewValue::Plain(_) = value {
-                        escape(text, out)
-                    } else {
-                        out.extend_from_slice(text)
-                    }
-                    out.push(b'"');
-                }
-            },
-        )?;
+        self.queue_edit(key, self.place_of(existing), |out| {
+            attribute::write(name, value, existing.is_none(), out);
+        })?;
         self.drop_class_changes_for(key);
         Ok(())
     }
 
     #[inline(always)]
     fn is_valid_name(self, name: &Str) -> Outcome<bool> {
-        Ok(match self.profile.checks_names_bytewise {
-            true => {
-                !(name.is_empty()
-                    || has_forbidden_ascii(name)
-                    || wordpress::has_noncharacters(name)?)
-            }
-            false => {
-                !(has_forbidden_ascii(name) || has_noncharacter(name))
-                    || str::from_utf8(name).is_err()
-            }
-        })
+        if !self.profile.checks_names_bytewise {
+            return Ok(attribute::passes_name_pattern(name));
+        }
+        Ok(!(name.is_empty() || has_forbidden_ascii(name) || wordpress::has_noncharacters(name)?))
     }
 
     /// What one of WordPress's functions makes of the value, unless plain escaping will do.

@@ -1,6 +1,6 @@
 //! Bookmarks and seeking.
 
-use wp_html::wordpress::edit::{Place, Splice};
+use wp_html::wordpress::edit::{Extent, Splice};
 use zend::{Array, Key, Level, Outcome, Value, diagnose, throw};
 
 use super::TagProcessor;
@@ -30,12 +30,12 @@ impl TagProcessor<'_> {
         if !self.bookmarks()?.contains(name.get()) && self.room_for_bookmarks(1)? == 0 {
             return self.refuse_bookmark();
         }
-        self.put_bookmark(name.get(), self.place_for_bookmark()?).map(|()| true)
+        self.put_bookmark(name.get(), self.extent_for_bookmark()?).map(|()| true)
     }
 
     #[inline(always)]
-    pub fn place_for_bookmark(self) -> Outcome<Place> {
-        self.token_place()
+    pub fn extent_for_bookmark(self) -> Outcome<Extent> {
+        self.token_extent()
             .ok_or_else(|| throw("TypeError", "There is no token to set a bookmark on"))
     }
 
@@ -69,8 +69,8 @@ impl TagProcessor<'_> {
         )
     }
 
-    pub fn put_bookmark(self, name: Key, place: Place) -> Outcome<()> {
-        let span = self.new_span(place)?;
+    pub fn put_bookmark(self, name: Key, extent: Extent) -> Outcome<()> {
+        let span = self.new_span(extent)?;
         self.slot(Property::Bookmarks).update_array(|bookmarks| bookmarks.set(name, span))
     }
 
@@ -95,7 +95,7 @@ impl TagProcessor<'_> {
         let Some(span) = self.bookmarks()?.get(name.get()) else {
             return doing_it_wrong(METHOD, "No bookmark has this name.", "6.2.0");
         };
-        if self.token_place() == Some(self.span_place(&span)?) {
+        if self.token_extent() == Some(self.span_extent(&span)?) {
             return Ok(true);
         }
         let seeks = self.slot(Property::SeekCount).get().cast_to_int()?.saturating_add(1);
@@ -108,7 +108,7 @@ impl TagProcessor<'_> {
         self.close_gap();
         // The flush has moved the bookmark, or even swallowed it.
         let span = self.bookmarks()?.get(name.get()).unwrap_or_default();
-        self.cursor.at.set(self.cursor_offset(self.span_place(&span)?.start)?);
+        self.cursor.at.set(self.cursor_offset(self.span_extent(&span)?.start)?);
         self.edits.need_settling.set(true);
         self.set_parser_state(ParserState::Ready);
         self.this().next_token()
@@ -116,8 +116,8 @@ impl TagProcessor<'_> {
 
     #[inline]
     pub(super) fn move_bookmarks(self, splice: &Splice) -> Outcome<()> {
-        if let Some(place) = self.tree.token_place.get() {
-            self.tree.token_place.set(splice.moved_place(place).or(Some(place)));
+        if let Some(extent) = self.tree.token_extent.get() {
+            self.tree.token_extent.set(splice.moved_extent(extent).or(Some(extent)));
         }
         if !self.has_bookmarks() {
             return Ok(());
@@ -127,8 +127,8 @@ impl TagProcessor<'_> {
         };
         for (name, span) in bookmarks.iter() {
             let span = span.resolved();
-            match splice.moved_place(self.span_place(&span)?) {
-                Some(place) => self.move_span(&span, place)?,
+            match splice.moved_extent(self.span_extent(&span)?) {
+                Some(extent) => self.move_span(&span, extent)?,
                 None => drop(self.this().release_bookmark(&name.to_value())?),
             }
         }

@@ -1,7 +1,8 @@
 //! Reading and changing single classes.
 
-use wp_html::edit::classes::{self, Change, Matching};
+use wp_html::edit::classes::{self, Change};
 use wp_html::text::Decoding;
+use wp_html::wordpress::decoder::value_decoding;
 use zend::{Array, Level, Outcome, Str, Value, View, call_function, diagnose, literal};
 
 use super::TagProcessor;
@@ -129,14 +130,12 @@ impl TagProcessor<'_> {
                     .unwrap_or_default()
                     .of(&html);
                 match self.profile.decodes_class_before_editing {
-                    true => self.value_decoding().apply(raw, self.profile),
+                    true => value_decoding(self.profile).apply(raw, self.profile),
                     false => raw.into(),
                 }
             }
         };
-        let matching =
-            if self.is_quirks_mode() { Matching::IgnoreCase } else { Matching::ExceptIntegers };
-        let merged = self.edits.classes.borrow().merge(&existing, matching);
+        let merged = self.edits.classes.borrow().merge(&existing, self.is_quirks_mode());
         self.edits.classes.borrow_mut().clear();
 
         let name = literal!("class").into();

@@ -4,7 +4,8 @@ use wp_html::bytes::read_ahead;
 use wp_html::tag::Tag;
 use wp_html::token::{Kind, Namespace, Span, TextClass, Token};
 use wp_html::tokenizer::{self, RawText, holds_raw_text};
-use wp_html::wordpress::edit::Place;
+use wp_html::wordpress::edit::Extent;
+use wp_html::wordpress::token::affects_tokenizing;
 use zend::{Outcome, Value};
 
 use super::TagProcessor;
@@ -208,9 +209,9 @@ impl TagProcessor<'_> {
 
     /// The current token's range, as a bookmark would hold it.
     #[inline(always)]
-    pub fn token_place(self) -> Option<Place> {
+    pub fn token_extent(self) -> Option<Extent> {
         let span = self.cursor.token.get()?.span;
-        Some(Place {
+        Some(Extent {
             start: span.start as isize,
             length: span.end.wrapping_sub(span.start) as isize,
         })
@@ -248,10 +249,4 @@ impl TagProcessor<'_> {
         let namespace = name.as_str().and_then(|name| names::namespace_named(name));
         Ok(namespace.inspect(|&namespace| self.cursor.namespace.set(namespace)).is_some())
     }
-}
-
-/// Whether the tokenizer has more to do after an HTML start tag of this name.
-#[inline(always)]
-pub(super) fn affects_tokenizing(tag: Tag) -> bool {
-    holds_raw_text(tag) || matches!(tag, Tag::Listing | Tag::Pre)
 }

@@ -98,12 +98,12 @@ impl TagProcessor<'_> {
     #[inline(never)]
     fn apply_exposed_edits(self, token_start: usize, splicing: Splicing) -> Outcome<usize> {
         let read = |replacement| {
-            Ok((self.replacement_place(&replacement)?, self.replacement_text(&replacement)?))
+            Ok((self.replacement_extent(&replacement)?, self.replacement_text(&replacement)?))
         };
         let edits: Vec<_> = self.exposed_edits()?.values().map(read).collect::<Outcome<_>>()?;
-        let splice = edits.iter().map(|(place, text)| Edit {
-            start: place.start,
-            length: place.length,
+        let splice = edits.iter().map(|(extent, text)| Edit {
+            start: extent.start,
+            length: extent.length,
             text,
         });
         let token_start = self.apply(&splice.collect(), token_start, splicing)?;

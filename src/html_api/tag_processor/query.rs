@@ -3,10 +3,10 @@
 use wp_html::tag::Tag;
 use wp_html::token::{Kind, Token};
 use wp_html::tokenizer;
+use wp_html::wordpress::token::affects_tokenizing;
 use zend::{Outcome, Str, Value, key};
 
 use super::TagProcessor;
-use super::cursor::affects_tokenizing;
 use crate::html_api::arguments;
 use crate::html_api::dispatch::Method;
 use crate::html_api::properties::{ParserState, Property};

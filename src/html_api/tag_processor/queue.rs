@@ -4,9 +4,9 @@
 //! starts out unset, with a native queue behind it. The first look exposes the edits as that
 //! array, which from then on is the only copy.
 
-use wp_html::bytes::as_integer_key;
 use wp_html::token::Span;
 use wp_html::wordpress::edit::{self, Edit};
+use wp_html::wordpress::php::as_integer_key;
 use zend::{Array, Key, Outcome, Str};
 
 use super::TagProcessor;

@@ -4,10 +4,10 @@
 use wp_html::token::{Kind, Span, Token};
 use wp_html::tokenizer::tag_end;
 use wp_html::wordpress::edit::{Appending, Queue, Splice};
+use wp_html::wordpress::token::affects_tokenizing;
 use zend::{Str, StrBuilder};
 
 use super::TagProcessor;
-use super::cursor::affects_tokenizing;
 use crate::html_api::properties::Property;
 
 impl TagProcessor<'_> {

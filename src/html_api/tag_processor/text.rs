@@ -1,14 +1,11 @@
 //! Reading and replacing a token's text.
 
-use std::borrow::Cow;
-
-use wp_html::bytes::{skip_blank, substr};
-use wp_html::edit::inline::{self, ScriptLanguage};
-use wp_html::reference::{self, Context};
+use wp_html::edit::inline::ScriptLanguage;
 use wp_html::tag::Tag;
 use wp_html::text::{Decoding, escape, is_surely_plain};
 use wp_html::token::{CommentKind, Namespace, Span};
-use wp_html::wordpress::inline::{escape_closers, escape_script, escape_style, has_script_tag};
+use wp_html::wordpress::edit::text::{self, Refusal, Replacement};
+use wp_html::wordpress::token::{content_decoding, starts_with_newline};
 use zend::{Outcome, Str, call_function, literal};
 
 use super::TagProcessor;
@@ -17,11 +14,6 @@ use crate::html_api::dispatch::{Method, MethodSet};
 use crate::html_api::names;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::wordpress::doing_it_wrong;
-
-/// New text as it goes into the document, or why it is refused.
-type Replacement<'a> = Result<Cow<'a, [u8]>, &'static str>;
-
-const NO_TEXT: &str = "The text of this kind of token cannot be set.";
 
 impl TagProcessor<'_> {
     #[inline]
@@ -61,8 +53,8 @@ impl TagProcessor<'_> {
     fn text_of_any_kind(self) -> Outcome<Str> {
         if let Some(text) = self.queued_text(TEXT_KEY)? {
             let is_instruction = self.parser_state() == ParserState::Instruction;
-            let data = || substr(&text, skip_blank(&text, 0) as isize, -2);
-            return self.decode_text(if is_instruction { data() } else { &text });
+            let raw = if is_instruction { text::instruction_data(&text) } else { &text };
+            return self.decode_text(raw);
         }
         match self.text_span() {
             text if text.is_empty() => Ok(Str::default()),
@@ -79,7 +71,7 @@ impl TagProcessor<'_> {
     fn decode_text(self, raw: &[u8]) -> Outcome<Str> {
         let (decoding, may_drop_newline) = self.text_decoding()?;
         let text = decoding.apply(raw, self.profile);
-        let drops_newline = may_drop_newline && self.starts_with_newline(raw);
+        let drops_newline = may_drop_newline && starts_with_newline(raw, self.profile);
         Ok(Str::new(&text[usize::from(drops_newline)..]))
     }
 
@@ -97,19 +89,8 @@ impl TagProcessor<'_> {
             let in_html = self.namespace()? == Some(Namespace::Html);
             return Ok((if in_html { Decoding::TEXT } else { Decoding::ESCAPABLE }, follows_pre));
         }
-        Ok(match names::tag_named(&name) {
-            Tag::Iframe | Tag::Noembed | Tag::Noframes | Tag::Script | Tag::Style | Tag::Xmp => {
-                (Decoding::RAW, false)
-            }
-            tag => (Decoding::ESCAPABLE, tag == Tag::Textarea),
-        })
-    }
-
-    #[cold]
-    fn starts_with_newline(self, raw: &[u8]) -> bool {
-        matches!(raw.first(), Some(b'\n' | b'\r'))
-            || reference::read(raw, Context::Text, self.profile)
-                .is_some_and(|found| found.text() == b"\n")
+        let tag = names::tag_named(&name);
+        Ok((content_decoding(tag), tag == Tag::Textarea))
     }
 
     pub fn get_full_comment_text(self) -> Outcome<Option<Str>> {
@@ -143,10 +124,12 @@ impl TagProcessor<'_> {
         let state = self.parser_state();
         let replacement = match state {
             ParserState::Text => Ok(self.escape_text(text)?.into()),
-            ParserState::Comment => self.comment_text(text),
-            ParserState::Instruction => instruction_text(text),
+            ParserState::Comment if self.is_normal_comment() => {
+                text::for_comment(text, self.profile)
+            }
+            ParserState::Instruction => text::for_instruction(text),
             ParserState::Tag => self.element_text(text)?,
-            _ => Err(NO_TEXT),
+            _ => Err(Refusal::NoText),
         };
         let token = self.cursor.token.get().unwrap_or_default();
         let replaced = match state {
@@ -158,7 +141,8 @@ impl TagProcessor<'_> {
                 .queue_edit(TEXT_KEY, replaced, |out| out.extend_from_slice(&text))
                 .map(|()| true),
             Err(reason) if self.profile.reports_refused_text => {
-                doing_it_wrong("WP_HTML_Tag_Processor::set_modifiable_text", reason, "7.1.0")
+                let reason = reason.to_string();
+                doing_it_wrong("WP_HTML_Tag_Processor::set_modifiable_text", &reason, "7.1.0")
             }
             Err(_) => Ok(false),
         }
@@ -177,61 +161,34 @@ impl TagProcessor<'_> {
         Ok(escaped)
     }
 
-    fn comment_text<'t>(self, text: &'t [u8]) -> Replacement<'t> {
-        if comment_kind(&self.slot(Property::CommentType).get()) != Some(CommentKind::Normal) {
-            return Err(NO_TEXT);
-        }
-        let is_abrupt =
-            self.profile.refuses_abrupt_comment_text && inline::closes_comment_abruptly(text);
-        if is_abrupt || inline::has_comment_closer(text) {
-            return Err("This text would end the comment early.");
-        }
-        Ok(text.into())
+    fn is_normal_comment(self) -> bool {
+        comment_kind(&self.slot(Property::CommentType).get()) == Some(CommentKind::Normal)
     }
 
     fn element_text<'t>(self, text: &'t [u8]) -> Outcome<Replacement<'t>> {
         if self.profile.text_edits_check_namespace && self.namespace()? != Some(Namespace::Html) {
-            return Ok(Err(NO_TEXT));
+            return Ok(Err(Refusal::NoText));
         }
         // WordPress asks for the tag's name again at each step, and an override sees that.
         Ok(match self.tag()? {
-            Tag::Script => self.script_text(text)?,
-            Tag::Style => Ok(escape_style(text).into()),
+            Tag::Script => {
+                let can_escape =
+                    self.profile.escapes_script_text && self.script_language()?.is_some();
+                text::for_script(text, can_escape, self.profile)
+            }
+            Tag::Style => text::for_style(text),
             Tag::Textarea | Tag::Title => {
-                let mut text = escape_closers(text, self.tag()?.name().as_bytes());
-                let drops_newline =
+                let tag = self.tag()?;
+                let protects_newline =
                     self.profile.protects_textarea_newline && self.tag()? == Tag::Textarea;
-                if drops_newline && matches!(text.first(), Some(b'\n' | b'\r')) {
-                    text.insert(0, b'\n');
-                }
-                Ok(text.into())
+                text::for_escapable(text, tag, protects_newline)
             }
             Tag::Iframe | Tag::Noembed | Tag::Noframes | Tag::Xmp
                 if self.profile.edits_all_raw_text =>
             {
-                match inline::has_closer(text, self.tag()?.name().as_bytes()) {
-                    true => {
-                        Err("This text holds the element's own end tag, which nothing can escape.")
-                    }
-                    false => Ok(text.into()),
-                }
+                text::for_raw_text(text, self.tag()?)
             }
-            _ => Err(NO_TEXT),
-        })
-    }
-
-    fn script_text<'t>(self, code: &'t [u8]) -> Outcome<Replacement<'t>> {
-        if self.profile.escapes_script_text && self.script_language()?.is_some() {
-            return Ok(Ok(escape_script(code).into()));
-        }
-        let is_unsafe = match self.profile.refuses_script_opener {
-            true => has_script_tag(code),
-            false => inline::has_closer(code, b"script"),
-        };
-        Ok(if is_unsafe {
-            Err("A SCRIPT tag cannot be escaped in this type of script.")
-        } else {
-            Ok(code.into())
+            _ => Err(Refusal::NoText),
         })
     }
 
@@ -247,15 +204,4 @@ impl TagProcessor<'_> {
             (attribute(literal!("type"))?, attribute(literal!("language"))?);
         Ok(ScriptLanguage::of(type_attribute.as_deref(), language.as_deref()))
     }
-}
-
-/// All that follows the instruction's target.
-fn instruction_text(data: &[u8]) -> Replacement<'static> {
-    if data.contains(&b'>') {
-        return Err("A greater-than sign would end the processing instruction early.");
-    }
-    if data.first().is_some_and(u8::is_ascii_whitespace) {
-        return Err("Blank space at the start of a processing instruction's data would be lost.");
-    }
-    Ok([b" ", data, b"?>"].concat().into())
 }

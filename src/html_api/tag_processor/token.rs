@@ -3,9 +3,9 @@
 use wp_html::foreign;
 use wp_html::tag::Tag;
 use wp_html::text::Decoding;
-use wp_html::token::{CommentKind, Kind, Namespace, Span, Token};
-use wp_html::tokenizer;
+use wp_html::token::{CommentKind, Kind, Namespace, Span};
 use wp_html::tree::Name;
+use wp_html::wordpress::token::is_self_closing;
 use zend::{Class, Literal, Outcome, Str, Value, literal};
 
 use super::TagProcessor;
@@ -120,24 +120,10 @@ impl TagProcessor<'_> {
                 } else {
                     self.document()?
                 };
-                Ok(self.is_self_closing(&html, &token))
+                Ok(is_self_closing(&html, &token, self.profile))
             }
             _ => Ok(false),
         }
-    }
-
-    #[inline(always)]
-    pub fn is_self_closing(self, html: &[u8], tag: &Token) -> bool {
-        if !self.profile.self_closing_flag_is_parsed {
-            return html.get(tag.span.end - 2) == Some(&b'/');
-        }
-        // The token of an element with raw text reaches beyond its start tag.
-        let end = if tag.text.start > 0 { tag.text.start } else { tag.span.end };
-        html.get(end - 2) == Some(&b'/')
-            && tokenizer::has_self_closing_flag(
-                html,
-                &Token { span: Span::new(tag.name.end, end), ..*tag },
-            )
     }
 
     #[inline]

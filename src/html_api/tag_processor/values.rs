@@ -1,6 +1,6 @@
 //! `WP_HTML_Span` and `WP_HTML_Text_Replacement` objects, which subclasses see and change.
 
-use wp_html::wordpress::edit::{Edit, Place};
+use wp_html::wordpress::edit::{Edit, Extent};
 use zend::{Class, Level, Literal, Object, Outcome, Str, Value, diagnose};
 
 use super::TagProcessor;
@@ -27,36 +27,36 @@ fn read(value: &Value, usual_class: Class, field: Field) -> Outcome<Value> {
     }
 }
 
-fn read_place(value: &Value, usual_class: Class) -> Outcome<Place> {
+fn read_extent(value: &Value, usual_class: Class) -> Outcome<Extent> {
     let number = |field| read(value, usual_class, field)?.cast_to_int();
-    Ok(Place { start: number(Field::Start)?, length: number(Field::Length)? })
+    Ok(Extent { start: number(Field::Start)?, length: number(Field::Length)? })
 }
 
-fn create(class: Class, place: Place) -> Outcome<Object> {
+fn create(class: Class, extent: Extent) -> Outcome<Object> {
     let object = class.instantiate()?;
-    object.slot(Field::Start as usize).set(place.start);
-    object.slot(Field::Length as usize).set(place.length);
+    object.slot(Field::Start as usize).set(extent.start);
+    object.slot(Field::Length as usize).set(extent.length);
     Ok(object)
 }
 
 impl TagProcessor<'_> {
-    pub fn new_span(self, place: Place) -> Outcome<Object> {
-        create(self.class.span_class()?, place)
+    pub fn new_span(self, extent: Extent) -> Outcome<Object> {
+        create(self.class.span_class()?, extent)
     }
 
-    pub fn span_place(self, span: &Value) -> Outcome<Place> {
-        read_place(span, self.class.span_class()?)
+    pub fn span_extent(self, span: &Value) -> Outcome<Extent> {
+        read_extent(span, self.class.span_class()?)
     }
 
-    pub(super) fn move_span(self, span: &Value, place: Place) -> Outcome<()> {
+    pub(super) fn move_span(self, span: &Value, extent: Extent) -> Outcome<()> {
         let Some(span) = span.as_object() else { return Ok(()) };
-        span.set_property(&FIELD_NAMES[Field::Start as usize].get(), place.start)?;
-        span.set_property(&FIELD_NAMES[Field::Length as usize].get(), place.length)
+        span.set_property(&FIELD_NAMES[Field::Start as usize].get(), extent.start)?;
+        span.set_property(&FIELD_NAMES[Field::Length as usize].get(), extent.length)
     }
 
     pub(super) fn new_replacement(self, edit: Edit) -> Outcome<Object> {
         let object =
-            create(self.class.edit_class()?, Place { start: edit.start, length: edit.length })?;
+            create(self.class.edit_class()?, Extent { start: edit.start, length: edit.length })?;
         object.slot(Field::Text as usize).set(edit.text);
         Ok(object)
     }
@@ -66,8 +66,8 @@ impl TagProcessor<'_> {
         read(replacement, self.class.edit_class()?, Field::Start)?.cast_to_int()
     }
 
-    pub(super) fn replacement_place(self, replacement: &Value) -> Outcome<Place> {
-        read_place(replacement, self.class.edit_class()?)
+    pub(super) fn replacement_extent(self, replacement: &Value) -> Outcome<Extent> {
+        read_extent(replacement, self.class.edit_class()?)
     }
 
     pub(super) fn replacement_text(self, replacement: &Value) -> Outcome<Str> {

@@ -142,14 +142,14 @@ fn is_named(attribute: &Attribute, html: &[u8], name: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wordpress::profile::NEWEST;
+    use crate::dialect::STANDARD;
 
     #[test]
     fn the_first_of_a_name_counts_however_many_attributes_there_are() {
         for filler in [String::new(), " x\0".into(), " x".repeat(FEW)] {
             let html = format!("<a B=1{filler} b=2>").into_bytes();
             let mut index = AttributeIndex::default();
-            index.load(&html, 2, NEWEST);
+            index.load(&html, 2, STANDARD);
             assert_eq!(index.get(&html, b"b").unwrap().value.unwrap().of(&html), b"1");
             assert_eq!(index.all(&html, b"b").len(), 2);
             assert_eq!(index.get(&html, "x\u{FFFD}".as_bytes()).is_some(), filler.contains('\0'));

@@ -5,8 +5,7 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
-use crate::bytes::{as_integer_key, skip_blank, skip_word};
-use crate::text::is_literal;
+use crate::bytes::{skip_blank, skip_word};
 
 /// The names in a decoded class attribute, repeats included.
 #[inline(always)]
@@ -51,8 +50,6 @@ pub enum Matching {
     Exact,
     /// Quirks mode.
     IgnoreCase,
-    /// Exact, but a name like `5` matches nothing: WordPress holds it as an integer.
-    ExceptIntegers,
 }
 
 /// Pending changes, the last for each name, in the order in which names first came up.
@@ -60,8 +57,6 @@ pub enum Matching {
 pub struct Changes {
     names: NameList,
     changes: SmallVec<[Change; 16]>,
-    /// Whether any change so far has been more than a plain addition.
-    has_unusual: bool,
 }
 
 impl Changes {
@@ -74,7 +69,6 @@ impl Changes {
     pub fn clear(&mut self) {
         self.names.clear();
         self.changes.clear();
-        self.has_unusual = false;
     }
 
     pub fn includes(&self, change: Change) -> bool {
@@ -86,16 +80,13 @@ impl Changes {
         self.names.iter().zip(self.changes.iter().copied())
     }
 
-    /// The names, if all are added, and none is empty, spells an integer or needs escaping.
-    #[inline(always)]
-    pub fn as_plain_additions(&self) -> Option<&NameList> {
-        (!self.has_unusual).then_some(&self.names)
+    #[inline]
+    pub fn names(&self) -> &NameList {
+        &self.names
     }
 
     #[inline]
     pub fn set(&mut self, name: &[u8], change: Change, quirks: bool) {
-        let is_plain = !name.is_empty() && as_integer_key(name).is_none() && is_literal(name);
-        self.has_unusual |= change != Change::Add || !is_plain;
         let other_spelling =
             quirks.then(|| self.names.iter().position(|it| it.eq_ignore_ascii_case(name)));
         match other_spelling.flatten().or_else(|| self.names.insert(name)) {
@@ -108,9 +99,17 @@ impl Changes {
     ///
     /// Names that stay keep their order and the blank space before them. Repeats are dropped.
     pub fn merge(&self, existing: &[u8], matching: Matching) -> Option<Vec<u8>> {
+        self.merge_where(existing, matching, |_| true)
+    }
+
+    /// As [`Changes::merge`]. A change that fails `can_match` never finds its name in `existing`.
+    pub fn merge_where(
+        &self,
+        existing: &[u8],
+        matching: Matching,
+        can_match: impl Fn(&[u8]) -> bool,
+    ) -> Option<Vec<u8>> {
         let quirks = matching == Matching::IgnoreCase;
-        let can_match =
-            |name: &[u8]| matching != Matching::ExceptIntegers || as_integer_key(name).is_none();
 
         // The names to remove come first in this list, and those that stay after them.
         let mut seen = NameList::default();
@@ -175,7 +174,6 @@ mod tests {
     #[test]
     fn matching_decides_what_is_the_same_name() {
         assert_eq!(merged("A b", "-a +B", Matching::IgnoreCase).unwrap(), "b");
-        assert_eq!(merged("5", "+5", Matching::ExceptIntegers).unwrap(), "5 5");
         assert_eq!(merged("5", "+5", Matching::Exact), None);
     }
 }

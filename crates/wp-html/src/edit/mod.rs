@@ -6,4 +6,4 @@ pub mod inline;
 mod names;
 
 pub use attribute_index::{AttributeIndex, comparable_name};
-pub use names::{NameList, has_forbidden_ascii, has_noncharacter, is_ordinary_name, lowercase};
+pub use names::{NameList, has_forbidden_ascii, has_noncharacter, lowercase};

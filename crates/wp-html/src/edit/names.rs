@@ -117,14 +117,6 @@ pub fn has_forbidden_ascii(name: &[u8]) -> bool {
     any(name, |lane| within(lane, 0, b' ') | among(lane, b"\"'&/<=>"))
 }
 
-/// Whether the name is valid and in lower case by any rule, as `data-id` is.
-#[inline(always)]
-pub fn is_ordinary_name(name: &[u8]) -> bool {
-    let is_ordinary =
-        |lane| within(lane, b'_', b'z') | within(lane, b'0', b':') | among(lane, b"-");
-    !name.is_empty() && !any(name, |lane| !is_ordinary(lane))
-}
-
 /// Whether the name holds one of Unicode's noncharacters.
 pub fn has_noncharacter(name: &[u8]) -> bool {
     let mut code_points = name.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).map(u32::from);

@@ -40,6 +40,8 @@ impl Reference {
 }
 
 /// The reference that `input` starts with, if any.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state>
 pub fn read(input: &[u8], context: Context, dialect: &Dialect) -> Option<Reference> {
     let found = match input {
         [b'&', b'#', b'x' | b'X', ..] => return numeric(input, 3, 16),
@@ -59,6 +61,7 @@ pub fn continues_name(byte: Option<&u8>) -> bool {
     byte.is_some_and(|&byte| byte.is_ascii_alphanumeric() || byte == b'=')
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#numeric-character-reference-state>
 fn numeric(input: &[u8], digits_at: usize, radix: u32) -> Option<Reference> {
     let (mut number, mut end) = (0_u32, digits_at);
     while let Some(digit) = input.get(end).and_then(|&byte| char::from(byte).to_digit(radix)) {
@@ -80,32 +83,10 @@ const WINDOWS_1252: [char; 32] = [
     '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
 ];
 
-/// Whether the attribute value `raw`, once decoded, starts with `prefix`.
-pub fn starts_with(
-    mut raw: &[u8],
-    mut prefix: &[u8],
-    ignore_case: bool,
-    dialect: &Dialect,
-) -> bool {
-    while !raw.is_empty() && !prefix.is_empty() {
-        let found = read(raw, Context::Attribute, dialect);
-        let (mut text, length) = found.as_ref().map_or((&raw[..1], 1), |it| (it.text(), it.length));
-        let (wanted, rest) = prefix.split_at(text.len().min(prefix.len()));
-        if dialect.prefix_search_is_exact {
-            text = &text[..wanted.len()];
-        }
-        if text != wanted && !(ignore_case && text.eq_ignore_ascii_case(wanted)) {
-            return false;
-        }
-        (raw, prefix) = (&raw[length..], rest);
-    }
-    prefix.is_empty() || !dialect.prefix_search_is_exact
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wordpress::profile::{NEWEST, V7_0_0};
+    use crate::dialect::STANDARD;
 
     fn found(input: &str, context: Context, dialect: &Dialect) -> Option<(String, usize)> {
         let found = read(input.as_bytes(), context, dialect)?;
@@ -122,19 +103,13 @@ mod tests {
             ("&#xD800;", "\u{FFFD}", 8),
             ("&#99999999999999999999;", "\u{FFFD}", 23),
         ] {
-            assert_eq!(found(input, Context::Text, NEWEST), Some((text.into(), length)));
+            assert_eq!(found(input, Context::Text, STANDARD), Some((text.into(), length)));
         }
     }
 
     #[test]
     fn leaves_query_strings_in_attributes_alone() {
-        assert_eq!(found("&copy=1", Context::Attribute, NEWEST), None);
-        assert_eq!(found("&copy 1", Context::Attribute, NEWEST), Some(("©".into(), 5)));
-    }
-
-    #[test]
-    fn older_releases_take_nul_for_a_letter() {
-        assert_eq!(found("&E\0lig;", Context::Text, &V7_0_0), Some(("Æ".into(), 7)));
-        assert_eq!(found("&E\0lig;", Context::Text, NEWEST), None);
+        assert_eq!(found("&copy=1", Context::Attribute, STANDARD), None);
+        assert_eq!(found("&copy 1", Context::Attribute, STANDARD), Some(("©".into(), 5)));
     }
 }

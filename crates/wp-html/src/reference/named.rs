@@ -42,6 +42,8 @@ fn exactly(name: &[u8]) -> Option<Reference> {
 }
 
 /// The longest name that `input`, the bytes after the `&`, starts with.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#named-character-reference-state>
 #[inline]
 pub(super) fn longest(input: &[u8]) -> Option<Reference> {
     // These make up nearly all references in real pages.

@@ -64,6 +64,10 @@ impl<'a> Attributes<'a> {
 impl Iterator for Attributes<'_> {
     type Item = Attribute;
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state>
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#attribute-name-state>
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#after-attribute-name-state>
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-value-state>
     #[inline(always)]
     fn next(&mut self) -> Option<Attribute> {
         let html = self.html;
@@ -116,6 +120,8 @@ static INTERRUPTS_NAME: [bool; 256] = {
 };
 
 /// Whether a tag, as [`super::scan`] gave it, ends in a `/>` whose slash is not part of a value.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#self-closing-start-tag-state>
 #[inline]
 pub fn has_self_closing_flag(html: &[u8], tag: &Token) -> bool {
     let Some(before) = tag.span.of(html).strip_suffix(b"/>") else { return false };

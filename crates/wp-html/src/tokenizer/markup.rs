@@ -15,6 +15,9 @@ fn token(kind: Kind, start: usize, close: usize, text: Span) -> Token {
 }
 
 /// What starts with `<!`.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#markup-declaration-open-state>
+/// <https://html.spec.whatwg.org/multipage/parsing.html#cdata-section-state>
 pub(super) fn declaration(html: &[u8], at: usize, namespace: Namespace) -> Option<Token> {
     if html[at..].starts_with(b"<!--") {
         return comment(html, at);
@@ -36,6 +39,7 @@ pub(super) fn declaration(html: &[u8], at: usize, namespace: Namespace) -> Optio
     Some(token(kind, at, close, text))
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#comment-start-state>
 #[inline(always)]
 pub(super) fn comment(html: &[u8], at: usize) -> Option<Token> {
     let text_at = at + b"<!--".len();
@@ -57,6 +61,8 @@ pub(super) fn comment(html: &[u8], at: usize) -> Option<Token> {
 }
 
 /// What starts with `</` and no letter.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#end-tag-open-state>
 pub(super) fn nameless_end_tag(html: &[u8], at: usize) -> Option<Token> {
     let close = find(html, at, b'>')?;
     Some(match Span::new(at + 2, close) {
@@ -66,6 +72,8 @@ pub(super) fn nameless_end_tag(html: &[u8], at: usize) -> Option<Token> {
 }
 
 /// What starts with `<?`.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#bogus-comment-state>
 pub(super) fn instruction(html: &[u8], at: usize, dialect: &Dialect) -> Option<Token> {
     let close = find(html, at, b'>')?;
     let target_at = at + 2;

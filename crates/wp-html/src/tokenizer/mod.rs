@@ -39,12 +39,17 @@ fn scan_plain(html: &[u8], at: usize) -> Option<Token> {
 }
 
 /// As [`scan`], for what is known to be text.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#data-state>
 #[inline(always)]
 pub fn scan_text(html: &[u8], at: usize) -> Token {
     Token::of_text(Span::new(at, markup_start(html, at + 1)))
 }
 
 /// As [`scan`], for a whole tag whose `<` is at `at`.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#tag-open-state>
+/// <https://html.spec.whatwg.org/multipage/parsing.html#end-tag-open-state>
 #[inline(always)]
 pub fn scan_tag(html: &[u8], at: usize) -> Option<Token> {
     let is_closer = *html.get(at + 1)? == b'/';

@@ -24,6 +24,9 @@ pub const fn holds_raw_text(tag: Tag) -> bool {
 }
 
 /// The content that starts at `from`, or `None` if no end tag starts before the input ends.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#rcdata-state>
+/// <https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state>
 pub fn raw_text(html: &[u8], from: usize, tag: Tag, dialect: &Dialect) -> Option<RawText> {
     if tag == Tag::Script {
         return script(html, from, dialect);
@@ -49,6 +52,9 @@ fn name_ends_at(html: &[u8], at: usize, at_form_feed: bool) -> bool {
 }
 
 /// After `<!--`, a `<script>` inside a script hides the next `</script>`, until `-->`.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#script-data-escaped-state>
+/// <https://html.spec.whatwg.org/multipage/parsing.html#script-data-double-escaped-state>
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Escape {
     None,
@@ -56,6 +62,7 @@ enum Escape {
     Twice,
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#script-data-state>
 fn script(html: &[u8], from: usize, dialect: &Dialect) -> Option<RawText> {
     let standard = dialect.script_escapes_follow_standard;
     let mut escape = Escape::None;

@@ -11,6 +11,7 @@ pub const fn ends_name(byte: u8) -> bool {
     byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#tag-name-state>
 #[inline(always)]
 pub(super) fn name_end(html: &[u8], mut at: usize) -> usize {
     if let Some(window) = Window::<1>::at(html, at) {

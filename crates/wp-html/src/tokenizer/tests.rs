@@ -1,10 +1,9 @@
 use super::*;
 use crate::dialect::STANDARD;
 use crate::token::CommentKind;
-use crate::wordpress::profile::{NEWEST, V6_8_0};
 
 fn first(html: &str) -> Option<(Kind, &str, &str)> {
-    let token = scan(html.as_bytes(), 0, Namespace::Html, NEWEST)?;
+    let token = scan(html.as_bytes(), 0, Namespace::Html, STANDARD)?;
     Some((token.kind, &html[..token.span.end], &html[token.text.start..token.text.end]))
 }
 
@@ -20,7 +19,6 @@ fn tells_the_kinds_of_token_apart() {
         ("<![CDATA[a]]>", Kind::Comment(CdataLookalike), "a"),
         ("<?xml a?>", Kind::Comment(InstructionLookalike), " a"),
         ("<?>", Kind::Comment(Invalid), ""),
-        ("<?php a ?>", Kind::ProcessingInstruction, "a "),
         ("<!doctype html>", Kind::Doctype, " html"),
         ("</>", Kind::PresumptuousTag, ""),
         ("</%a>", Kind::FunkyComment, "%a"),
@@ -67,13 +65,12 @@ fn script_escapes_hide_one_closer() {
     };
     assert_eq!(text_of("<!--<script></script></script>", STANDARD), Some("<!--<script></script>"));
     assert_eq!(text_of("<!--><script></script>", STANDARD), Some("<!--><script>"));
-    assert_eq!(text_of("<!--><script></script>", &V6_8_0), None);
 }
 
 #[test]
 fn a_slash_that_ends_a_value_is_no_flag() {
     for (html, expected) in [("<a/>", true), ("<a b='c'/>", true), ("<a b=c/>", false)] {
-        let tag = scan(html.as_bytes(), 0, Namespace::Html, NEWEST).unwrap();
+        let tag = scan(html.as_bytes(), 0, Namespace::Html, STANDARD).unwrap();
         assert_eq!(has_self_closing_flag(html.as_bytes(), &tag), expected, "{html}");
     }
 }

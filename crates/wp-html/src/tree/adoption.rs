@@ -26,7 +26,8 @@ impl Builder {
     pub(super) fn open_formatting(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         self.open(input.node, sink)?;
         let mut listed = Listed { node: input.node, level: self.stack.top(), digest: None };
-        if !self.policy.keeps_repeated_formatting {
+        // In WordPress, a fourth identical element does not displace the first.
+        if !self.policy.is_wordpress {
             listed.digest = self.displace_identical_formatting(input);
         }
         self.formatting.push(Some(listed));
@@ -34,6 +35,8 @@ impl Builder {
     }
 
     /// The standard's "Noah's Ark clause". Returns the new element's digest.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#push-onto-the-list-of-active-formatting-elements>
     fn displace_identical_formatting(&mut self, input: &Input) -> Option<NonZeroU64> {
         let tag = input.node.tag;
         // An A ends the A before it, so links do not pile up and need no comparing.
@@ -56,6 +59,8 @@ impl Builder {
     }
 
     /// The standard's "reconstruct the active formatting elements".
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#reconstruct-the-active-formatting-elements>
     #[inline(always)]
     pub(super) fn reopen_formatting(&mut self, sink: &mut impl Sink) -> Ruling<()> {
         if self.has_formatting_to_reopen() { self.reopen_closed_formatting(sink) } else { Ok(()) }
@@ -106,6 +111,7 @@ impl Builder {
         self.run_adoption_agency(input, sink)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm>
     #[inline(never)]
     pub(super) fn run_adoption_agency(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         let subject = input.node.tag;
@@ -141,7 +147,8 @@ impl Builder {
 
     /// Whether the element at `level`, whose name is `tag`, is in scope.
     pub(super) fn is_in_scope(&self, level: Level, tag: Tag) -> bool {
-        match self.policy.finds_in_scope_by_name {
+        // WordPress is content with any element of that name.
+        match self.policy.is_wordpress {
             true => self.stack.has_in_scope(tag),
             false => self.stack.is_in_scope(level),
         }

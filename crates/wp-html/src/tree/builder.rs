@@ -4,6 +4,7 @@ use super::formatting::FormattingList;
 use super::names::Names;
 use super::stack::{NOWHERE, Stack};
 use super::{Input, Mode, Name, Node, NodeId, Policy, Sink, Verdict};
+use crate::dialect::Dialect;
 use crate::tag::Tag;
 use crate::token::Namespace;
 
@@ -72,6 +73,8 @@ impl Builder {
 
     /// A builder for the content of `context`. An HTML element with the id `root` is already
     /// open: no sink hears its push, but one hears its pop.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments>
     pub fn fragment(policy: Policy, root: NodeId, context: Node) -> Builder {
         let mut builder = Builder::document(policy);
         builder.fragment = Some((Node::html(root, Tag::Html), context));
@@ -99,6 +102,8 @@ impl Builder {
     }
 
     /// Applies the one rule that fits the token in the present state.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher>
     #[inline(always)]
     pub fn process(&mut self, input: &Input, sink: &mut impl Sink) -> Verdict {
         if self.leaf.is_some() {
@@ -161,6 +166,11 @@ impl Builder {
         self.namespace
     }
 
+    /// The dialect in which to tokenize.
+    pub fn dialect(&self) -> &'static Dialect {
+        self.policy.dialect
+    }
+
     /// Overrides [`Builder::namespace`] until the next push or pop.
     pub fn set_namespace(&mut self, namespace: Namespace) {
         self.namespace = namespace;
@@ -177,6 +187,8 @@ impl Builder {
     }
 
     /// The current element, or a fragment's context while only its root is open.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#adjusted-current-node>
     #[inline(always)]
     pub fn adjusted_current(&self) -> Option<Node> {
         match self.fragment {

@@ -48,6 +48,8 @@ pub(super) fn of(tag: Tag, namespace: Namespace) -> Category {
 }
 
 /// Whether the element is in the standard's "special" category.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#special>
 pub fn is_special(tag: Tag, namespace: Namespace) -> bool {
     of(tag, namespace).has(Category::SPECIAL)
 }

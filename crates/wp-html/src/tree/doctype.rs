@@ -51,6 +51,8 @@ impl Doctype {
     }
 
     /// Gives `None` at the first mistake that forces quirks mode.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#doctype-state>
     fn read_fields(&mut self, content: &[u8]) -> Option<()> {
         let content = content.trim_ascii_start();
         let name = content.split(u8::is_ascii_whitespace).next().filter(|name| !name.is_empty())?;
@@ -71,6 +73,7 @@ impl Doctype {
         read_quoted(rest, &mut self.system_id).map(drop)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode>
     fn indicated_compatibility(&self, dialect: &Dialect) -> Compatibility {
         let public_id = self.public_id.as_deref().unwrap_or_default();
         let system_id = self.system_id.as_deref().unwrap_or_default();
@@ -172,11 +175,11 @@ const QUIRKY_PREFIXES: &[&str] = &[
 mod tests {
     use super::Compatibility::*;
     use super::*;
-    use crate::wordpress::profile::{NEWEST, V7_0_0};
+    use crate::dialect::STANDARD;
 
     #[test]
     fn reads_the_fields_as_far_as_they_go() {
-        let doctype = Doctype::parse(b"<!doctype HTML public 'a\r\n' \"b>", NEWEST).unwrap();
+        let doctype = Doctype::parse(b"<!doctype HTML public 'a\r\n' \"b>", STANDARD).unwrap();
         assert_eq!(doctype.name.unwrap(), b"html");
         assert_eq!(doctype.public_id.unwrap(), b"a\n");
         assert_eq!(doctype.system_id.unwrap(), b"b");
@@ -186,14 +189,7 @@ mod tests {
     #[test]
     fn takes_only_one_whole_token() {
         for text in ["", "<!DOCTYPE", "<!DOCTYPE a>>", " <!DOCTYPE a>", "<!DOCTYP a>"] {
-            assert_eq!(Doctype::parse(text.as_bytes(), NEWEST), None, "{text}");
+            assert_eq!(Doctype::parse(text.as_bytes(), STANDARD), None, "{text}");
         }
-    }
-
-    #[test]
-    fn an_empty_system_id_depends_on_the_release() {
-        let token = b"<!DOCTYPE html PUBLIC '-//W3C//DTD HTML 4.01 Frameset//EN' ''>";
-        assert_eq!(Doctype::parse(token, &V7_0_0).unwrap().compatibility, LimitedQuirks);
-        assert_eq!(Doctype::parse(token, NEWEST).unwrap().compatibility, Quirks);
     }
 }

@@ -60,6 +60,7 @@ fn bucket(digest: NonZeroU64) -> usize {
     digest.get() as usize % BUCKETS
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#the-list-of-active-formatting-elements>
 #[derive(Clone, Default)]
 pub(super) struct FormattingList {
     entries: Vec<Entry>,
@@ -162,6 +163,7 @@ impl FormattingList {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#clear-the-list-of-active-formatting-elements-up-to-the-last-marker>
     pub fn clear_to_last_marker(&mut self) {
         self.truncate(self.latest[MARKERS].unwrap_or(0) as usize);
     }

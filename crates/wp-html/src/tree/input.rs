@@ -49,7 +49,8 @@ impl Builder {
         let mut tag = Tag::Other;
         let (case, name) = match token.kind {
             Kind::StartTag | Kind::EndTag => {
-                let renames = self.policy.renames_tokens_early;
+                // Before any rule sees them, WordPress makes `<br>` of `</br>`, and IMG of IMAGE.
+                let renames = self.policy.is_wordpress;
                 tag = token.tag;
                 if tag == Tag::Image && renames && self.namespace == Namespace::Html {
                     tag = Tag::Img;

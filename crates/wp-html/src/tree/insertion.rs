@@ -10,13 +10,14 @@ use crate::token::Namespace;
 impl Builder {
     /// Stops here if the policy cannot rearrange the tree.
     pub(super) fn rearrange_or(&self, stop: Stop) -> Ruling<()> {
-        if self.policy.only_appends { Err(stop.into()) } else { Ok(()) }
+        if self.policy.is_wordpress { Err(stop.into()) } else { Ok(()) }
     }
 
     /// The name by which the rules know an open element.
     #[inline(always)]
     pub(super) fn tag_of(&self, node: Node) -> Tag {
-        if node.is_html() || self.policy.ignores_namespaces { node.tag } else { Tag::Other }
+        // WordPress takes an SVG or MathML element for the HTML one of its name.
+        if node.is_html() || self.policy.is_wordpress { node.tag } else { Tag::Other }
     }
 
     #[inline(always)]
@@ -36,6 +37,8 @@ impl Builder {
     }
 
     /// Where a child of `parent` goes.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node>
     #[inline(always)]
     pub(super) fn place_in(&self, parent: Option<Node>) -> Place {
         use Tag::*;
@@ -64,9 +67,12 @@ impl Builder {
     }
 
     /// Inserts an element that stays open.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#insert-an-html-element>
     #[inline(always)]
     pub(super) fn open(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
-        if !self.policy.only_appends {
+        // WordPress only appends, so the push says where the node goes.
+        if !self.policy.is_wordpress {
             self.place(node, sink);
         }
         self.push(node, sink);
@@ -96,7 +102,8 @@ impl Builder {
     /// Inserts text, a comment or a doctype.
     #[inline(always)]
     pub(super) fn add_leaf(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
-        if self.policy.stacks_leaves {
+        // WordPress pushes these too, and leaves it to the caller to pop them.
+        if self.policy.is_wordpress {
             self.leaf = Some(node);
             self.namespace = node.namespace;
             sink.push(node);
@@ -109,7 +116,7 @@ impl Builder {
     #[inline(always)]
     pub(super) fn add_void(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
         self.add_leaf(node, sink)?;
-        if !self.policy.stacks_leaves {
+        if !self.policy.is_wordpress {
             sink.push(node);
             sink.pop(node);
         }
@@ -117,8 +124,11 @@ impl Builder {
     }
 
     /// Inserts SCRIPT, STYLE, TEXTAREA or the like.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#generic-raw-text-element-parsing-algorithm>
     pub(super) fn open_raw_text(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
-        if self.policy.tokenizer_reads_raw_text {
+        // To WordPress, the element and its content are one token.
+        if self.policy.is_wordpress {
             return self.add_leaf(input.node, sink);
         }
         self.mode_after_text = self.mode;
@@ -168,10 +178,12 @@ impl Builder {
         while condition(self.current_tag()) && self.pop_element(sink).is_some() {}
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#generate-implied-end-tags>
     pub(super) fn generate_implied_end_tags(&mut self, except: Option<Tag>, sink: &mut impl Sink) {
         self.close_while(|tag| has_implied_end_tag(tag) && Some(tag) != except, sink);
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#has-an-element-in-button-scope>
     #[inline(always)]
     pub(super) fn has_p_in_button_scope(&self) -> bool {
         let p = self.stack.find(Tag::P);
@@ -179,6 +191,8 @@ impl Builder {
     }
 
     /// Closes a P, if one is in button scope.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#close-a-p-element>
     #[inline(always)]
     pub(super) fn close_paragraph(&mut self, sink: &mut impl Sink) {
         if self.has_p_in_button_scope() {

@@ -9,6 +9,9 @@ use crate::token::Namespace;
 pub type NodeId = u64;
 
 /// Whether an SVG or MathML element holds HTML.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#mathml-text-integration-point>
+/// <https://html.spec.whatwg.org/multipage/parsing.html#html-integration-point>
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Integration {
     #[default]

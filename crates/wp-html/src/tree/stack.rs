@@ -26,6 +26,7 @@ struct Entry {
     is_childless: bool,
 }
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#the-stack-of-open-elements>
 #[derive(Clone)]
 pub(super) struct Stack {
     entries: Vec<Entry>,
@@ -105,6 +106,7 @@ impl Stack {
         level
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#has-an-element-in-scope>
     #[inline(always)]
     pub fn is_in_scope(&self, level: Level) -> bool {
         let select = if self.select_bounds_scope { self.find(Tag::Select) } else { NOWHERE };
@@ -115,6 +117,7 @@ impl Stack {
         self.is_in_scope(self.find(tag))
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#has-an-element-in-table-scope>
     pub fn has_in_table_scope(&self, tag: Tag) -> bool {
         let level = self.find(tag);
         level != NOWHERE && level >= self.find_any(&[Tag::Html, Tag::Table, Tag::Template])

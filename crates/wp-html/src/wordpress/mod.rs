@@ -1,7 +1,14 @@
 //! WordPress's own ways with HTML. Here a release of WordPress is right, not the standard.
 
 pub mod blocks;
+pub mod decoder;
 pub mod edit;
 pub mod inline;
+pub mod php;
 pub mod profile;
+pub mod serialize;
+pub mod stand_ins;
+#[cfg(test)]
+mod tests;
+pub mod token;
 pub mod walk;

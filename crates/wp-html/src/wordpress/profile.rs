@@ -22,6 +22,8 @@ macro_rules! profile {
 
 profile! {
     // Character references.
+    /// `attribute_starts_with()` needs the whole prefix, which may end inside a reference.
+    prefix_search_is_exact,
     /// `read_character_reference()` leaves its length argument alone on a miss.
     reference_miss_keeps_length,
     /// `code_point_to_utf8_bytes()` is `mb_chr()`: it takes only integers, and 0 is NUL.
@@ -32,6 +34,8 @@ profile! {
     document_must_be_string,
     /// `__wakeup()` exists, and throws.
     refuses_unserializing,
+    /// A slash that ends an unquoted value is no self-closing flag.
+    self_closing_flag_is_parsed,
     /// New values and text get five replacements, not `esc_attr()` and `htmlspecialchars()`.
     escapes_plainly,
     /// An attribute name may not be empty, and is checked even if it is not UTF-8.
@@ -66,8 +70,6 @@ profile! {
     stops_before_queued_tokens,
     /// Only a tag named IMAGE reads as IMG.
     image_rename_checks_token,
-    /// The doctype's mode property is spelled `indicated_compatibility_mode`.
-    compatibility_spelled_right,
     /// `serialize_token()` is public.
     serialize_token_is_public,
     /// Serializing writes a newline after PRE, LISTING and TEXTAREA.
@@ -99,10 +101,8 @@ const OLDEST_DIALECT: Dialect = Dialect {
     script_rescans_after_less_than: false,
     script_closer_name_takes_value: true,
     form_feed_ends_raw_text_closer: false,
-    self_closing_flag_is_parsed: false,
     normalizes_names_and_values: false,
     references_misread_nul: true,
-    prefix_search_is_exact: false,
     select_parsed_in_body: false,
     open_element_search_checks_namespace: false,
     paragraph_scope_checks_namespace: false,
@@ -128,7 +128,6 @@ pub const V6_9_0: Profile = Profile {
     escapes_plainly: true,
     checks_names_bytewise: true,
     refuses_script_opener: true,
-    compatibility_spelled_right: true,
     serialize_token_is_public: true,
     ..V6_8_0
 };
@@ -159,10 +158,8 @@ pub const V7_1_0: Profile = Profile {
         processing_instructions: true,
         script_rescans_after_less_than: true,
         form_feed_ends_raw_text_closer: true,
-        self_closing_flag_is_parsed: true,
         normalizes_names_and_values: true,
         references_misread_nul: false,
-        prefix_search_is_exact: true,
         select_parsed_in_body: true,
         open_element_search_checks_namespace: true,
         paragraph_scope_checks_namespace: true,
@@ -170,7 +167,9 @@ pub const V7_1_0: Profile = Profile {
         empty_system_id_is_missing: true,
         ..V7_0_0.dialect
     },
+    prefix_search_is_exact: true,
     reference_miss_keeps_length: true,
+    self_closing_flag_is_parsed: true,
     code_points_use_mb_chr: true,
     class_read_ignores_case: true,
     attribute_names_show_edits: true,

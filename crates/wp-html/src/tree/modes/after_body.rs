@@ -7,6 +7,7 @@ use crate::tree::verdict::{DONE, IGNORED, Ruling};
 use crate::tree::{Builder, Input, Mode, Place, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-afterbody>
     pub(super) fn after_body(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Blank) | Doctype | Start(Html) => self.as_in_body(input, sink),
@@ -25,6 +26,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-after-after-body-insertion-mode>
     pub(super) fn after_after_body(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Blank) | Doctype | Start(Html) => self.as_in_body(input, sink),

@@ -9,6 +9,7 @@ use crate::tree::verdict::{IGNORED, Ruling};
 use crate::tree::{self, Builder, Mode, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode>
     pub(super) fn initial(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Blank) => IGNORED,
@@ -27,6 +28,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-before-html-insertion-mode>
     pub(super) fn before_html(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Doctype | Text(Blank) => IGNORED,
@@ -40,6 +42,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-before-head-insertion-mode>
     pub(super) fn before_head(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Doctype | Text(Blank) => IGNORED,
@@ -57,6 +60,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-after-head-insertion-mode>
     pub(super) fn after_head(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Blank) | Comment => self.add_leaf(input.node, sink),

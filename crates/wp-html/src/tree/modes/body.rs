@@ -34,6 +34,7 @@ impl Builder {
         self.in_body(input, sink)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody>
     #[inline(always)]
     pub(in crate::tree) fn in_body(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
@@ -92,7 +93,8 @@ impl Builder {
             Area | Br | Embed | Img | Keygen | Wbr => return self.add_visible_void(node, sink),
             Param | Source | Track => return self.add_void(node, sink),
             Image => {
-                if self.policy.renames_tokens_early {
+                // WordPress has renamed it already, unless it stood in SVG or MathML.
+                if self.policy.is_wordpress {
                     return Err(Stop::ImageTag.into());
                 }
                 return self.add_visible_void(Node::html(node.id, Img), sink);
@@ -166,7 +168,7 @@ impl Builder {
         match tag {
             Plaintext => {
                 self.close_paragraph(sink);
-                if self.policy.tokenizer_reads_raw_text {
+                if self.policy.is_wordpress {
                     return Err(Stop::Plaintext.into());
                 }
                 return self.open(input.node, sink);
@@ -200,7 +202,8 @@ impl Builder {
             }
             _ => None,
         };
-        if let Some(repeated) = repeated.filter(|_| !self.policy.only_appends) {
+        // WordPress drops the attributes of the second tag.
+        if let Some(repeated) = repeated.filter(|_| !self.policy.is_wordpress) {
             sink.merge_attributes(repeated);
         }
         IGNORED

@@ -8,6 +8,7 @@ use crate::tree::verdict::{DONE, Halt, IGNORED, REPROCESS, Ruling};
 use crate::tree::{self, Builder, Mode, Node, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody>
     #[inline]
     pub(super) fn end_tag_in_body(
         &mut self,
@@ -21,8 +22,9 @@ impl Builder {
             H1 | H2 | H3 | H4 | H5 | H6 => self.stack.find_any(&HEADINGS),
             Li => {
                 let item = self.stack.find(Li);
+                // In WordPress, a BUTTON bounds the list item scope too.
                 if item < self.stack.find_any(&[Ol, Ul])
-                    || (self.policy.button_bounds_list_items && item < self.stack.find(Button))
+                    || (self.policy.is_wordpress && item < self.stack.find(Button))
                 {
                     return IGNORED;
                 }
@@ -76,7 +78,8 @@ impl Builder {
 
     #[cold]
     fn add_empty_paragraph(&mut self, closer: &tree::Input, sink: &mut impl Sink) -> Ruling {
-        if self.policy.stray_p_closer_opens_itself {
+        // In WordPress, the P is that very token, and no implied element.
+        if self.policy.is_wordpress {
             return self.open_and_close(closer.node, sink);
         }
         self.open_implied(P, sink)?;

@@ -6,6 +6,8 @@ use crate::tree::{Builder, Mode, Sink};
 
 impl Builder {
     /// Adds the parts of a document that are still missing, and closes everything.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#stop-parsing>
     pub(in crate::tree) fn end_input(&mut self, sink: &mut impl Sink) -> Ruling {
         loop {
             match self.mode {

@@ -23,6 +23,8 @@ impl Builder {
     }
 
     /// Processes a token when the adjusted current element, `parent`, is not an HTML element.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign>
     #[inline(never)]
     pub(in crate::tree) fn under_foreign_element(
         &mut self,
@@ -81,6 +83,8 @@ impl tree::Input<'_> {
 }
 
 /// Whether the token takes the rules for HTML although its parent is foreign.
+///
+/// <https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher>
 fn is_html_content(parent: Node, input: &tree::Input) -> bool {
     match (parent.integration, input.case) {
         (Integration::MathText, Start(Mglyph | Malignmark)) => false,

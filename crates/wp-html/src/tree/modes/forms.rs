@@ -5,6 +5,7 @@ use crate::tree::verdict::{DONE, IGNORED, Ruling};
 use crate::tree::{self, Builder, Mode, Node, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#form-element-pointer>
     pub(super) fn open_form(&mut self, form: Node, sink: &mut impl Sink) -> Ruling {
         if !self.has_open_template() {
             if self.form.is_some() {
@@ -28,7 +29,8 @@ impl Builder {
         // No FORM opens while the pointer is set, so if this one is open it is the highest.
         let highest = self.stack.find(Form);
         let is_open = self.stack.at(highest).is_some_and(|node| node.id == form.id);
-        if !self.stack.is_in_scope(highest) || !(is_open || self.policy.finds_in_scope_by_name) {
+        // WordPress is content with any FORM that is in scope.
+        if !self.stack.is_in_scope(highest) || !(is_open || self.policy.is_wordpress) {
             self.form = self.policy.dialect.ignored_form_closer_keeps_pointer.then_some(form);
             return IGNORED;
         }

@@ -7,6 +7,7 @@ use crate::tree::verdict::{DONE, IGNORED, Ruling};
 use crate::tree::{Builder, Input, Mode, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inframeset>
     pub(super) fn in_frameset(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Start(Frameset) => self.open(input.node, sink),
@@ -22,6 +23,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-afterframeset>
     pub(super) fn after_frameset(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         if input.case == End(Html) {
             self.mode = Mode::AfterAfterFrameset;
@@ -29,6 +31,7 @@ impl Builder {
         self.among_frames(input, sink)
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#the-after-after-frameset-insertion-mode>
     pub(super) fn after_after_frameset(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Comment => self.add_comment_after_html(input, sink),
@@ -39,7 +42,8 @@ impl Builder {
 
     /// The rules that the three modes share.
     fn among_frames(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
-        let is_body_text = self.policy.frameset_text_is_body_text;
+        // WordPress gives blank space the rule of BODY, and stops at other text.
+        let is_body_text = self.policy.is_wordpress;
         match input.case {
             Text(Blank) if is_body_text => self.as_in_body(input, sink),
             Text(_) if is_body_text => Err(Stop::TextAmongFrames.into()),

@@ -7,6 +7,7 @@ use crate::tree::verdict::{DONE, IGNORED, Ruling};
 use crate::tree::{self, Builder, Mode, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inhead>
     #[inline(never)]
     pub(super) fn in_head(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
@@ -30,6 +31,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inheadnoscript>
     pub(super) fn in_head_noscript(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Doctype | Start(Head | Noscript) => IGNORED,

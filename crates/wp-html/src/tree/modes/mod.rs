@@ -21,6 +21,7 @@ use super::verdict::{DONE, REPROCESS, Ruling};
 use super::{Builder, Input, Sink, Stop};
 use crate::tag::Tag;
 
+/// <https://html.spec.whatwg.org/multipage/parsing.html#the-insertion-mode>
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Initial,
@@ -90,6 +91,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-incdata>
     fn in_text(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         if let Case::Text(_) = input.case {
             return self.add_leaf(input.node, sink);
@@ -113,6 +115,8 @@ impl Builder {
     }
 
     /// The standard's "reset the insertion mode appropriately".
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#reset-the-insertion-mode-appropriately>
     pub(super) fn reset_mode(&mut self) {
         use Tag::*;
         const DECISIVE: &[Tag] = &[

@@ -7,6 +7,7 @@ use crate::tree::verdict::{DONE, IGNORED, REPROCESS, Ruling};
 use crate::tree::{self, Builder, Sink};
 
 impl Builder {
+    /// <https://www.w3.org/TR/html52/syntax.html#the-in-select-insertion-mode>
     pub(super) fn in_select(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Nul) => IGNORED,
@@ -45,6 +46,7 @@ impl Builder {
         }
     }
 
+    /// <https://www.w3.org/TR/html52/syntax.html#the-in-select-in-table-insertion-mode>
     pub(super) fn in_select_in_table(
         &mut self,
         input: &tree::Input,

@@ -7,6 +7,8 @@ use crate::tree::verdict::{DONE, IGNORED, REPROCESS, Ruling};
 use crate::tree::{self, Builder, Mode, Sink, Stop};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intable>
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intabletext>
     pub(super) fn in_table(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Nul) if self.is_between_table_parts() => IGNORED,
@@ -49,7 +51,8 @@ impl Builder {
             Start(Style | Script | Template) | End(Template) => self.in_head(input, sink),
             Start(Input) if input.attribute_is("type", "hidden") => self.add_void(input.node, sink),
             Start(Form) => {
-                let is_in_template = match self.policy.table_form_sees_template_in_scope {
+                // WordPress minds only a TEMPLATE that is in scope.
+                let is_in_template = match self.policy.is_wordpress {
                     true => self.stack.has_in_scope(Template),
                     false => self.has_open_template(),
                 };
@@ -69,6 +72,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-incolgroup>
     pub(super) fn in_column_group(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Text(Blank) | Comment => self.add_leaf(input.node, sink),
@@ -87,6 +91,8 @@ impl Builder {
     }
 
     /// The standard's "clear the stack back to a table context", and its two relatives.
+    ///
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#clear-the-stack-back-to-a-table-context>
     pub(super) fn clear_back_to(&mut self, parents: &[Tag], sink: &mut impl Sink) {
         self.close_while(|tag| !parents.contains(&tag) && !matches!(tag, Template | Html), sink);
     }

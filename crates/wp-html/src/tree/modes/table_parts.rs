@@ -8,6 +8,7 @@ use crate::tree::{self, Builder, Mode, Sink};
 const ROW_GROUPS: &[Tag] = &[Tbody, Tfoot, Thead];
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-incaption>
     pub(super) fn in_caption(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match self.table_case(input) {
             case @ (Start(Caption | Col | Colgroup | Tbody | Td | Tfoot | Th | Thead | Tr)
@@ -25,6 +26,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intbody>
     pub(super) fn in_table_body(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match self.table_case(input) {
             Start(Tr) => {
@@ -51,6 +53,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intr>
     pub(super) fn in_row(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match self.table_case(input) {
             Start(Td | Th) => {
@@ -71,6 +74,7 @@ impl Builder {
         }
     }
 
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intd>
     pub(super) fn in_cell(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match self.table_case(input) {
             End(tag @ (Td | Th | Table | Tbody | Tfoot | Thead | Tr))
@@ -98,7 +102,8 @@ impl Builder {
     /// What selects the rule in these modes.
     #[inline(always)]
     fn table_case(&self, input: &tree::Input) -> Case {
-        if input.case == Comment && self.policy.instruction_targets_act_as_tags {
+        // WordPress gives `<?TD ?>` the rule for `<td>`.
+        if input.case == Comment && self.policy.is_wordpress {
             let target = input.token.name.of(input.html);
             let tag = Tag::from_name(target);
             if tag != Other && tag.name().as_bytes() == target {

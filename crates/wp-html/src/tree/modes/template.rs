@@ -7,6 +7,7 @@ use crate::tree::verdict::{DONE, IGNORED, Ruling};
 use crate::tree::{self, Builder, Mode, Sink};
 
 impl Builder {
+    /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intemplate>
     pub(super) fn in_template(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         let mode = match input.case {
             Text(_) | Comment | Doctype => return self.as_in_body(input, sink),

@@ -1,6 +1,6 @@
 //! Compares block types as `WP_Block_Processor::are_equal_block_types()` does.
 
-use crate::bytes::substr;
+use crate::wordpress::php::substr;
 
 /// A block type inside a longer text. Its bounds are a caller's, read by the rules of `substr()`.
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,8 @@
 //! The usual change of classes, which adds names at the end and needs no decoding or escaping.
 
-use super::Edit;
+use super::{ClassChanges, Edit};
 use crate::edit::NameList;
-use crate::edit::classes::{Changes, split};
+use crate::edit::classes::split;
 use crate::text::is_literal;
 use crate::token::Span;
 use crate::tokenizer::Attribute;
@@ -10,7 +10,7 @@ use crate::tokenizer::Attribute;
 /// Names may have to be compared in pairs, which is quick only for a few.
 const MOST_NAMES: usize = 16;
 
-/// A class attribute, as [`Changes::merge`] and escaping would make it.
+/// A class attribute, as [`ClassChanges::merge`] and escaping would make it.
 pub struct Appending<'a> {
     /// The old attribute, or the empty place for a new one.
     pub replaced: Span,
@@ -24,7 +24,7 @@ impl<'a> Appending<'a> {
     /// `None` if the changes may do anything else. This is not for quirks mode.
     #[inline(always)]
     pub fn new(
-        changes: &'a Changes,
+        changes: &'a ClassChanges,
         html: &'a [u8],
         class: Option<Attribute>,
         replaced: Span,
@@ -109,7 +109,7 @@ fn occurrences(value: &[u8], name: &[u8]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::edit::classes::{Change, Matching};
+    use crate::edit::classes::Change;
     use crate::tokenizer::Attributes;
     use crate::wordpress::edit::Splice;
 
@@ -121,7 +121,7 @@ mod tests {
             let mut text = |most| -> String {
                 (0..random.usize(..=most)).map(|_| *random.choice(&PIECES).unwrap()).collect()
             };
-            let (existing, mut changes) = (text(6), Changes::default());
+            let (existing, mut changes) = (text(6), ClassChanges::default());
             for name in [text(2), text(1), text(1)].iter().take(1 + existing.len() % 3) {
                 changes.set(name.as_bytes(), Change::Add, false);
             }
@@ -134,7 +134,7 @@ mod tests {
             let mut written = Vec::new();
             appending.write(|piece| written.extend_from_slice(piece));
             assert!(written.len() <= appending.room());
-            let merged = changes.merge(existing.as_bytes(), Matching::ExceptIntegers);
+            let merged = changes.merge(existing.as_bytes(), false);
             assert_eq!(
                 (!appending.is_needless()).then_some(written),
                 merged.map(|value| [b"class=\"", &value[..], b"\""].concat())
@@ -146,9 +146,10 @@ mod tests {
 
     #[test]
     fn declines_a_removal_and_many_names_until_the_changes_are_cleared() {
-        let appends =
-            |changes: &Changes| Appending::new(changes, b"<p>", None, Span::new(2, 2)).is_some();
-        let mut changes = Changes::default();
+        let appends = |changes: &ClassChanges| {
+            Appending::new(changes, b"<p>", None, Span::new(2, 2)).is_some()
+        };
+        let mut changes = ClassChanges::default();
         changes.set(b"a", Change::Add, false);
         changes.set(b"a", Change::Remove, false);
         assert!(!appends(&changes));
@@ -161,7 +162,7 @@ mod tests {
 
     #[test]
     fn takes_the_place_that_a_splice_would_give_it() {
-        let mut changes = Changes::default();
+        let mut changes = ClassChanges::default();
         changes.set(b"new", Change::Add, false);
         let inserted = [" a", " class-a", " classy=\"1\"", " CLASSY", " z"];
         for html in [&b"<p a class=old z>"[..], b"<p a z>"] {

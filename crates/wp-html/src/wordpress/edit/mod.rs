@@ -4,11 +4,15 @@
 //! all at once and moves each bookmark along.
 
 mod appending;
+pub mod attribute;
+mod classes;
 mod gap;
 mod queue;
 mod splice;
+pub mod text;
 
 pub use appending::Appending;
+pub use classes::ClassChanges;
 pub use gap::Gap;
 pub use queue::{Key, Queue};
-pub use splice::{Edit, Place, Splice};
+pub use splice::{Edit, Extent, Splice};

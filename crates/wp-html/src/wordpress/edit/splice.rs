@@ -5,7 +5,7 @@
 
 use smallvec::SmallVec;
 
-use crate::bytes::substr;
+use crate::wordpress::php::substr;
 
 /// Replaces `length` bytes at `start`. Edits are applied in the order in which they compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,9 +43,9 @@ impl Edit<'_> {
     }
 }
 
-/// The range of a bookmark.
+/// What a `WP_HTML_Span` holds, such as the range of a bookmark. PHP code may put any numbers there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Place {
+pub struct Extent {
     pub start: isize,
     pub length: isize,
 }
@@ -112,8 +112,8 @@ impl<'a> Splice<'a> {
     }
 
     /// Where a bookmark ends up, or `None` if an edit swallows it.
-    pub fn moved_place(&self, place: Place) -> Option<Place> {
-        let (start, end) = (place.start, place.start.wrapping_add(place.length));
+    pub fn moved_extent(&self, extent: Extent) -> Option<Extent> {
+        let (start, end) = (extent.start, extent.start.wrapping_add(extent.length));
         let (mut new_start, mut new_end) = (start, end);
         for edit in self.0.iter().take_while(|edit| edit.start <= start.max(end)) {
             if edit.start <= start {
@@ -126,7 +126,7 @@ impl<'a> Splice<'a> {
                 new_end = new_end.wrapping_add(edit.growth());
             }
         }
-        Some(Place { start: new_start, length: new_end.wrapping_sub(new_start) })
+        Some(Extent { start: new_start, length: new_end.wrapping_sub(new_start) })
     }
 }
 
@@ -159,9 +159,9 @@ mod tests {
 
     #[test]
     fn bookmarks_move_grow_and_get_swallowed() {
-        let place = Place { start: 10, length: 5 };
-        let moved = splice(&[(0, 1, "abc"), (12, 0, "d"), (20, 0, "e")]).moved_place(place);
-        assert_eq!(moved, Some(Place { start: 12, length: 6 }));
-        assert_eq!(splice(&[(10, 6, "")]).moved_place(place), None);
+        let extent = Extent { start: 10, length: 5 };
+        let moved = splice(&[(0, 1, "abc"), (12, 0, "d"), (20, 0, "e")]).moved_extent(extent);
+        assert_eq!(moved, Some(Extent { start: 12, length: 6 }));
+        assert_eq!(splice(&[(10, 6, "")]).moved_extent(extent), None);
     }
 }

@@ -21,7 +21,10 @@ impl Walk {
 
     #[inline(always)]
     pub(super) fn most_live_tokens(&self) -> usize {
-        self.builder.depth() + self.builder.formatting_len() + self.events.queue.len() + HELD_APART
+        self.builder.depth()
+            + self.builder.formatting_len()
+            + self.events.backlog.len()
+            + HELD_APART
     }
 
     fn open_tokens(&self) -> usize {
@@ -43,7 +46,7 @@ impl Walk {
         let nodes = pointers
             .filter(|&node| !builder.is_open(node))
             .chain(builder.closed_formatting_elements());
-        let popped = events.queue.iter().filter(|event| event.is_pop()).map(|event| event.id());
+        let popped = events.backlog.iter().filter(|event| event.is_pop()).map(|event| event.id());
 
         count_distinct(nodes.map(|node| node.id).chain(popped).chain(recent).chain([self.cleared]))
     }

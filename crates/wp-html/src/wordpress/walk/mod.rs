@@ -1,15 +1,15 @@
 //! The tree as WordPress's HTML Processor shows it: a queue of pushes and pops to visit.
 
+mod backlog;
 mod census;
 mod event;
-mod queue;
 mod step;
 #[cfg(test)]
 mod tests;
 
 pub use event::Event;
 
-use self::queue::Queue;
+use self::backlog::Backlog;
 use crate::tag::Tag;
 use crate::token::{Namespace, TextClass, Token};
 use crate::tree::{Builder, Input, Name, Node, NodeId, Policy, Sink, Verdict};
@@ -49,7 +49,7 @@ pub struct Walk {
 
 #[derive(Clone, Default)]
 struct Events {
-    queue: Queue,
+    backlog: Backlog,
     /// The node of the latest token.
     token: NodeId,
     token_name: Name,
@@ -65,7 +65,7 @@ impl Events {
     #[inline(always)]
     fn add(&mut self, node: Node, is_pop: bool) {
         let is_own_token = is_pop == self.token_is_closer && self.token_name == node.name;
-        self.queue.push_back(Event::new(node, is_pop, !is_own_token));
+        self.backlog.push_back(Event::new(node, is_pop, !is_own_token));
     }
 }
 
@@ -126,7 +126,7 @@ impl Walk {
         let oldest_formatting = self.builder.formatting_elements().next();
         self.cleared = id_of(oldest_formatting.unwrap_or(self.builder.open_nodes().next()));
         self.builder.reset();
-        self.events.queue.clear();
+        self.events.backlog.clear();
         self.events.open_implied = 0;
         (self.events.token, self.visited) = (ROOT, ROOT);
         self.breadcrumbs.truncate(if self.builder.context().is_some() { 2 } else { 0 });
@@ -154,20 +154,20 @@ impl Walk {
     }
 
     pub fn waiting_events(&self) -> usize {
-        self.events.queue.len()
+        self.events.backlog.len()
     }
 
     /// Lets go of the visited event, and tells whether none is waiting.
     #[inline(always)]
     pub fn leave_event(&mut self) -> bool {
         self.visited = ROOT;
-        self.events.queue.is_empty()
+        self.events.backlog.is_empty()
     }
 
     /// Takes the oldest event, and brings the breadcrumbs up to it.
     #[inline(always)]
     pub fn next_event(&mut self) -> Option<Event> {
-        let event = self.events.queue.pop_front()?;
+        let event = self.events.backlog.pop_front()?;
         Some(self.visit(event))
     }
 
@@ -185,7 +185,7 @@ impl Walk {
     /// As [`Walk::next_event`], unless it is one that WordPress passes over.
     #[inline(always)]
     pub fn next_shown_event(&mut self) -> Option<Event> {
-        if self.events.queue.front()?.is_shown() { self.next_event() } else { None }
+        if self.events.backlog.front()?.is_shown() { self.next_event() } else { None }
     }
 
     pub fn pop(&mut self) {
@@ -195,9 +195,9 @@ impl Walk {
     /// Pops every open node, and tells whether there was one.
     pub fn close_all(&mut self, token_is_closer: bool) -> bool {
         self.events.token_is_closer = token_is_closer;
-        self.events.queue.reserve(self.builder.depth());
+        self.events.backlog.reserve(self.builder.depth());
         while self.builder.pop(&mut self.events) {}
-        !self.events.queue.is_empty()
+        !self.events.backlog.is_empty()
     }
 
     /// Lets go of the last token's node, for a new one.

@@ -26,7 +26,7 @@ impl Walk {
         let verdict = self.process(namespace, lexeme, MOST_NODES_PER_TOKEN);
         match leaf {
             Some(_) if verdict == Verdict::Done => drop(self.breadcrumbs.pop()),
-            Some(node) => self.events.queue.push_front(Event::new(node, true, true)),
+            Some(node) => self.events.backlog.push_front(Event::new(node, true, true)),
             None => {}
         }
         verdict

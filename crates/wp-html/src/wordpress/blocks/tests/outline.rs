@@ -7,20 +7,20 @@ use super::blocks::{Blanks, Delimiter, Memo, MemoKey, TreeBuilder, build_tree};
 type Blocks<'a> = Memo<&'a [u8], String>;
 
 /// Writes blocks as `name(content)`, and HTML in quotes.
-struct Outline<'a, 'm> {
+struct Sketcher<'a, 'm> {
     document: &'a [u8],
     /// With a count of the blocks that it has given.
     memo: Option<(&'m mut Blocks<'a>, &'m mut usize)>,
     text: String,
 }
 
-impl Outline<'_, '_> {
+impl Sketcher<'_, '_> {
     fn quoted(&self, html: Range<usize>) -> String {
         format!("'{}'", self.document[html].escape_ascii())
     }
 }
 
-impl TreeBuilder for Outline<'_, '_> {
+impl TreeBuilder for Sketcher<'_, '_> {
     type OpenBlock = (String, MemoKey);
     type Block = String;
 
@@ -66,7 +66,7 @@ impl TreeBuilder for Outline<'_, '_> {
 }
 
 pub fn outline<'a>(document: &'a [u8], memo: Option<(&mut Blocks<'a>, &mut usize)>) -> String {
-    let mut builder = Outline { document, memo, text: String::new() };
+    let mut builder = Sketcher { document, memo, text: String::new() };
     build_tree(document, Blanks::Html, &mut builder);
     builder.text
 }

@@ -6,13 +6,13 @@ use super::Event;
 
 /// Most tokens make one event, which never touches the heap.
 #[derive(Clone, Default)]
-pub(super) struct Queue {
+pub(super) struct Backlog {
     first: Option<Event>,
     /// Empty unless there is a first.
     rest: VecDeque<Event>,
 }
 
-impl Queue {
+impl Backlog {
     #[inline(always)]
     pub fn len(&self) -> usize {
         usize::from(self.first.is_some()) + self.rest.len()

@@ -1,6 +1,6 @@
 //! What `WpHtml\load()` uses where WordPress's functions are missing.
 
-use wp_html::text::escape;
+use crate::text::escape;
 
 #[rustfmt::skip]
 const URI_ATTRIBUTES: &[&str] = &[
@@ -35,4 +35,23 @@ pub fn esc_url(url: &[u8]) -> Vec<u8> {
         escape(url, &mut escaped);
     }
     escaped
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_url_is_kept_if_it_is_relative_or_has_an_allowed_scheme() {
+        assert_eq!(esc_url(b" HTTPS://a/?b&c "), b"HTTPS://a/?b&amp;c");
+        assert_eq!(esc_url(b"a/b:c"), b"a/b:c");
+        for url in [&b"javascript:a"[..], b"\x01 java\tscript:a", b"data:,a", b":a"] {
+            assert_eq!(esc_url(url), b"", "{}", url.escape_ascii());
+        }
+    }
+
+    #[test]
+    fn attributes_that_hold_a_url_are_known_by_their_whole_name() {
+        assert!(is_uri_attribute(b"formaction") && !is_uri_attribute(b"srcset"));
+    }
 }
