@@ -28,6 +28,8 @@ try {
 	foreach ( $options->sections as $section ) {
 		match ( $section ) {
 			'workloads'    => Section\Headline::run( $bench ),
+			'functions'    => Section\ContentFunctions::run( $bench ),
+			'growth'       => Section\ContentFunctions::run_scaling( $bench ),
 			'alternatives' => Section\Alternatives::run( $bench ),
 			'scaling'      => Section\Scaling::run( $bench ),
 			'startup'      => Section\Startup::run( $bench ),

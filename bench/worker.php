@@ -81,11 +81,21 @@ function seconds_per_pass( Closure $job, array $inputs, float $duration ): float
 	return $elapsed / $passes;
 }
 
+/** Ends the process unless the function has run natively. */
+function declined_share( string $function ): float {
+	$status = \WpHtml\function_status()[ $function ];
+	if ( 0 === $status['calls'] ) {
+		fwrite( STDERR, "$function() is not native: " . WordPress::unknown_release( WordPress::version(), $status ) );
+		exit( 1 );
+	}
+	return (float) $status['declined'] / $status['calls'];
+}
+
 function now(): float {
 	return (float) hrtime( true ) / 1e9;
 }
 
-/** @var array{job: callable-string, inputs: string, wordpress: ?string, native_class: ?string, has_extension: bool, jit: bool, time_cap: int, passes: ?int} $task */
+/** @var array{job: callable-string, inputs: string, wordpress: ?string, native_class: ?string, function: ?string, has_extension: bool, jit: bool, time_cap: int, passes: ?int} $task */
 $task = json_decode( $_SERVER['argv'][1], true, 512, JSON_THROW_ON_ERROR );
 
 $opcache = opcache_get_status( false );
@@ -97,6 +107,9 @@ if ( extension_loaded( 'wp_html_native' ) !== $task['has_extension'] ) {
 }
 if ( null !== $task['wordpress'] ) {
 	WordPress::load( $task['wordpress'] );
+	if ( null !== $task['function'] ) {
+		Job\Functions::set_up_site( $task['wordpress'] );
+	}
 }
 if ( null !== $task['native_class'] ) {
 	try {
@@ -119,7 +132,12 @@ if ( null !== $task['passes'] ) {
 }
 
 set_time_limit( $task['time_cap'] );
-echo json_encode( first_pass( $job, $inputs ) ), "\n";
+if ( null !== $task['function'] ) {
+	// Tables that are built once in a request are no part of a call's memory.
+	pass( $job, $inputs );
+}
+$memory = first_pass( $job, $inputs );
+echo json_encode( $memory + array( 'declined' => $task['has_extension'] && null !== $task['function'] ? declined_share( $task['function'] ) : null ) ), "\n";
 set_time_limit( 0 );
 
 while ( false !== ( $duration = fgets( STDIN ) ) ) {

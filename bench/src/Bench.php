@@ -22,12 +22,15 @@ final class Bench {
 	public function __construct( public readonly Options $options ) {
 	}
 
-	/** @param 'pages'|'posts'|'fragments' $kind */
+	/** @param 'pages'|'posts'|'fragments'|'articles'|'content'|'titles'|'values'|'urls'|'styles' $kind */
 	public function inputs( string $kind ): Inputs {
 		return $this->inputs[ $kind ] ??= match ( $kind ) {
 			'pages'     => Inputs::pages( $this->options->pages ),
 			'posts'     => Inputs::posts(),
 			'fragments' => Inputs::fragments(),
+			'articles'  => Inputs::articles( $this->options->pages ),
+			'content'   => Inputs::content( $this->options->pages ),
+			default     => $this->inputs( 'content' )->strings( $kind ),
 		};
 	}
 
@@ -75,6 +78,17 @@ final class Bench {
 		return $this->side( self::command( Php::plain(), $jit ), $job, $inputs, $task );
 	}
 
+	/** One of the content functions on a site, with the extension, which must have made it native, or without. */
+	public function function( string $name, Inputs $inputs, bool $is_native ): Side {
+		$task = array(
+			'job'           => Job\Functions::job( $name ),
+			'wordpress'     => Env::wordpress(),
+			'has_extension' => $is_native,
+			'function'      => Job\Functions::ALL[ $name ]['native'],
+		);
+		return $this->side( self::command( $is_native ? Php::native() : Php::plain() ), $name, $inputs, $task );
+	}
+
 	/** The extension without WordPress. */
 	public function extension( string $job, Inputs $inputs ): Side {
 		return $this->side( self::command( Php::native() ), $job, $inputs, array( 'has_extension' => true ) );
@@ -120,6 +134,7 @@ final class Bench {
 			'inputs'        => $inputs->file,
 			'wordpress'     => null,
 			'native_class'  => null,
+			'function'      => null,
 			'has_extension' => false,
 			'jit'           => false,
 			'time_cap'      => 0,

@@ -4,6 +4,7 @@ namespace WpHtml\Bench;
 
 use RuntimeException;
 use WP_Block_Parser;
+use WP_HTML_Tag_Processor;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\TempDir;
 
@@ -52,6 +53,36 @@ final class Inputs {
 			}
 		}
 		return new self( 'fragments', $fragments );
+	}
+
+	/** Posts without blocks, or the user's own pages. */
+	public static function articles( ?string $folder ): self {
+		return null === $folder ? new self( 'articles', array_values( Corpus::articles() ) ) : self::pages( $folder );
+	}
+
+	/** Posts with blocks and without, or the user's own pages. */
+	public static function content( ?string $folder ): self {
+		return null === $folder ? new self( 'posts', array( ...self::posts()->documents, ...self::articles( null )->documents ) ) : self::pages( $folder );
+	}
+
+	/**
+	 * The short strings in these documents that a site escapes: the text of headings and links, or attributes' values.
+	 *
+	 * @param 'titles'|'values'|'urls'|'styles' $kind
+	 */
+	public function strings( string $kind ): self {
+		$attributes = array( 'values' => array( 'class', 'id', 'alt', 'title' ), 'urls' => array( 'href', 'src' ), 'styles' => array( 'style' ) )[ $kind ] ?? array();
+		$strings    = array();
+		foreach ( $this->documents as $document ) {
+			$tags = new WP_HTML_Tag_Processor( $document );
+			while ( $tags->next_tag() ) {
+				array_push( $strings, ...array_map( $tags->get_attribute( ... ), $attributes ) );
+				if ( 'titles' === $kind && preg_match( '~^(A|H\d)$~', (string) $tags->get_tag() ) && $tags->next_token() ) {
+					$strings[] = trim( $tags->get_modifiable_text() );
+				}
+			}
+		}
+		return new self( $kind, array_values( array_filter( array_filter( $strings, 'is_string' ) ) ) );
 	}
 
 	/** @return list<string> A file for each document, for programs that cannot read PHP's format. */

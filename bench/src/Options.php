@@ -7,18 +7,23 @@ use RuntimeException;
 /** The command line. */
 final class Options {
 	public const USAGE = <<<'TEXT'
-		usage: bin/bench [option...] [section...] [workload...]
+		usage: bin/bench [option...] [section...] [workload...] [function...]
 
-		Sections (default: workloads)
-		  workloads          the extension against WordPress's PHP
+		Sections (default: workloads and functions)
+		  workloads          the parsers against WordPress's PHP
+		  functions          the content functions against WordPress's PHP
 		  alternatives       what else does the same jobs, with peak memory
 		  scaling            time and memory for ten times the input
+		  growth             the same for the content functions
 		  startup            PHP's start with and without the extension
-		  requests           whole requests to a real site under PHP-FPM; needs bin/setup tests
+		  requests           a worker's CPU time on real sites under PHP-FPM; needs bin/setup tests
 		  all                all of these
 
 		Workloads (default: all)
 		  scan find text rewrite fragment subclass tree normalize blocks
+
+		Functions (default: all)
+		  Those in bench/src/Job/Functions.php, such as wptexturize, wpautop, esc_url and wp_kses_post.
 
 		Options
 		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages
@@ -27,18 +32,22 @@ final class Options {
 		  --time-cap=S       when scaling gives up on WordPress's PHP (8)
 		  --dom-php=PROGRAM  a PHP with Dom\HTMLDocument, if this one is older than 8.4
 		  --chart=FILE       draw the workloads' ratios as SVG
-		  --alone=SIDE       only run one side of one workload, for a profiler: native, php or jit,
-		                     or wphtml for text and rewrite
+		  --alone=SIDE       only run one side of one workload or function, for a profiler: native or php,
+		                     jit for a workload, or wphtml for text and rewrite
 		  --passes=N         how often --alone goes through the inputs (10)
 		  --under=COMMAND    what --alone runs under, such as 'valgrind --tool=callgrind'
 
 		WP_HTML_WORDPRESS names a WordPress folder. WP_HTML_EXTENSION names a library to measure as it is.
 		TEXT;
 
-	private const SECTIONS = array( 'workloads', 'alternatives', 'scaling', 'startup', 'requests' );
+	private const SECTIONS = array( 'workloads', 'functions', 'alternatives', 'scaling', 'growth', 'startup', 'requests' );
 
-	/** @var list<'workloads'|'alternatives'|'scaling'|'startup'|'requests'> */
+	/** @var list<'workloads'|'functions'|'alternatives'|'scaling'|'growth'|'startup'|'requests'> */
 	public array $sections = array();
+	/** @var list<string> The workloads and functions on the command line. */
+	public array $named = array();
+	/** @var list<string> */
+	public array $functions = array();
 	/** @var list<string> */
 	public array $workloads = array();
 	public bool $help       = false;
@@ -58,14 +67,18 @@ final class Options {
 		foreach ( $arguments as $argument ) {
 			if ( in_array( $argument, self::SECTIONS, true ) ) {
 				$options->sections[] = $argument;
-			} elseif ( isset( Job\Workloads::ALL[ $argument ] ) ) {
-				$options->workloads[] = $argument;
+			} elseif ( isset( Job\Workloads::ALL[ $argument ] ) || isset( Job\Functions::ALL[ $argument ] ) ) {
+				$options->named[] = $argument;
 			} else {
 				$options->set( ...explode( '=', $argument, 2 ) );
 			}
 		}
-		$options->sections  = $options->sections ?: array( 'workloads' );
-		$options->workloads = $options->workloads ?: array_keys( Job\Workloads::ALL );
+		$workloads = array_values( array_intersect( $options->named, array_keys( Job\Workloads::ALL ) ) );
+		$functions = array_values( array_diff( $options->named, $workloads ) );
+
+		$options->sections  = $options->sections ?: ( array_keys( array_filter( array( 'workloads' => $workloads, 'functions' => $functions ) ) ) ?: array( 'workloads', 'functions' ) );
+		$options->workloads = $workloads ?: array_keys( Job\Workloads::ALL );
+		$options->functions = $functions ?: array_keys( Job\Functions::ALL );
 		return $options;
 	}
 

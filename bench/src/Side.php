@@ -14,6 +14,8 @@ final class Side {
 	public ?int $heap = null;
 	/** How much the process grew in its first pass. */
 	public ?int $resident = null;
+	/** The share of its calls that a native function left to WordPress's PHP. */
+	public ?float $declined = null;
 
 	/** @param list<string> $command A program that speaks as bench/worker.php does. */
 	public function __construct( public readonly array $command ) {
@@ -27,10 +29,11 @@ final class Side {
 			$this->results[] = $worker->bytes( (int) $line );
 			$line            = $worker->line();
 		}
-		/** @var array{heap: ?int, resident: ?int} $memory */
+		/** @var array{heap: ?int, resident: ?int, declined?: ?float} $memory */
 		$memory         = json_decode( $line, true, 2, JSON_THROW_ON_ERROR );
 		$this->heap     = $memory['heap'];
 		$this->resident = $memory['resident'];
+		$this->declined = $memory['declined'] ?? null;
 		return $worker;
 	}
 

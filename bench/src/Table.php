@@ -25,6 +25,10 @@ final class Table {
 		return number_format( $ratio, $ratio < 100 ? ( $ratio < 2 ? 2 : 1 ) : 0 ) . 'x';
 	}
 
+	public static function percent( float $share ): string {
+		return number_format( 100 * $share, 1 ) . '%';
+	}
+
 	public static function bytes( ?int $bytes ): string {
 		return match ( true ) {
 			null === $bytes  => '',

@@ -22,6 +22,11 @@ final class Corpus {
 		return preg_replace( array( '~^<\?php.*?\?>\s*~s', '~<\?php.*?\?>~s' ), array( '', 'text' ), $patterns ) ?: self::pages();
 	}
 
+	/** @return array<string, string> Posts without blocks, by name. Without the corpus, the posts stand in, less their delimiters. */
+	public static function articles(): array {
+		return self::read( Env::shared() . '/corpus/articles/*.html' ) ?: preg_replace( '~<!-- /?wp:.*?-->~s', '', self::posts() );
+	}
+
 	private static function read( string $pattern ): array {
 		$documents = array();
 		foreach ( glob( $pattern ) as $file ) {

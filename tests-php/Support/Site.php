@@ -50,7 +50,8 @@ final class Site {
 		return MariaDb::obstacle() ?? ( is_dir( ( $wordpress ?? Env::wordpress() ) . '/wp-content/themes/' . self::THEME ) ? null : 'This WordPress lacks Twenty Twenty-Five.' );
 	}
 
-	public function __construct( ?string $wordpress = null ) {
+	/** @param ?string[] $documents The posts, in place of the corpus's. */
+	public function __construct( ?string $wordpress = null, ?array $documents = null ) {
 		$wordpress ??= Env::wordpress();
 		if ( null !== self::obstacle( $wordpress ) ) {
 			throw new \RuntimeException( self::obstacle( $wordpress ) );
@@ -68,7 +69,7 @@ final class Site {
 		$this->add_plugin( 'offline', self::OFFLINE );
 
 		$this->evaluate( Php::plain(), self::class . '::install();', array(), "define( 'WP_INSTALLING', true );" );
-		$this->posts = $this->evaluate( Php::plain(), 'return ' . self::class . '::publish( $documents );', array( 'documents' => Corpus::posts() ) );
+		$this->posts = $this->evaluate( Php::plain(), 'return ' . self::class . '::publish( $documents );', array( 'documents' => $documents ?? Corpus::posts() ) );
 	}
 
 	/** Adds or replaces a must-use plugin. The code is given without `<?php`. Returns the file. */

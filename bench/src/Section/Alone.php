@@ -4,6 +4,7 @@ namespace WpHtml\Bench\Section;
 
 use RuntimeException;
 use WpHtml\Bench\Bench;
+use WpHtml\Bench\Job\Functions;
 use WpHtml\Bench\Job\Tools;
 use WpHtml\Bench\Job\Workloads;
 
@@ -12,12 +13,12 @@ final class Alone {
 	/** @return int The exit status. */
 	public static function run( Bench $bench ): int {
 		$options = $bench->options;
-		if ( 1 !== count( $options->workloads ) ) {
-			throw new RuntimeException( '--alone needs exactly one workload.' );
+		if ( 1 !== count( $options->named ) ) {
+			throw new RuntimeException( '--alone needs exactly one workload or function.' );
 		}
-		$name   = $options->workloads[0];
-		$inputs = $bench->inputs( Workloads::ALL[ $name ]['inputs'] );
-		$side   = match ( $options->alone ) {
+		$name   = $options->named[0];
+		$inputs = $bench->inputs( ( Workloads::ALL[ $name ] ?? Functions::ALL[ $name ] )['inputs'] );
+		$side   = isset( Functions::ALL[ $name ] ) ? $bench->function( $name, $inputs, 'native' === $options->alone ) : match ( $options->alone ) {
 			'native' => $bench->native( "Workloads::$name", $inputs, Workloads::ALL[ $name ]['class'] ),
 			'php'    => $bench->wordpress( "Workloads::$name", $inputs ),
 			'jit'    => $bench->wordpress( "Workloads::$name", $inputs, jit: true ),

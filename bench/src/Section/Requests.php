@@ -4,91 +4,100 @@ namespace WpHtml\Bench\Section;
 
 use RuntimeException;
 use WpHtml\Bench\Bench;
-use WpHtml\Bench\Share;
+use WpHtml\Bench\Sites;
 use WpHtml\Bench\Table;
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\Site;
 use WpHtml\Tests\Support\WordPress;
 
-/** Whole requests to a real site under PHP-FPM, with and without the extension. */
+/** Whole requests to real sites under PHP-FPM: without the extension, with it, and without it again as a control. */
 final class Requests {
 	private const PER_ROUND = 4;
 	private const POSTS     = 12;
+
+	/** Every order of the three servers, so that none gains from its place. */
+	private const ORDERS = array( array( 0, 1, 2 ), array( 1, 2, 0 ), array( 2, 0, 1 ), array( 0, 2, 1 ), array( 2, 1, 0 ), array( 1, 0, 2 ) );
 
 	public static function run( Bench $bench ): void {
 		$obstacle = Site::obstacle() ?? ( null === FastCgi::fpm() ? 'This PHP lacks FPM.' : null );
 		if ( null !== $obstacle ) {
 			throw new RuntimeException( "$obstacle Run bin/setup tests." );
 		}
-		$site = new Site();
-		$site->add_plugin( 'walk', 'require ' . var_export( dirname( __DIR__, 2 ) . '/site/walk.php', true ) . ';' );
-		$site->evaluate( Php::native(), WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );' );
+		[ $block, $classic ] = array( Sites::block(), Sites::classic() );
+		$block->evaluate( Php::native(), WordPress::class . '::require_native( ...' . WordPress::class . '::classes() );' );
 
 		$count = self::PER_ROUND * $bench->options->rounds;
-		$posts = $site->some_posts( self::POSTS );
+		$posts = $block->some_posts( self::POSTS );
 		$cases = array(
-			'Home page'              => array( '/' ),
-			'Posts'                  => $posts,
-			'Home page, with plugin' => array( '/?walk' ),
-			'Posts, with plugin'     => array_map( static fn ( string $post ): string => "$post?walk", $posts ),
+			'Block theme, home'              => array( $block, array( '/' ), $count ),
+			'Block theme, post'              => array( $block, $posts, $count ),
+			'Block theme, home, with plugin' => array( $block, array( '/?walk' ), $count ),
+			'Block theme, post, with plugin' => array( $block, array_map( static fn ( string $post ): string => "$post?walk", $posts ), $count ),
+			'Classic theme, home'            => array( $classic, array( '/' ), $count ),
+			'Classic theme, post'            => array( $classic, $classic->some_posts( self::POSTS ), $count ),
+			'Classic theme, REST list'       => array( $classic, array( '/wp-json/wp/v2/posts' ), $count ),
+			'Classic theme, feed'            => array( $classic, array( '/feed/' ), $count ),
+			'Saving block posts with KSES'   => array( $block, array( '/?save' ), $bench->options->rounds ),
 		);
 
-		$sides   = array( Php::plain()->opcache(), Php::native()->opcache() );
-		$servers = array( new FastCgi( $sides[0] ), new FastCgi( $sides[1] ) );
+		$servers = array_map( static fn ( Php $php ): FastCgi => new FastCgi( $php->opcache() ), array( Php::plain(), Php::native(), Php::plain() ) );
 		$table   = new Table(
-			"Whole requests under PHP-FPM: medians of $count, taken in turn. The plugin walks each finished page.",
-			array( 'Request' => -22, 'WordPress' => 9, 'Native' => 9, 'Time saved' => 10, 'Its quartiles' => 16 )
+			"A PHP-FPM worker's CPU time: medians of $count requests, taken in turn, with 95% intervals. The control is WordPress against itself.",
+			array( 'Request' => -30, 'WordPress' => 9, 'Native' => 9, 'Saved' => 6, 'Its interval' => 16, 'Control' => 7, "The control's interval" => 22 )
 		);
-		foreach ( $cases as $name => $addresses ) {
-			$table->row( $name, ...self::race( $servers, "$site->path/index.php", $addresses, $count ) );
+		foreach ( $cases as $name => [ $site, $addresses, $turns ] ) {
+			$table->row( $name, ...self::race( $servers, "$site->path/index.php", $addresses, $turns ) );
 		}
-		$table->row( 'An empty script', ...self::race( $servers, "$site->path/wp-content/plugins/index.php", array( '/' ), 100 * $count ) );
-
-		if ( null !== Share::obstacle() ) {
-			echo "\nThe replaced classes' share of a request is left out. ", Share::obstacle(), "\n";
-			return;
-		}
-		$shares = array( new Share( $sides[0], $site ), new Share( $sides[1], $site ) );
-		$table  = new Table( "The replaced classes' share of a request, sampled in $count.", array( 'Request' => -22, 'WordPress' => 9, 'Native' => 9 ) );
-		foreach ( $cases as $name => $addresses ) {
-			$table->row( $name, ...array_map( static fn ( Share $share ): string => self::percent( $share->of( $addresses, $count ), 2 ), $shares ) );
-		}
+		$table->row( 'An empty script', ...self::race( $servers, "$block->path/wp-content/plugins/index.php", array( '/' ), 20 * $count ) );
 	}
 
 	/**
-	 * @param array{FastCgi, FastCgi} $servers
-	 * @param list<string>            $addresses
+	 * @param list<FastCgi> $servers
+	 * @param list<string>  $addresses
 	 * @return list<string> The table's cells.
 	 */
 	private static function race( array $servers, string $script, array $addresses, int $count ): array {
 		foreach ( $addresses as $address ) {
 			$servers[0]->get( $script, $address ); // The first rendering stores things that later ones show.
-			$responses = array( $servers[0]->get( $script, $address ), $servers[1]->get( $script, $address ) );
+			$responses = array_map( static fn ( FastCgi $server ): array => $server->get( $script, $address ), $servers );
 			if ( 200 !== $responses[0]['status'] || Site::without_clock( $responses[0]['body'] ) !== Site::without_clock( $responses[1]['body'] ) ) {
-				throw new RuntimeException( "The two servers do not give the same page for $address." );
+				throw new RuntimeException( "The servers do not give the same page for $address." );
 			}
 		}
 
-		$times = array( array(), array() );
+		$times = array( array(), array(), array() );
 		for ( $turn = 0; $turn < $count; $turn++ ) {
-			$address = $addresses[ intdiv( $turn, 2 ) % count( $addresses ) ];
-			foreach ( $turn % 2 ? array( 1, 0 ) : array( 0, 1 ) as $side ) {
-				$start = (float) hrtime( true );
-				$servers[ $side ]->get( $script, $address );
-				$times[ $side ][] = ( (float) hrtime( true ) - $start ) / 1e9;
+			// The order moves on once more after each lap of the addresses, or an address might always get the same.
+			foreach ( self::ORDERS[ ( $turn + intdiv( $turn, max( 6, count( $addresses ) ) ) ) % 6 ] as $side ) {
+				$start = self::cpu_time( $servers[ $side ] );
+				$servers[ $side ]->get( $script, $addresses[ $turn % count( $addresses ) ] );
+				$times[ $side ][] = self::cpu_time( $servers[ $side ] ) - $start;
 			}
 		}
-		$saved = array_map( static fn ( float $plain, float $native ): float => 1 - $native / $plain, $times[0], $times[1] );
 		return array(
 			Table::time( Bench::quantile( $times[0], 0.5 ) ),
 			Table::time( Bench::quantile( $times[1], 0.5 ) ),
-			self::percent( Bench::quantile( $saved, 0.5 ) ),
-			self::percent( Bench::quantile( $saved, 0.25 ) ) . ' to ' . self::percent( Bench::quantile( $saved, 0.75 ) ),
+			...self::saving( $times[0], $times[1] ),
+			...self::saving( $times[0], $times[2] ),
 		);
 	}
 
-	private static function percent( float $share, int $decimals = 1 ): string {
-		return number_format( 100 * $share, $decimals ) . '%';
+	private static function cpu_time( FastCgi $server ): float {
+		return floatval( $server->get( dirname( __DIR__, 2 ) . '/site/cpu-time.php' )['body'] );
+	}
+
+	/**
+	 * The median saving over the pairs, and the order statistics that hold the true median with 95% confidence.
+	 *
+	 * @param list<float> $before
+	 * @param list<float> $after
+	 * @return list<string>
+	 */
+	private static function saving( array $before, array $after ): array {
+		$saved = array_map( static fn ( float $one, float $other ): float => 1 - fdiv( $other, $one ), $before, $after );
+		$reach = min( 0.499, 0.98 / sqrt( count( $saved ) ) );
+		$at    = static fn ( float $share ): string => Table::percent( Bench::quantile( $saved, $share ) );
+		return array( $at( 0.5 ), $at( 0.5 - $reach ) . ' to ' . $at( 0.5 + $reach ) );
 	}
 }
