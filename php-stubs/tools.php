@@ -22,18 +22,75 @@ function normalized_tree( string $html, ?string $context = '<body>', bool $ignor
  * The text that a reader sees in a document or a fragment, as trimmed, valid UTF-8. It is text: escape it for output.
  *
  * @param array<string> $shortcodes The names of the shortcodes whose tags are left out.
- * @throws LimitException|EncodingException
+ * @param ?string       $except     A selector for the elements that are left out.
+ * @throws LimitException|EncodingException|SelectorException
  */
-function inner_text( string $html, array $shortcodes = array() ): string {}
+function inner_text( string $html, array $shortcodes = array(), ?string $except = null ): string {}
 
 /**
  * The number of words in inner_text(), in any language.
  *
  * @param array<string> $shortcodes The names of the shortcodes whose tags are left out.
+ * @param ?string       $except     A selector for the elements that are left out.
  * @return int<0, max>
- * @throws LimitException|EncodingException
+ * @throws LimitException|EncodingException|SelectorException
  */
-function word_count( string $html, array $shortcodes = array() ): int {}
+function word_count( string $html, array $shortcodes = array(), ?string $except = null ): int {}
+
+/**
+ * The elements that match, in document order.
+ *
+ * @param ?string $context Null for a whole document, or start tags whose last holds the fragment.
+ * @return list<Node>
+ * @throws SelectorException|LimitException|\InvalidArgumentException
+ */
+function select( string $html, string $selector, ?string $context = null ): array {}
+
+/**
+ * The markup up to that many words, as word_count() counts them, with what is open closed. Shorter input comes back unchanged.
+ *
+ * @param Markup|string $more What follows the last word. A string is text.
+ * @throws LimitException|\InvalidArgumentException
+ */
+function truncate( string $html, int $words, Markup|string $more = '…' ): string {}
+
+/**
+ * A document as UTF-8. Its encoding is that of the byte order mark, the header or a META, or else UTF-8.
+ *
+ * @param ?string $content_type The Content-Type header's value, such as `text/html; charset=windows-1252`.
+ * @throws EncodingException If no encoding is declared and the bytes are not UTF-8.
+ */
+function to_utf8( string $bytes, ?string $content_type = null ): string {}
+
+/**
+ * A fragment of BODY with only the allowed elements and attributes. No list lets a script through.
+ *
+ * @param ?array<string, array<string, array<string, mixed>|bool>|bool> $allowed A list as for wp_kses(), or null for one that suits posts.
+ * @throws LimitException|\InvalidArgumentException
+ */
+function sanitize( string $html, ?array $allowed = null ): string {}
+
+/**
+ * The template with its `</%name>` placeholders filled, each value escaped for its place.
+ *
+ * @param array<array-key, mixed> $values Text, numbers, Markup, true, false, null, or lists of them.
+ * @throws \InvalidArgumentException For a missing value, or a placeholder where no escaping is safe.
+ */
+function html( string $template, array $values = array() ): Markup {}
+
+/**
+ * The value of a `srcset` attribute with each URL replaced.
+ *
+ * @param callable(string): string $map
+ */
+function map_srcset( string $srcset, callable $map ): string {}
+
+/** What html() returns. In another template it is not escaped again. */
+final class Markup implements \Stringable {
+	private function __construct() {}
+
+	public function __toString(): string {}
+}
 
 /**
  * Exactly one STYLE element with this CSS.

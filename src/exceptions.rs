@@ -5,7 +5,7 @@ use zend::{Outcome, Registrar, Thrown, throw};
 
 /// A stated limit on nesting, growth or buffering was passed.
 pub const LIMIT: &str = r"WpHtml\LimitException";
-/// The input is in an encoding that is no superset of ASCII.
+/// The input is in an encoding that is no superset of ASCII, or that it does not declare.
 pub const ENCODING: &str = r"WpHtml\EncodingException";
 
 pub fn register(registrar: &mut Registrar) {
@@ -32,11 +32,12 @@ impl Throwable for Error {
     fn throw(self) -> Thrown {
         use Error::*;
         let class = match self {
-            Encoding(_) => ENCODING,
+            Interrupted => return Thrown,
+            Encoding(_) | UndeclaredEncoding(_) | RetiredEncoding => ENCODING,
+            Selector(_) => r"WpHtml\SelectorException",
             Limit(_) | InputTooLong | ResultTooLong(_) => LIMIT,
-            Context(_) | AttributeName(_) | Unescapable | NotInlineCode => {
-                "InvalidArgumentException"
-            }
+            Context(_) | AttributeName(_) | Unescapable | NotInlineCode | Allowlist(_)
+            | Template(_) => "InvalidArgumentException",
         };
         throw(class, &self.to_string())
     }

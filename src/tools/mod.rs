@@ -1,18 +1,31 @@
 //! The `WpHtml\*` functions and the PHPUnit trait.
 
+mod arguments;
 mod assertions;
+mod markup;
+mod sanitize;
+mod select;
 
+use arguments::{text, with_text_options};
 pub use assertions::autoload;
+pub use sanitize::forget_lists;
+use wp_html::selector::Selector;
 use wp_html::tools::{self, Error, TagAttribute};
-use zend::{Call, Declared, Key, Outcome, Registrar, Str, Value, View, declare, literal, throw};
+use zend::{Call, Callable, Declared, Key, Outcome, Registrar, Str, View, declare, literal, throw};
 
 use crate::exceptions::OrThrow;
 
 const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| print_tree(call, tools::tree),
     r"WpHtml\normalized_tree(string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
-    r"WpHtml\inner_text(string $html, array $shortcodes = []): string" => |call| Ok(Str::new(&read(call, tools::inner_text)?)),
-    r"WpHtml\word_count(string $html, array $shortcodes = []): int" => |call| read(call, |html, shortcodes| tools::word_count(html, shortcodes, None)),
+    r"WpHtml\inner_text(string $html, array $shortcodes = [], ?string $except = null): string" => |call| Ok(Str::new(&read(call, tools::inner_text_except)?)),
+    r"WpHtml\word_count(string $html, array $shortcodes = [], ?string $except = null): int" => |call| read(call, tools::word_count),
+    r"WpHtml\select(string $html, string $selector, ?string $context = null): array" => select::select,
+    r"WpHtml\truncate(string $html, int $words, WpHtml\Markup|string $more = '…'): string" => markup::truncate,
+    r"WpHtml\to_utf8(string $bytes, ?string $content_type = null): string" => to_utf8,
+    r"WpHtml\sanitize(string $html, ?array $allowed = null): string" => sanitize::sanitize,
+    r"WpHtml\html(string $template, array $values = []): WpHtml\Markup" => markup::html,
+    r"WpHtml\map_srcset(string $srcset, callable $map): string" => map_srcset,
     r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
     r"WpHtml\script_tag(string $code, array $attributes = []): string" => |call| element(call, tools::script_tag),
     r"WpHtml\unwrap_inline(string $code, string $tag): string" => |call| Ok(Str::new(tools::unwrap_inline(&call.string(0)?, &call.string(1)?).or_throw()?)),
@@ -20,6 +33,8 @@ const FUNCTIONS: &[Declared] = declare! {
 };
 
 pub fn register(registrar: &mut Registrar) {
+    markup::register(registrar);
+    select::register(registrar);
     registrar.functions(FUNCTIONS.iter().chain(assertions::FUNCTIONS));
 }
 
@@ -39,15 +54,28 @@ fn print_tree(
     Ok(Str::new(tool(&html, context.as_deref()).or_throw()?.as_bytes()))
 }
 
-/// Calls a tool that takes HTML and the names of shortcodes.
-fn read<T>(call: Call, tool: impl Fn(&[u8], &[&[u8]]) -> Result<T, Error>) -> Outcome<T> {
+/// Calls a tool that takes HTML, the names of shortcodes, and what to leave out.
+fn read<T>(
+    call: Call,
+    tool: impl Fn(&[u8], &[&[u8]], Option<&Selector>) -> Result<T, Error>,
+) -> Outcome<T> {
     let html = call.string(0)?;
-    let names = call
-        .array(1)?
-        .values()
-        .map(|name| text(&name, "A shortcode's name"))
-        .collect::<Outcome<Vec<_>>>()?;
-    Ok(tool(&html, &names.iter().map(|name| &**name).collect::<Vec<_>>()).or_throw()?)
+    with_text_options(call, 1, |shortcodes, except| {
+        let except = except.map(tools::selector).transpose().or_throw()?;
+        tool(&html, shortcodes, except.as_ref()).or_throw()
+    })
+}
+
+fn to_utf8(call: Call) -> Outcome<Str> {
+    let (bytes, content_type) = (call.string(0)?, call.nullable_string(1)?);
+    let text = tools::to_utf8(&bytes, content_type.as_deref()).or_throw()?;
+    Ok(if text.as_bytes() == &*bytes { bytes.clone() } else { Str::new(text.as_bytes()) })
+}
+
+fn map_srcset(call: Call) -> Outcome<Str> {
+    let (srcset, callback) = (call.string(0)?, Callable::new(call.value(1))?);
+    let map = |url: &[u8]| Ok(text(&callback.call(&[url.into()])?, "The new URL")?.to_vec());
+    tools::map_srcset(&srcset, map).map(|mapped| Str::new(&mapped))
 }
 
 /// Calls a tool that takes code and attributes.
@@ -72,11 +100,4 @@ fn element(
     let attributes: Vec<_> =
         attributes.iter().map(|(name, value)| (&**name, value.as_deref())).collect();
     Ok(Str::new(&tool(&code, &attributes).or_throw()?))
-}
-
-fn text(value: &Value, what: &str) -> Outcome<Str> {
-    let refuse = || {
-        throw("TypeError", &format!("{what} must be of type string, {} given", value.type_name()))
-    };
-    value.coerce_to_str()?.ok_or_else(refuse)
 }

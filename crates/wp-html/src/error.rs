@@ -6,6 +6,13 @@ use crate::tree::{InvalidContext, Limit};
 pub enum Error {
     #[error("The input is {0}. Convert it to UTF-8 first.")]
     Encoding(&'static str),
+    #[error(
+        "The input declares no known encoding, and is not UTF-8 at byte {0}. Name the encoding in \
+         the content type, as in \"text/html; charset=windows-1252\"."
+    )]
+    UndeclaredEncoding(usize),
+    #[error("The input declares an encoding that browsers refuse to decode, such as ISO-2022-KR.")]
+    RetiredEncoding,
     #[error(transparent)]
     Context(#[from] InvalidContext),
     #[error(transparent)]
@@ -23,4 +30,13 @@ pub enum Error {
     Unescapable,
     #[error("The tag must be \"script\" or \"style\".")]
     NotInlineCode,
+    #[error("{0}")]
+    Selector(String),
+    #[error("The list of allowed markup cannot be used. {0}")]
+    Allowlist(String),
+    #[error("{0}")]
+    Template(String),
+    /// A function that the caller has passed in has failed, and the caller knows why.
+    #[error("A callback has failed.")]
+    Interrupted,
 }

@@ -66,7 +66,8 @@ impl State {
     }
 }
 
-fn is_cut_off(html: &[u8], lexeme: &Lexeme, builder: &Builder) -> bool {
+/// Whether the input ends inside this, its last lexeme, which the builder has yet to see.
+pub(crate) fn is_cut_off(html: &[u8], lexeme: &Lexeme, builder: &Builder) -> bool {
     let token = &lexeme.token;
     let is_plain_text = token.kind == Kind::Text && token.text == token.span;
     let namespace = builder.adjusted_current().map_or(Namespace::Html, |it| it.namespace);

@@ -10,6 +10,7 @@ mod traversal;
 use std::borrow::Cow;
 
 pub use attributes::Attribute;
+pub(crate) use dropped::is_cut_off;
 pub use node::{DomNode, Id, ROOT};
 pub use offsets::Offsets;
 pub use traversal::{Edge, Traversal};

@@ -93,6 +93,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn passes(&mut self, test: &Test, id: Id) -> bool {
+        crate::deadline::check();
         test.conditions.iter().all(|condition| self.holds(condition, id))
     }
 

@@ -1,13 +1,20 @@
-//! Whole jobs in one call: a tree, the text that a reader sees, inline code, XML.
+//! Whole jobs in one call: selecting, reading, cutting, cleaning and building markup.
 //!
 //! All of them follow the HTML standard, and none gives up on markup.
 
+mod charset;
 mod difference;
 mod encoding;
 mod inline_code;
 mod normalized;
+mod numbering;
 mod printer;
+mod safety;
+mod sanitize;
+mod select;
 mod shortcodes;
+mod srcset;
+mod template;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -16,6 +23,7 @@ mod words;
 mod xml;
 
 pub use crate::error::Error;
+pub use charset::to_utf8;
 pub use difference::describe_difference;
 pub use encoding::ascii_compatible;
 pub use inline_code::{
@@ -23,6 +31,10 @@ pub use inline_code::{
 };
 pub use normalized::{compact_tree, normalized_tree};
 pub use printer::tree;
+pub use sanitize::{Allowlist, Check, CustomList, ElementRules, Posts, sanitize};
+pub use select::{Document, selector};
+pub use srcset::map_srcset;
+pub use template::{Filling, Fillings, Piece, fill_template};
 pub use text::{inner_text, inner_text_except, inner_text_of};
 pub use truncate::truncate;
 pub use words::word_count;

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::Error;
 use super::encoding::{as_utf8, into_text};
+use super::numbering::Numbering;
 use super::text::text_and_sources;
 use super::words::words;
 use crate::dialect::STANDARD;
@@ -13,7 +14,7 @@ use crate::dom::{Dom, DomNode};
 use crate::reference;
 use crate::tag::Tag;
 use crate::token::Kind;
-use crate::tree::{self, Limit, NodeId, Parser, Sink};
+use crate::tree::{self, Limit, Parser};
 use crate::wordpress::blocks::{self, BlockComment};
 
 /// The input up to the end of that many words, then the markup `more`, then the end tags of what
@@ -68,14 +69,14 @@ fn origins<'a>(dom: &'a Dom, node: &'a DomNode) -> impl Iterator<Item = Range<us
 
 /// Appends `more` to what ends in text, and closes its elements and its blocks.
 fn close(html: &[u8], more: &[u8], out: &mut Vec<u8>) -> Result<(), Limit> {
-    let (mut parser, mut ids, mut at) = (Parser::document(), Ids(0), 0);
+    let (mut parser, mut ids, mut at) = (Parser::document(), Numbering::default(), 0);
     // Each with the number of elements that are open around it.
     let mut open_blocks: Vec<(&[u8], usize)> = Vec::new();
     let mut is_in_cdata = false;
     while let Some(lexeme) = parser.next(html, at, true) {
         let token = lexeme.token;
         at = token.span.end;
-        parser.process(html, &lexeme, ids.next(true), &mut ids)?;
+        parser.process(html, &lexeme, ids.next(), &mut ids)?;
         is_in_cdata = token.kind == Kind::Text && token.text != token.span;
         if let Some(block) = BlockComment::parse(token.span.of(html))
             && matches!(token.kind, Kind::Comment(_))
@@ -111,34 +112,10 @@ fn close(html: &[u8], more: &[u8], out: &mut Vec<u8>) -> Result<(), Limit> {
             // Around a table, these are waiting to be reopened in whatever follows.
             builder.closed_formatting_elements().for_each(|element| write_end_tag(element, out));
         }
-        if Ids::needs_end_tag(element.id) {
+        if Numbering::needs_end_tag(element) {
             write_end_tag(element, out);
         }
     }
     close_blocks(0, out);
     Ok(())
-}
-
-/// Hands out ids that tell whether an element needs an end tag. An implied BODY or TBODY does not.
-struct Ids(NodeId);
-
-impl Ids {
-    fn next(&mut self, needs_end_tag: bool) -> NodeId {
-        self.0 += 2;
-        self.0 + NodeId::from(needs_end_tag)
-    }
-
-    fn needs_end_tag(id: NodeId) -> bool {
-        id % 2 == 1
-    }
-}
-
-impl Sink for Ids {
-    fn imply(&mut self, original: Option<tree::Node>) -> Option<NodeId> {
-        Some(self.next(original.is_some()))
-    }
-
-    fn push(&mut self, _node: tree::Node) {}
-
-    fn pop(&mut self, _node: tree::Node) {}
 }

@@ -93,3 +93,11 @@ fn listed_shortcodes_lose_their_tags() {
         ],
     );
 }
+
+#[test]
+fn excepted_elements_are_left_out_and_still_part_words() {
+    let except = crate::tools::selector(b".fn, rt, pre:has(code)").unwrap();
+    let html = "a<sup class=fn>1</sup>b <ruby>漢<rt>kan</ruby>c<pre><code>d</code></pre>e";
+    let text = crate::tools::inner_text_except(html.as_bytes(), &[], Some(&except)).unwrap();
+    assert_eq!(text, "ab 漢c e".as_bytes());
+}

@@ -1,0 +1,59 @@
+//! The scheme of a URL.
+
+use smallvec::SmallVec;
+
+use crate::bytes::has_word_at;
+
+/// Which URLs may be written. Relative ones always may.
+#[derive(Clone, Copy)]
+pub enum Schemes {
+    /// Those that WordPress allows, except `feed:`, which wraps another URL.
+    Known,
+    /// Any that runs no script and wraps no other URL, so that links to apps work.
+    NotScripts,
+}
+
+impl Schemes {
+    #[rustfmt::skip]
+    pub fn allow(self, url: &[u8]) -> bool {
+        let Some(scheme) = scheme(url) else { return true };
+        match self {
+            Schemes::Known => matches!(&*scheme, b"http" | b"https" | b"fax" | b"ftp" | b"ftps"
+                | b"gopher" | b"irc" | b"irc6" | b"ircs" | b"mailto" | b"mms" | b"news" | b"nntp"
+                | b"rtsp" | b"sms" | b"svn" | b"tel" | b"telnet" | b"urn" | b"webcal" | b"xmpp"),
+            Schemes::NotScripts => !is_code_url(url) && !matches!(&*scheme, b"blob" | b"data"
+                | b"feed" | b"filesystem" | b"jar" | b"mhtml" | b"view-source"),
+        }
+    }
+}
+
+/// Whether what follows the scheme is a script.
+pub fn is_code_url(url: &[u8]) -> bool {
+    scheme(url).is_some_and(|scheme| scheme.ends_with(b"script") || *scheme == *b"mocha")
+}
+
+/// Whether it is a `data:` URL of a kind of image that holds no script, so not of SVG.
+pub fn is_inline_image(url: &[u8]) -> bool {
+    const PREFIX: &[u8] = b"DATA:IMAGE/";
+    let is_of_kind = |kind: &&str| {
+        has_word_at(url, PREFIX.len(), kind.as_bytes())
+            && matches!(url.get(PREFIX.len() + kind.len()), Some(b';' | b','))
+    };
+    has_word_at(url, 0, PREFIX)
+        && ["AVIF", "GIF", "JPEG", "JPG", "PNG", "WEBP"].iter().any(is_of_kind)
+}
+
+/// In lower case. A browser passes over some blank space and control characters in it. This
+/// passes over all, and over what is not ASCII, for the sake of programs that are less exact.
+fn scheme(url: &[u8]) -> Option<SmallVec<[u8; 16]>> {
+    let mut scheme = SmallVec::new();
+    for &byte in url.iter().filter(|byte| byte.is_ascii_graphic()) {
+        match byte {
+            b':' if !scheme.is_empty() => return Some(scheme),
+            b'a'..=b'z' | b'A'..=b'Z' => scheme.push(byte.to_ascii_lowercase()),
+            b'0'..=b'9' | b'+' | b'-' | b'.' if !scheme.is_empty() => scheme.push(byte),
+            _ => return None,
+        }
+    }
+    None
+}
