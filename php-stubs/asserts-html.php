@@ -2,7 +2,7 @@
 
 namespace WpHtml\PHPUnit;
 
-/** Assertions for a PHPUnit test case. They compare what WpHtml\normalized_tree() makes of both sides. */
+/** Assertions for a PHPUnit test case. The first two compare what WpHtml\normalized_tree() makes of both sides. */
 trait AssertsHtml {
 	/**
 	 * @param ?string $fragment_context Start tags whose last is the context, or null for whole documents.
@@ -17,4 +17,12 @@ trait AssertsHtml {
 	 * @param bool    $ignore_blank_space Whether the blank space between elements makes no difference.
 	 */
 	public function assertNotEqualHTML( string $expected, string $actual, ?string $fragment_context = '<body>', $message = 'The two pieces of HTML mean the same.', bool $ignore_blank_space = false ): void {}
+
+	/**
+	 * Asserts how many elements WpHtml\select() finds. A count of 0 fails if the parser drops any of the markup.
+	 *
+	 * @param ?string $fragment_context Start tags whose last is the context, or null for a whole document.
+	 * @param ?string $message
+	 */
+	public function assertSelectorCount( int $expected, string $selector, string $html, ?string $fragment_context = '<body>', $message = '' ): void {}
 }

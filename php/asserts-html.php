@@ -6,7 +6,9 @@ use PHPUnit\Framework\Assert;
 
 use function WpHtml\Internal\check_context;
 use function WpHtml\Internal\describe_difference;
+use function WpHtml\Internal\describe_losses;
 use function WpHtml\normalized_tree;
+use function WpHtml\select;
 
 /** `$message` has no type, so that the trait can replace the method of WordPress's test case. */
 trait AssertsHtml {
@@ -24,5 +26,16 @@ trait AssertsHtml {
 		check_context( $fragment_context );
 		// @mago-expect analysis:non-existent-method The analyzer does not see PHPUnit.
 		Assert::assertNotSame( normalized_tree( $expected, $fragment_context, $ignore_blank_space ), normalized_tree( $actual, $fragment_context, $ignore_blank_space ), (string) $message );
+	}
+
+	/** @param ?string $message */
+	public function assertSelectorCount( int $expected, string $selector, string $html, ?string $fragment_context = '<body>', $message = '' ): void {
+		check_context( $fragment_context );
+		$count  = count( select( $html, $selector, $fragment_context ) );
+		$losses = describe_losses( normalized_tree( $html, $fragment_context ) );
+		// Markup that the parser drops cannot match, so to find nothing in it proves nothing.
+		$holds = $count === $expected && ( $count > 0 || '' === $losses );
+		// @mago-expect analysis:non-existent-method The analyzer does not see PHPUnit.
+		Assert::assertTrue( $holds, ltrim( (string) $message . "\nThe selector \"$selector\" should match $expected elements, and matches $count.$losses" ) );
 	}
 }

@@ -8,6 +8,9 @@ namespace WpHtml\Internal;
 function check_context( ?string $context ): void {
 }
 
+function describe_losses( string $tree ): string {
+}
+
 function describe_difference( string $expected, string $actual ): string {
 }
 

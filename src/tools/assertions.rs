@@ -5,6 +5,7 @@ use zend::{Call, Class, Declared, Outcome, Str, declare, throw};
 
 pub const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\Internal\describe_difference(string $expected, string $actual): string" => describe_difference,
+    r"WpHtml\Internal\describe_losses(string $tree): string" => |call| Ok(Str::new(tools::describe_losses(&String::from_utf8_lossy(&call.string(0)?)).as_bytes())),
     r"WpHtml\Internal\check_context(?string $context): void" => check_context,
 };
 

@@ -47,6 +47,21 @@ final class AssertsHtmlTest extends TestCase {
 		$this->assertEqualHTML( 'a', 'a', 'The card changed.' );
 	}
 
+	public function test_it_counts_the_matches_of_a_selector(): void {
+		$this->assertSelectorCount( 2, 'li:has(a)', '<ul><li><a></a><li><a></a><li></ul>' );
+		$this->assertSelectorCount( 0, 'th', '<td>a', '<tr>' );
+
+		$this->expectException( ExpectationFailedException::class );
+		$this->expectExceptionMessage( 'The selector "li" should match 2 elements, and matches 1.' );
+		$this->assertSelectorCount( 2, 'li', '<li>' );
+	}
+
+	public function test_finding_nothing_in_dropped_markup_fails(): void {
+		$this->expectException( ExpectationFailedException::class );
+		$this->expectExceptionMessage( 'The parser drops <td>' );
+		$this->assertSelectorCount( 0, 'td', '<td>a' );
+	}
+
 	public function test_the_negation_fails_for_equal_markup(): void {
 		$this->expectException( ExpectationFailedException::class );
 		$this->expectExceptionMessage( 'Same again' );

@@ -10,12 +10,13 @@ pub fn describe_difference(expected: &str, actual: &str) -> String {
     // Where one side goes on inside an element that the other has left, that element differs.
     let [path, other_path] = [expected, actual].map(|tree| path_to_line(tree, at));
     let path = if other_path.len() > path.len() { other_path } else { path };
-    let mut message = match path.is_empty() {
-        true => "The first difference is at the top level.".to_owned(),
-        false => format!("The first difference is at {}.", path.join(" > ")),
-    };
-    let contents =
-        || [expected, actual].into_iter().flat_map(|tree| tree.lines().filter_map(parts));
+    let place = if path.is_empty() { "the top level".to_owned() } else { path.join(" > ") };
+    format!("The first difference is at {place}.{}", describe_losses(&[expected, actual].concat()))
+}
+
+/// What the parser has dropped from a normalized tree, as sentences with a space before each.
+pub fn describe_losses(tree: &str) -> String {
+    let (mut message, contents) = (String::new(), || tree.lines().filter_map(parts));
     if contents().any(|(_, content)| content.starts_with("cut off \"")) {
         message += " The markup is cut off inside a tag, a comment or an element such as SCRIPT.";
     }

@@ -24,7 +24,7 @@ mod xml;
 
 pub use crate::error::Error;
 pub use charset::to_utf8;
-pub use difference::describe_difference;
+pub use difference::{describe_difference, describe_losses};
 pub use encoding::ascii_compatible;
 pub use inline_code::{
     Language, TagAttribute, escape_raw_text, script_tag, style_tag, unwrap_inline,
