@@ -1,11 +1,8 @@
 //! The build script. It sets up linking, and gives this build an identity.
 
-#[path = "build/link_order.rs"]
-mod link_order;
-
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -18,7 +15,6 @@ fn main() -> Result<()> {
     if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
         println!("cargo:rustc-cdylib-link-arg=-Wl,-undefined,dynamic_lookup");
     }
-    link_order::apply(&PathBuf::from(env::var("OUT_DIR")?))?;
 
     let mut hasher = DefaultHasher::new();
     for path in SOURCES {
