@@ -27,6 +27,7 @@ final class SanitizeTest extends TestCase {
 		$clean = Php::native()->wordpress()->evaluate(
 			'require_once ABSPATH . WPINC . "/kses.php";
 			require_once ABSPATH . WPINC . "/http.php";
+			defined( "WP_CONTENT_DIR" ) || define( "WP_CONTENT_DIR", ABSPATH . "wp-content" );
 			add_filter( "pre_option", fn ( $value, $name ) => "upload_url_path" === $name ? "https://example.test/uploads" : "", 10, 2 );
 			return WpHtml\sanitize( $html, wp_kses_allowed_html( "post" ) );',
 			array( 'html' => "<p data-a=b onclick=c>$own<object data=https://other.test/a.pdf type=application/pdf></object><iframe></iframe>" )
