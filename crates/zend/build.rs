@@ -26,7 +26,7 @@ fn compile_c() -> Result<(), Box<dyn Error>> {
     let includes = String::from_utf8(Command::new(php_config).arg("--includes").output()?.stdout)?;
     let mut build = cc::Build::new();
     build.includes(includes.split_whitespace().map(|flag| flag.trim_start_matches("-I")));
-    for file in ["src/host.c", "src/lexer.c"] {
+    for file in ["src/globals.c", "src/host.c", "src/lexer.c"] {
         println!("cargo:rerun-if-changed={file}");
         build.file(file);
     }

@@ -98,16 +98,16 @@ impl<'a> Code<'a> {
         code
     }
 
-    /// The named functions and methods that have a body.
+    /// The named functions and methods that have a body, after the first `skipped` tokens.
     ///
     /// There are none in a file with a namespace, an import or a `declare`, as there a
     /// function's own tokens do not tell what it does.
-    fn declarations(&self) -> Vec<Declaration<'a>> {
+    fn declarations(&self, skipped: usize) -> Vec<Declaration<'a>> {
         let mut found = Vec::new();
         // For each open brace: where it is, and the function whose body it opens.
         let mut braces = Vec::new();
         let mut header = None;
-        for (at, token) in self.tokens.iter().enumerate() {
+        for (at, token) in self.tokens.iter().enumerate().skip(skipped) {
             let word = self.word(at);
             let is_import =
                 braces.is_empty() && word.eq_ignore_ascii_case(b"use") && self.word(at + 1) != b"(";
@@ -138,7 +138,7 @@ impl<'a> Code<'a> {
     /// A function has several declarations where the file chooses between them, and all of them
     /// count. One that has no place for its guard is left out, and so is unknown.
     pub fn parts_in(&self, file: &[u8]) -> Vec<(usize, Fingerprint, Vec<usize>)> {
-        let declarations = self.declarations();
+        let declarations = self.declarations(0);
         let find = |(position, part): (usize, &Part)| {
             let is_it =
                 |it: &&Declaration| it.name.eq_ignore_ascii_case(part.own_name().as_bytes());
@@ -160,7 +160,8 @@ impl<'a> Code<'a> {
 
     /// The body of the first function, on one line.
     pub fn first_body(&self) -> Option<Vec<u8>> {
-        Some(self.bare(&self.tokens[self.declarations().first()?.body.clone()]))
+        let start = (0..self.tokens.len()).find(|&at| self.word(at) == b"function")?;
+        Some(self.bare(&self.tokens[self.declarations(start).first()?.body.clone()]))
     }
 
     /// The offset after the opening brace or, given tokens with spaces between them, that of the

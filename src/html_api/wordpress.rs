@@ -9,6 +9,8 @@ use zend::{Function, Level, Literal, Outcome, Str, Value, diagnose, global_array
 
 use super::arguments;
 use super::class_info::ClassInfo;
+use crate::catalog::functions::listed;
+use crate::takeover;
 
 /// Reports misuse of a method, and returns what that method then returns: false or null.
 #[cold]
@@ -91,9 +93,12 @@ impl FromIterator<Str> for UriAttributes {
     }
 }
 
-/// Whether `esc_attr()` is certain to return this very text.
+/// Whether `esc_attr()` is certain to return this very text. Unknown code may do anything.
 pub fn esc_attr_keeps(text: &[u8]) -> bool {
-    survives_esc_attr(text) && is_unfiltered(key!("attribute_escape"))
+    survives_esc_attr(text)
+        && is_unfiltered(key!("attribute_escape"))
+        && (takeover::is_native(const { listed("esc_attr") })
+            || Function::named("esc_attr").is_none())
 }
 
 pub fn esc_url(url: &Value) -> Outcome<Value> {

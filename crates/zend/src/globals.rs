@@ -6,18 +6,37 @@ use super::error::{Outcome, check};
 use super::sys::*;
 use super::{Literal, Value, buckets};
 
+unsafe extern "C" {
+    fn zend_rs_has_ascii_ctype() -> bool;
+}
+
+/// A global variable, which may be a reference.
+///
+/// # Safety
+/// No PHP code runs during `'a`.
+#[inline(always)]
+unsafe fn variable<'a>(name: &'static Literal) -> Option<&'a Value> {
+    // SAFETY: the symbol table holds values, or pointers to the main script's variables.
+    unsafe {
+        let found = buckets::find(&raw const (*executor()).symbol_table, name)?;
+        let is_indirect = found.kind() == IS_INDIRECT;
+        Some(if is_indirect { Value::borrow((*found.as_ptr()).value.zv) } else { found })
+    }
+}
+
+/// `$GLOBALS[ $name ] ?? null`
+#[inline]
+pub fn global(name: &'static Literal) -> Value {
+    // SAFETY: the value is copied at once.
+    unsafe { variable(name) }.map_or(Value::NULL, Value::resolved)
+}
+
 /// Whether a global variable is an array that has neither of these keys.
 #[inline(always)]
 pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Literal; 2]) -> bool {
-    // SAFETY: the symbol table holds values, or pointers to the main script's variables,
-    // either of which may be a reference. No PHP code runs while we look at them.
+    // SAFETY: a reference holds a value. No PHP code runs while we look at it.
     let variable = unsafe {
-        let Some(mut found) = buckets::find(&raw const (*executor()).symbol_table, name) else {
-            return false;
-        };
-        if found.kind() == IS_INDIRECT {
-            found = Value::borrow((*found.as_ptr()).value.zv);
-        }
+        let Some(mut found) = variable(name) else { return false };
         if found.kind() == IS_REFERENCE {
             found = Value::borrow(&raw const (*(*found.as_ptr()).value.ref_).val);
         }
@@ -26,6 +45,13 @@ pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Litera
     variable
         .as_array()
         .is_some_and(|array| array.field(one).is_none() && array.field(other).is_none())
+}
+
+/// Whether PCRE's `\s`, `\w`, `\b` and `/i` know ASCII alone, as they do until `setlocale()` is called.
+#[inline]
+pub fn has_ascii_ctype() -> bool {
+    // SAFETY: it only reads this thread's globals.
+    unsafe { zend_rs_has_ascii_ctype() }
 }
 
 pub fn constant(name: &str) -> Option<Value> {

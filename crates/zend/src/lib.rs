@@ -49,7 +49,10 @@ pub use class::Class;
 pub use compile_hook::is_preloading;
 pub use error::{Level, Outcome, Thrown, catch, check, diagnose, throw};
 pub use frame::Call;
-pub use globals::{constant, evaluate, global_array_lacks, is_included, real_path, script_path};
+pub use globals::{
+    constant, evaluate, global, global_array_lacks, has_ascii_ctype, is_included, real_path,
+    script_path,
+};
 pub use handlers::{Handlers, HasHandlers};
 pub use host::{is_command_line, log, read_source};
 pub use lasting::Lasting;

@@ -1,6 +1,7 @@
 //! WordPress's own ways with HTML. Here a release of WordPress is right, not the standard.
 
 pub mod blocks;
+pub mod content;
 pub mod decoder;
 pub mod edit;
 pub mod inline;

@@ -1,0 +1,51 @@
+//! `esc_html()` and `esc_attr()`, for valid UTF-8.
+
+use std::borrow::Cow;
+
+use wide::u8x16;
+
+use super::entities::Entity;
+use super::{Attempt, EntityNames, Patched, Release, html4};
+use crate::bytes::{among, any, skip_run};
+
+#[inline]
+pub fn has_special_characters(text: &[u8]) -> bool {
+    any(text, is_special)
+}
+
+#[inline]
+fn is_special(lane: u8x16) -> u8x16 {
+    among(lane, b"&<>\"'")
+}
+
+/// Escapes the five special characters, except where an ampersand starts an accepted reference.
+pub fn escape_html<'a>(
+    text: &'a [u8],
+    names: &impl EntityNames,
+    release: Release,
+) -> Attempt<Cow<'a, [u8]>> {
+    let mut patched = Patched::new(text);
+    let mut at = 0;
+    loop {
+        at = skip_run(text, at, |lane| !is_special(lane));
+        let replacement: &[u8] = match text.get(at) {
+            None => return Ok(patched.finish()),
+            Some(b'<') => b"&lt;",
+            Some(b'>') => b"&gt;",
+            Some(b'"') => b"&quot;",
+            Some(b'\'') => b"&#039;",
+            Some(_) => match Entity::read(&text[at..], names, release)? {
+                (Entity::Named(name), _) if !html4::has_entity(name) => b"&amp;",
+                (entity, length) => {
+                    if !entity.is_spelled(&text[at..at + length]) {
+                        entity.write(patched.cut(at..at + length));
+                    }
+                    at += length;
+                    continue;
+                }
+            },
+        };
+        patched.cut(at..at + 1).extend_from_slice(replacement);
+        at += 1;
+    }
+}

@@ -1,0 +1,109 @@
+//! The expected values are WordPress's.
+
+use super::*;
+
+pub const OLDEST: Release = Release {
+    keeps_escaped_numbers: false,
+    may_default_to_https: false,
+    converts_non_breaking_hyphen: false,
+    escapes_backslash_in_blocks: false,
+    recodes_attributes: false,
+    normalizes_newlines_in_values: false,
+    decodes_style: false,
+    allows_white_space: false,
+    allows_display: false,
+    allows_graphics: false,
+};
+
+pub const NEWEST: Release = Release {
+    keeps_escaped_numbers: true,
+    may_default_to_https: true,
+    converts_non_breaking_hyphen: true,
+    escapes_backslash_in_blocks: true,
+    recodes_attributes: true,
+    normalizes_newlines_in_values: true,
+    decodes_style: true,
+    allows_white_space: true,
+    allows_display: true,
+    allows_graphics: true,
+};
+
+/// Short lists of entities and protocols.
+pub struct Lists;
+
+impl EntityNames for Lists {
+    fn has_entity(&self, name: &[u8]) -> Attempt<bool> {
+        Ok(matches!(name, b"amp" | b"lt" | b"gt" | b"quot" | b"apos" | b"nbsp"))
+    }
+}
+
+impl Protocols for Lists {
+    fn any_protocol(&self, test: impl Fn(&[u8]) -> bool) -> Attempt<bool> {
+        Ok(["http", "https", "mailto"].iter().any(|name| test(name.as_bytes())))
+    }
+}
+
+pub fn shown(result: Attempt<impl AsRef<[u8]>>) -> String {
+    result.map_or("declined".into(), |bytes| String::from_utf8_lossy(bytes.as_ref()).into())
+}
+
+#[test]
+fn entities_are_accepted_or_disarmed() {
+    let normalized =
+        |text: &str, release| shown(normalize_entities(text.as_bytes(), &Lists, release));
+    assert_eq!(
+        normalized("& &lt; &no; &#9; &#X041; &#1; &#XD800;", NEWEST),
+        "&amp; &lt; &amp;no; &#009; &#x41; &amp;#1; &amp;#xD800;"
+    );
+    assert_eq!(normalized("&amp;#39;", NEWEST), "&amp;#39;");
+    assert_eq!(normalized("&amp;#39;", OLDEST), "&#039;");
+    assert_eq!(normalized("&#0;", NEWEST), "declined");
+}
+
+#[test]
+fn html_keeps_only_the_references_of_html_4() {
+    let escaped = escape_html(b"<a b='&nbsp;&apos;'>\"", &Lists, NEWEST);
+    assert_eq!(shown(escaped), "&lt;a b=&#039;&nbsp;&amp;apos;&#039;&gt;&quot;");
+}
+
+#[test]
+fn urls_are_cleaned_or_refused() {
+    let context = UrlContext { is_display: true, lists_https_first: false };
+    for (url, expected) in [
+        (" example.org/a b?c='&d", "http://example.org/a%20b?c=&#039;&#038;d"),
+        ("HTTP;//a/%0%0aD<>", "http://a/"),
+        ("mailto:a?body=%0A", "mailto:a?body=%0A"),
+        ("edit.php?a", "edit.php?a"),
+        ("java\nscript:alert(1)", ""),
+        ("/?a[]=1", "declined"),
+    ] {
+        assert_eq!(shown(escape_url(url.as_bytes(), context, &Lists, &Lists, NEWEST)), expected);
+    }
+}
+
+#[test]
+fn bad_protocols_go_until_the_url_is_stable() {
+    let stripped = |url: &str| shown(strip_bad_protocols(url.as_bytes(), &Lists));
+    assert_eq!(stripped("javascript: data:MAIL TO: a"), "mailto:a");
+    assert_eq!(stripped("a:b:c:d:e:f"), "f");
+    assert_eq!(stripped("a:b:c:d:e:f:g"), "");
+    assert_eq!(stripped("javascript&#58alert(1)"), "declined");
+}
+
+#[test]
+fn titles_become_slugs() {
+    let lower_case = |text: &str| Ok(text.to_lowercase().into_bytes());
+    let slug = |title: &str, is_saved| shown(slug(title.as_bytes(), is_saved, lower_case, NEWEST));
+    assert_eq!(slug(" 100% “É” — a/b &amp; c. ", true), "100-%c3%a9-a-b-c");
+    assert_eq!(slug("a—b/c", false), "a%e2%80%94bc");
+    assert_eq!(slug("a---be---c", false), "a%bec");
+    assert_eq!(slug(&"é".repeat(50), false), "%c3%a9".repeat(33));
+}
+
+#[test]
+fn fields_are_reduced() {
+    assert_eq!(*sanitize_class(b"A b%20c%2"), *b"Abc2");
+    assert_eq!(*sanitize_key(b"A b%20_"), *b"ab20_");
+    assert_eq!(shown(sanitize_text(b" a \r\n 5% b\t")), "a 5% b");
+    assert_eq!(shown(sanitize_text(b"a%20b")), "declined");
+}

@@ -1,0 +1,201 @@
+//! `wp_kses_split()`: finds what looks like a tag or a comment, and cleans each.
+
+use std::borrow::Cow;
+
+use super::{Element, Kses, Site, lower_case, without_part};
+use crate::bytes::{among, any, find, skip_blank, skip_run, skip_while};
+use crate::wordpress::content::escaping::{Attempt, Declined, Patched, then};
+
+/// A comment's text is filtered until it stays the same. Real text does after two rounds.
+const MAX_ROUNDS: usize = 6;
+
+impl<S: Site> Kses<'_, S> {
+    pub(super) fn filter_tokens<'a>(&self, html: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
+        let mut patched = Patched::new(html);
+        let mut tokens = Tokens { html, at: 0, no_comment_ends_before: 0 };
+        let mut cleaned = Vec::new();
+        while let Some((start, end)) = tokens.next() {
+            cleaned.clear();
+            if let Verdict::Written = self.clean(&html[start..end], &mut cleaned)? {
+                patched.replace(start..end, &cleaned);
+            }
+        }
+        Ok(patched.finish())
+    }
+
+    fn clean(&self, token: &[u8], out: &mut Vec<u8>) -> Attempt<Verdict> {
+        if let Some(verdict) = self.judge_simple(token)? {
+            return Ok(verdict);
+        }
+        match &*unescape_quotes(token) {
+            b">" => out.extend_from_slice(b"&gt;"),
+            comment @ [b'<', b'!', b'-', b'-', ..] => self.write_comment(comment, out)?,
+            bogus @ [b'<', b'!', b'a'..=b'z', .., b'>'] => self.write_bogus_comment(bogus, out)?,
+            bogus @ [b'<', b'/', first, .., b'>'] if !first.is_ascii_alphabetic() => {
+                self.write_bogus_comment(bogus, out)?;
+            }
+            tag => self.write_tag(tag, out)?,
+        }
+        Ok(Verdict::Written)
+    }
+
+    /// The short way for most tokens: tags such as `<p>` and `</p>`, and comments of plain text.
+    fn judge_simple(&self, token: &[u8]) -> Attempt<Option<Verdict>> {
+        let name = match token {
+            [b'<', b'!', b'-', b'-', text @ .., b'-', b'-', b'>'] => {
+                let is_plain = self.pre_filters.is_some()
+                    && text.last() == Some(&b' ')
+                    && !any(text, |lane| among(lane, b"<>&\\"))
+                    && !has_double_hyphen(text);
+                return Ok(is_plain.then_some(Verdict::Kept));
+            }
+            [b'<', b'/', name @ .., b'>'] | [b'<', name @ .., b'>'] => name,
+            _ => return Ok(None),
+        };
+        let is_name = name.first().is_some_and(u8::is_ascii_lowercase)
+            && name.iter().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9'));
+        if !is_name {
+            return Ok(None);
+        }
+        Ok(Some(match self.site.element(name)? {
+            Element::Refused => Verdict::Written,
+            Element::With(_) if token[1] != b'/' => {
+                self.site.ensure(super::Need::UriAttributes)?;
+                Verdict::Kept
+            }
+            _ => Verdict::Kept,
+        }))
+    }
+
+    fn write_tag(&self, tag: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
+        let mut start = skip_blank(tag, 1);
+        let is_end_tag = tag.get(start) == Some(&b'/');
+        if is_end_tag {
+            start = skip_blank(tag, start + 1);
+        }
+        let end = skip_while(tag, start, |byte| byte.is_ascii_alphanumeric() || byte == b'-');
+        let name = &tag[start..end];
+        if name.is_empty() {
+            return Ok(());
+        }
+        match self.site.element(&lower_case(name))? {
+            Element::Refused => {}
+            _ if is_end_tag => out.extend([b"</", name, b">"].into_iter().flatten()),
+            element if tag.ends_with(b">") => {
+                self.write_start_tag(name, &element, &tag[end..], out)?
+            }
+            element => self.write_start_tag(name, &element, &[&tag[end..], b">"].concat(), out)?,
+        }
+        Ok(())
+    }
+
+    fn write_comment(&self, comment: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
+        let text = then(without_part(comment, b"<!--"), |text| Ok(without_part(text, b"-->")))?;
+        let mut text = self.filter_until_stable(text)?.into_owned();
+        if text.is_empty() {
+            return Ok(());
+        }
+        text.dedup_by(|this, previous| (*this, *previous) == (b'-', b'-'));
+        match text[..] {
+            [.., b'-'] => text.truncate(text.len() - 1),
+            [.., b'-', b'\n'] => drop(text.remove(text.len() - 2)),
+            _ => {}
+        }
+        out.extend_from_slice(b"<!--");
+        out.extend_from_slice(&text);
+        out.extend_from_slice(b"-->");
+        Ok(())
+    }
+
+    /// For `</3 text>` and `<!text>`, which browsers read as comments.
+    fn write_bogus_comment(&self, comment: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
+        out.extend_from_slice(&comment[..2]);
+        out.extend_from_slice(&self.filter_until_stable(comment[2..comment.len() - 1].into())?);
+        out.push(b'>');
+        Ok(())
+    }
+
+    fn filter_until_stable<'a>(&self, mut text: Cow<'a, [u8]>) -> Attempt<Cow<'a, [u8]>> {
+        let nested = self.nested(self.pre_filters);
+        for _ in 0..MAX_ROUNDS {
+            match nested.filter(&text)? {
+                Cow::Owned(changed) if changed != *text => text = Cow::Owned(changed),
+                _ => return Ok(text),
+            }
+        }
+        Err(Declined)
+    }
+}
+
+enum Verdict {
+    Kept,
+    /// The token gives way to what has been written, which may be nothing.
+    Written,
+}
+
+fn has_double_hyphen(text: &[u8]) -> bool {
+    let mut from = 0;
+    while let Some(at) = find(text, from, b'-') {
+        from = at + 1;
+        if text.get(from) == Some(&b'-') {
+            return true;
+        }
+    }
+    false
+}
+
+/// Turns each `\"` into `"`.
+fn unescape_quotes(token: &[u8]) -> Cow<'_, [u8]> {
+    let mut patched = Patched::new(token);
+    if any(token, |lane| among(lane, b"\\")) {
+        for at in memchr::memmem::find_iter(token, b"\\\"") {
+            patched.cut(at..at + 1);
+        }
+    }
+    patched.finish()
+}
+
+struct Tokens<'a> {
+    html: &'a [u8],
+    at: usize,
+    /// The end of the last line that was searched for `-->` in vain, so that no line is read twice.
+    no_comment_ends_before: usize,
+}
+
+impl Tokens<'_> {
+    /// The start and the end of a lone `>`, or of the text from a `<` to what closes it.
+    fn next(&mut self) -> Option<(usize, usize)> {
+        let html = self.html;
+        let start = skip_run(html, self.at, |lane| !among(lane, b"<>"));
+        let closed = |from| find(html, from, b'>').map(|at| at + 1);
+        let end = match html[start..] {
+            [] => return None,
+            [b'>', ..] => Some(start + 1),
+            [_, b'!', b'-', b'-', ..] => self.comment_end(start + 4).or_else(|| closed(start)),
+            [_, b'/', b'>', ..] => closed(start + 3).or(Some(start + 3)),
+            _ => closed(start),
+        };
+        self.at = end.unwrap_or(html.len());
+        Some((start, self.at))
+    }
+
+    /// The offset after `-->`, if that is on this line. On the last line, a comment needs no end.
+    fn comment_end(&mut self, text_start: usize) -> Option<usize> {
+        if text_start <= self.no_comment_ends_before {
+            return None;
+        }
+        let html = self.html;
+        let mut at = text_start;
+        loop {
+            at = skip_run(html, at, |lane| !among(lane, b">\n"));
+            match html[at..] {
+                [] | [b'\n'] => return Some(at),
+                [b'\n', ..] => break,
+                _ if html[text_start..at].ends_with(b"--") => return Some(at + 1),
+                _ => at += 1,
+            }
+        }
+        self.no_comment_ends_before = at;
+        None
+    }
+}

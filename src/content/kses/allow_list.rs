@@ -1,0 +1,83 @@
+//! An allow-list, read in place from WordPress's arrays.
+
+use wp_html::wordpress::content::escaping::{Attempt, Declined, decline_if};
+use wp_html::wordpress::content::kses::{AttributeRules, Element, Rule};
+use zend::{Array, Key, Value, View, call_function, key};
+
+use super::hooks::{Hooks, global_array};
+
+/// The array that an `$allowed_html` argument stands for, unless a plugin has a say in that.
+pub fn resolve(allowed_html: &Value, hooks: &Hooks) -> Attempt<Array> {
+    match allowed_html.view() {
+        View::Array(list) => return Ok(list.clone()),
+        View::Str(_) | View::Bool(false) => {}
+        _ => return Err(Declined),
+    }
+    let default = [("_wp_kses_allow_note_mention_span", 2)];
+    decline_if(!hooks.has_at_most(key!("wp_kses_allowed_html"), &default))?;
+    if allowed_html.is_text("post") {
+        let list = global_array(key!("allowedposttags"))?;
+        // WordPress adds FORM to a list that has controls.
+        if list.field(key!("input")).is_none() && list.field(key!("select")).is_none() {
+            return Ok(list);
+        }
+    }
+    let list = call_function("wp_kses_allowed_html", std::slice::from_ref(allowed_html));
+    list.or(Err(Declined))?.into_array().or(Err(Declined))
+}
+
+#[inline]
+pub fn element(list: &Array, name: &[u8]) -> Attempt<Element<Rules>> {
+    let Some(entry) = list.get(Key::of(name)) else { return Ok(Element::Refused) };
+    match entry.into_array() {
+        Ok(rules) if rules.is_empty() => Ok(Element::WithoutAttributes),
+        Ok(rules) => Ok(Element::With(Rules(rules))),
+        Err(other) => match other.view() {
+            View::Null => Ok(Element::Refused),
+            View::Bool(_) => Ok(Element::WithoutAttributes),
+            _ => Err(Declined),
+        },
+    }
+}
+
+pub struct Rules(Array);
+
+impl AttributeRules for Rules {
+    #[inline]
+    fn rule(&self, name: &[u8]) -> Attempt<Rule> {
+        self.0.get(Key::Bytes(name)).map_or(Ok(Rule::Unlisted), |entry| rule(&entry))
+    }
+
+    fn has_required(&self) -> Attempt<bool> {
+        for (_, entry) in self.0.iter() {
+            match entry.view() {
+                View::Array(checks) if checks.field(key!("required")).is_some() => return Ok(true),
+                View::Object(_) | View::Other => return Err(Declined),
+                _ => {}
+            }
+        }
+        Ok(false)
+    }
+
+    fn restricts_values(&self) -> bool {
+        self.0.values().any(|entry| rule(&entry).is_err())
+    }
+}
+
+#[inline]
+fn rule(entry: &Value) -> Attempt<Rule> {
+    match entry.view() {
+        View::Bool(is_truthy) => Ok(Rule::Listed { is_truthy }),
+        View::Array(checks) if !checks.is_empty() => {
+            let check = checks.field(key!("valueless")).filter(|_| checks.len() == 1);
+            match check.and_then(Value::as_str).map(|it| &it[..]) {
+                Some(b"y" | b"Y") => Ok(Rule::Valueless(true)),
+                Some(b"n" | b"N") => Ok(Rule::Valueless(false)),
+                _ => Err(Declined),
+            }
+        }
+        View::Object(_) | View::Other => Err(Declined),
+        _ if entry.is_null() || entry.is_text("") => Ok(Rule::Unlisted),
+        _ => Ok(Rule::Listed { is_truthy: entry.is_truthy() }),
+    }
+}

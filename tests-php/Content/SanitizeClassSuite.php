@@ -1,0 +1,23 @@
+<?php
+
+namespace WpHtml\Tests\Content;
+
+use WpHtml\Tests\Differential\Random;
+
+final class SanitizeClassSuite extends SanitizingSuite {
+	public function native_functions(): array {
+		return array( 'sanitize_html_class' );
+	}
+
+	protected function input(): string {
+		return UnsafeInput::title();
+	}
+
+	protected function filters(): array {
+		return array( 'sanitize_html_class' );
+	}
+
+	protected function arguments(): array {
+		return Random::pick( array( array(), array(), array( 'a b' ), array( '%20' ), array( 7 ) ) );
+	}
+}
