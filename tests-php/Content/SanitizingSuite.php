@@ -36,6 +36,10 @@ abstract class SanitizingSuite extends Suite {
 		return array();
 	}
 
+	public function quick_share(): int {
+		return 400;
+	}
+
 	public function generate(): array {
 		$inputs = array();
 		while ( count( $inputs ) < self::INPUTS ) {

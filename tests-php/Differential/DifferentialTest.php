@@ -20,12 +20,15 @@ final class DifferentialTest extends TestCase {
 			$this->markTestSkipped( 'This WordPress lacks the classes.' );
 		}
 		$tester = new Tester( $name );
-		$cases  = null === Env::valgrind_logs() ? self::CASES : self::CASES / 5;
+		$cases  = intdiv( Suite::named( $name )->quick_share(), null === Env::valgrind_logs() ? 1 : 5 );
 
 		$this->assertNull( $tester->failures( 1, 0, $cases )->current() );
 		$this->assertSame( $cases, $tester->cases );
 		$this->assertGreaterThan( $cases, $tester->calls );
 		$this->assertLessThan( $cases / 100, $tester->undefined );
+		if ( Suite::named( $name )->native_functions() ) {
+			$this->assertLessThan( $tester->guarded / 2, $tester->declined, 'Most calls must run natively.' );
+		}
 	}
 
 	public function test_a_planted_fault_is_found_shrunk_and_replayed(): void {

@@ -23,6 +23,11 @@ abstract class Suite {
 		return array();
 	}
 
+	/** How many cases the test suite runs. */
+	public function quick_share(): int {
+		return 5000;
+	}
+
 	/** Makes a case from Random alone. WordPress is not loaded in every process that calls this. */
 	abstract public function generate(): array;
 
