@@ -1,0 +1,84 @@
+<?php
+
+namespace WpHtml\Operator\Cli;
+
+/**
+ * Gets the extension into this program. A host checks its sites before it enables the extension, and PHP loads
+ * extensions only as it starts. So the program may have to start again, with more options for PHP.
+ */
+final class Extension {
+	private const NAME = 'wp_html_native';
+
+	/** The variable that tells the second start which options PHP was given. */
+	private const OPTIONS = 'WP_HTML_NATIVE_PHP_OPTIONS';
+
+	/** @throws Misuse */
+	public static function needs_restart( Options $options ): bool {
+		$is_loaded = extension_loaded( self::NAME );
+		if ( false === getenv( self::OPTIONS ) ) {
+			return ! $is_loaded || $options->has( 'library' ) || $options->has( 'releases-file' );
+		}
+		return $is_loaded ? false : throw new Misuse( 'The library does not load into PHP ' . PHP_VERSION . '. Name one that was built for it with --library.' );
+	}
+
+	/**
+	 * @param list<string> $arguments
+	 * @return int The exit status.
+	 * @throws Misuse
+	 */
+	public static function restart( Options $options, array $arguments ): int {
+		$settings = array( 'display_errors' => 'stderr' );
+		if ( ! extension_loaded( self::NAME ) ) {
+			$settings['extension'] = $options->file( 'library' ) ?? self::find_library();
+		} elseif ( $options->has( 'library' ) ) {
+			throw new Misuse( 'This PHP already loads the extension. Leave out --library, or disable the extension for the command line.' );
+		}
+		$settings[ self::NAME . '.releases_file' ] = (string) $options->file( 'releases-file' );
+
+		$php_options = self::options_for( array_filter( $settings ) );
+		$command     = array( PHP_BINARY, ...$php_options, dirname( __DIR__ ) . '/main.php', ...$arguments );
+		$pipes       = array();
+		$process     = proc_open( $command, array(), $pipes, null, array( self::OPTIONS => implode( "\n", $php_options ) ) + getenv() );
+		return false === $process ? throw new Misuse( 'Cannot start ' . PHP_BINARY . '.' ) : proc_close( $process );
+	}
+
+	/**
+	 * The command that starts this PHP with the extension.
+	 *
+	 * @param array<string, string> $settings
+	 * @return list<string>
+	 */
+	public static function php( array $settings ): array {
+		return array( PHP_BINARY, ...array_filter( explode( "\n", (string) getenv( self::OPTIONS ) ) ), ...self::options_for( $settings ) );
+	}
+
+	/** A value as an INI file needs it. */
+	public static function quote( string $value ): string {
+		return '"' . addcslashes( $value, '"\\$' ) . '"';
+	}
+
+	/**
+	 * @param array<string, string> $settings
+	 * @return list<string>
+	 */
+	private static function options_for( array $settings ): array {
+		return array_map( static fn ( string $name ): string => "-d$name=" . self::quote( $settings[ $name ] ), array_keys( $settings ) );
+	}
+
+	/**
+	 * Looks in a release archive, in a checkout, and in PHP's own folder.
+	 *
+	 * @throws Misuse
+	 */
+	private static function find_library(): string {
+		$root     = dirname( __DIR__, 2 );
+		$platform = strtolower( sprintf( '%d.%d-%s-%s-%s', PHP_MAJOR_VERSION, PHP_MINOR_VERSION, PHP_ZTS ? 'zts' : 'nts', PHP_OS_FAMILY, php_uname( 'm' ) ) );
+		$places   = array(
+			"$root/prebuilt/" . self::NAME . "-$platform.so",
+			"$root/target/release/lib" . self::NAME . '.so',
+			rtrim( (string) ini_get( 'extension_dir' ), "\0" ) . '/' . self::NAME . '.so',
+		);
+		return array_values( array_filter( $places, is_file( ... ) ) )[0]
+			?? throw new Misuse( "There is no build of the extension for this PHP ($platform). Install it, run `cargo build --release`, or name one with --library." );
+	}
+}

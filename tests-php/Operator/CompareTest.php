@@ -1,0 +1,111 @@
+<?php
+
+namespace WpHtml\Tests\Operator;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Env;
+use WpHtml\Tests\Support\Php;
+use WpHtml\Tests\Support\Site;
+
+/**
+ * `wp-html-native compare` on a real site.
+ *
+ * @group once
+ */
+final class CompareTest extends TestCase {
+	/** Keeps the usual pages quick, gives them some noise, and notes each request. */
+	private const NOISY = <<<'PHP'
+		add_action( 'pre_get_posts', fn ( $query ) => $query->get( 'fields' ) || $query->set( 'posts_per_page', 1 ) );
+		add_filter( 'the_content', fn ( $content ) => substr( $content, 0, 1000 ), 0 );
+		add_filter( 'template_include', fn () => ! printf( '<p id="%s" data-nonce="%s">%s</p>%s', wp_generate_uuid4(), wp_generate_password(), microtime(), do_blocks( substr( get_post()->post_content, 0, 1000 ) ) ) );
+		add_action( 'init', fn () => file_put_contents( ABSPATH . 'requests', json_encode( array( $_SERVER['REQUEST_METHOD'], $_COOKIE, get_current_user_id() ) ) . "\n", FILE_APPEND ) );
+		PHP;
+
+	/** Quick pages that do as their query says. */
+	private const ODD = <<<'PHP'
+		add_action( 'muplugins_loaded', function () {
+			$is_native = WpHtml\status()['WP_HTML_Processor']['native'];
+			match ( $_GET['do'] ?? '' ) {
+				''         => null,
+				'reflect'  => print '<p>' . uniqid() . ' can bail: ' . json_encode( method_exists( 'WP_HTML_Processor', 'step_in_body' ) ) . '</p>',
+				'log'      => error_log( $is_native ? 'Only native' : 'Only plain' ) && error_log( 'Both, in ' . hrtime( true ) ),
+				'die'      => $is_native && posix_kill( getmypid(), 9 ),
+				'fail'     => http_response_code( 503 ),
+				'leave'    => header( 'Location: https://elsewhere.invalid/' ),
+				'redirect' => header( 'Location: /?do=echo' ),
+				'echo'     => header( 'X-Own: ' . home_url( $_SERVER['REQUEST_URI'] ), true, is_ssl() ? 202 : 200 ),
+			};
+			isset( $_GET['do'] ) && exit;
+		} );
+		PHP;
+
+	private static ?Site $site = null;
+
+	protected function setUp(): void {
+		if ( null !== Site::obstacle() ) {
+			$this->markTestSkipped( Site::obstacle() );
+		}
+		self::$site ??= new Site();
+		self::$site->add_plugin( 'noisy', self::NOISY );
+		self::$site->add_plugin( 'odd', self::ODD );
+	}
+
+	public static function tearDownAfterClass(): void {
+		self::$site = null;
+	}
+
+	public function test_a_noisy_site_is_the_same(): void {
+		$command = new Command( Php::plain()->opcache() );
+		$report  = $command->json( ...self::arguments( '--library', Env::extension() ) );
+
+		$this->assertSame( array( 0, 'same', array() ), array( $report['exit'], $report['result'], $report['logged'] ), json_encode( $report['pages'] ) );
+		$this->assertSame( array_fill( 0, 6, 200 ), array_column( $report['pages'], 'status' ) );
+		$this->assertMatchesRegularExpression( '~^http://localhost/ (\S+/[\w-]+/ ){3}\S+/feed/ \S+/wp-json/wp/v2/posts$~', implode( ' ', array_column( $report['pages'], 'url' ) ) );
+		$this->assertTrue( $report['classes']['WP_HTML_Tag_Processor']['native'] );
+		$this->assertLessThan( $report['cpu']['saved_percent_high'], $report['cpu']['saved_percent_low'] );
+		$this->assertSame( array( '["GET",[],0]' ), array_values( array_unique( file( self::$site->path . '/requests', FILE_IGNORE_NEW_LINES ) ) ) );
+		$this->assertSame( array(), glob( $command->temp() . '/*' ) );
+	}
+
+	public function test_a_plugin_that_behaves_differently_is_caught(): void {
+		$result = self::command()->run( ...self::arguments( '/?do=reflect', '/?do=log' ) );
+
+		$this->assertSame( array( 1, '' ), array( $result->status, $result->stderr ) );
+		$this->assertMatchesRegularExpression( '~^differs .*do=reflect\n.*Line \d+.*\n +- .*can bail: true</p>\n +\+ .*can bail: false</p>\nsame .*do=log$~m', $result->stdout );
+		$this->assertSame( array( 'Logged only with the takeover: Only native' ), array_values( preg_grep( '~^Logged~', explode( "\n", $result->stdout ) ) ) );
+	}
+
+	public function test_pages_that_prove_nothing_are_not_called_the_same(): void {
+		$pages = self::command()->json( ...self::arguments( 'https://site.invalid/?do=die', '/?do=fail', '/?do=leave', '/?do=redirect', '/café au lait/?do=echo#top' ) )['pages'];
+
+		$this->assertSame( array( 'differs', 'unclear', 'unclear', 'same', 'same' ), array_column( $pages, 'result' ) );
+		$this->assertMatchesRegularExpression( '~fails without.*only redirects~', implode( array_column( $pages, 'problem' ) ) );
+		$this->assertStringContainsString( 'middle of the request', $pages[0]['differences'][0]['with'] );
+		$this->assertSame( array( 'https://site.invalid/?do=echo', 202 ), array( $pages[3]['url'], $pages[3]['status'] ) );
+		$this->assertSame( 'https://site.invalid/caf%C3%A9%20au%20lait/?do=echo', $pages[4]['url'] );
+	}
+
+	public function test_a_site_that_decides_for_itself_is_not_called_the_same(): void {
+		$config   = self::$site->path . '/wp-config.php';
+		$original = file_get_contents( $config );
+		try {
+			foreach ( array( '0' => 'Nothing was native', '1' => 'both sides were native' ) as $value => $problem ) {
+				file_put_contents( $config, "<?php ini_set( 'wp_html_native.takeover', '$value' );" . substr( $original, 5 ) );
+				$report = self::command()->json( ...self::arguments( '/?do=echo' ) );
+
+				$this->assertSame( 1, $report['exit'] );
+				$this->assertStringContainsString( $problem, $report['pages'][0]['problem'] );
+			}
+		} finally {
+			file_put_contents( $config, $original );
+		}
+	}
+
+	private static function command(): Command {
+		return new Command( Php::native()->opcache() );
+	}
+
+	private static function arguments( string ...$more ): array {
+		return array( 'compare', '--allow-root', '--rounds=6', self::$site->path, ...$more );
+	}
+}
