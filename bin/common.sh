@@ -8,6 +8,9 @@ wordpress_lines='7.1 6.8'
 mago_version=1.29.0
 mago=${XDG_CACHE_HOME:-$HOME/.cache}/wp-html-native/mago-$mago_version/bin/mago
 
+licence_bundler_version=5.0.0
+licence_bundler=${XDG_CACHE_HOME:-$HOME/.cache}/wp-html-native/cargo-bundle-licenses-$licence_bundler_version/bin/cargo-bundle-licenses
+
 say() { printf '\n== %s\n' "$*" >&2; }
 
 fail() {
@@ -68,4 +71,17 @@ works_with_php() {
 		extension_loaded( "wp_html_native" ) || exit( 1 );
 		WpHtml\load();
 		exit( "<p>a</p>" === WP_HTML_Processor::normalize( "<P>a" ) ? 0 : 1 );'
+}
+
+# Whether the chosen PHP keeps its modules where Debian's and Ubuntu's do.
+is_debians_php() { [[ $(ask_php PHP_EXTENSION_DIR) =~ ^/usr/lib/php/[0-9]+$ ]] && command -v dpkg-deb >/dev/null; }
+
+# copy_command <project's root> <new folder> <PHP program>
+# Makes a copy of bin/wp-html-native, with all that it needs, that runs on that PHP.
+copy_command() {
+	mkdir -p "$2/bin"
+	cp -R "$1/operator" "$2"
+	{ echo "#!$3" && tail -n +2 "$1/bin/wp-html-native"; } >"$2/bin/wp-html-native"
+	chmod -R u=rwX,go=rX "$2"
+	chmod 755 "$2/bin/wp-html-native"
 }

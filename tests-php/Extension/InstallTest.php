@@ -15,12 +15,14 @@ use WpHtml\Tests\Support\TempDir;
  */
 final class InstallTest extends TestCase {
 	private TempDir $prefix;
+	private TempDir $local;
 	private string $php_ini;
 	private string $library;
 	private string $scanned;
 
 	protected function setUp(): void {
 		$this->prefix  = new TempDir();
+		$this->local   = new TempDir();
 		$this->library = "{$this->prefix->path}/my extensions/wp_html_native.so";
 		$this->php_ini = $this->prefix->write( 'php.ini', 'extension_dir="' . dirname( $this->library ) . "\"\r\n; no line break at the end" );
 		$this->scanned = dirname( $this->prefix->write( 'conf.d/other.ini', '' ) );
@@ -42,6 +44,15 @@ final class InstallTest extends TestCase {
 		$this->assertFalse( $this->is_loaded() );
 		$this->assertSame( array( "$this->scanned/other.ini" ), glob( "{$this->prefix->path}/*/*" ) );
 		$this->assertStringContainsString( 'not installed', $this->install( '--undo' )->output() );
+	}
+
+	public function test_the_command_comes_and_goes_with_it(): void {
+		$this->install()->output();
+		$this->install()->output();
+		$this->assertStringContainsString( 'Usage: wp-html-native', $this->execute( "{$this->local->path}/bin/wp-html-native", '--help' )->output() );
+
+		$this->install( '--undo' )->output();
+		$this->assertSame( array( '.', '..', '.', '..' ), array( ...scandir( "{$this->local->path}/bin" ), ...scandir( "{$this->local->path}/share" ) ) );
 	}
 
 	public function test_without_a_scanned_folder_it_changes_one_line_of_php_ini(): void {
@@ -87,7 +98,7 @@ final class InstallTest extends TestCase {
 	}
 
 	private function install( string ...$arguments ): Result {
-		return $this->execute( Env::root() . '/bin/install', '--php', PHP_BINARY, '--library', Env::extension(), ...$arguments );
+		return $this->execute( Env::root() . '/bin/install', '--php', PHP_BINARY, '--library', Env::extension(), '--prefix', $this->local->path, ...$arguments );
 	}
 
 	private function is_loaded(): bool {

@@ -1,0 +1,96 @@
+<?php
+
+namespace WpHtml\Tests\Operator;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Env;
+use WpHtml\Tests\Support\Process;
+use WpHtml\Tests\Support\Result;
+use WpHtml\Tests\Support\TempDir;
+
+/**
+ * The life of the .deb, with the real dpkg and PHP's real helper scripts. They run on overlays in a private mount
+ * namespace, so the system stays as it is.
+ *
+ * @group once
+ */
+final class PackageTest extends TestCase {
+	/** The policy keeps dpkg from restarting a real PHP-FPM. */
+	private const ON_OVERLAYS = <<<'SH'
+		set -e
+		for top in etc usr var run; do
+			mkdir -p "$0/$top" "$0/work-$top"
+			mount -t overlay overlay -o "lowerdir=/$top,upperdir=$0/$top,workdir=$0/work-$top" "/$top"
+		done
+		printf '#!/bin/sh\nexit 101\n' >/usr/sbin/policy-rc.d
+		chmod +x /usr/sbin/policy-rc.d
+		export PATH=/usr/sbin:/usr/bin:/sbin:/bin
+		exec "$@"
+		SH;
+
+	private const VERSION = PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION;
+	private const PACKAGE = 'php' . self::VERSION . '-wp-html-native';
+	private const INI     = '/etc/php/' . self::VERSION . '/mods-available/wp_html_native.ini';
+
+	private TempDir $files;
+
+	protected function setUp(): void {
+		$this->files = new TempDir();
+		$obstacle    = match ( true ) {
+			'/usr/bin/php' . self::VERSION !== PHP_BINARY || null === Process::find( 'dpkg-shlibdeps' ) => "This is not Debian's PHP.",
+			is_file( self::INI )                                                                        => 'The extension is installed here.',
+			0 !== posix_geteuid() || 0 !== $this->execute( 'true' )->status                             => 'Overlays cannot be mounted here.',
+			default => null,
+		};
+		if ( null !== $obstacle ) {
+			$this->markTestSkipped( $obstacle );
+		}
+	}
+
+	public function test_it_installs_works_upgrades_and_leaves_nothing_behind(): void {
+		$this->dpkg( '--install', $this->build( '0.1.0-1' ) );
+		$this->assertTrue( $this->is_loaded() );
+		$this->assertFileDoesNotExist( self::INI, 'The real system has it.' );
+		$this->assertMatchesRegularExpression( '~^php-common, phpapi-\d{8}, .*libc6 \(>= ~', $this->execute( 'dpkg-query', '--show', '--showformat=${Depends}', self::PACKAGE )->output() );
+		$this->assertSame( 'Notices', $this->execute( 'cat', '/usr/share/doc/' . self::PACKAGE . '/THIRD-PARTY.yml' )->output() );
+
+		$job = 'require $argv[1]; WpHtml\Tests\Support\WordPress::load(); WpHtml\Tests\Support\WordPress::require_native( "WP_HTML_Processor" ); echo WP_HTML_Processor::normalize( "<P>a" );';
+		$this->assertSame( '<p>a</p>', $this->execute( PHP_BINARY, '-r', $job, Env::root() . '/tests-php/bootstrap.php' )->output() );
+		$this->assertStringContainsString( 'Scanned 1 site: 1 ok', $this->execute( 'wp-html-native', 'scan', Env::wordpress() )->output() );
+		$this->assertStringContainsString( 'belongs to a package', $this->execute( Env::root() . '/bin/install', '--php', PHP_BINARY, '--undo' )->stderr );
+
+		// An upgrade keeps the operator's settings, and the decision to have the module off.
+		$this->execute( 'sh', '-c', 'echo wp_html_native.exclude_paths=/srv/a >>' . self::INI . '; phpdismod -s cli wp_html_native' )->output();
+		$this->dpkg( '--install', $this->build( '0.1.0-2' ) );
+		$this->assertFalse( $this->is_loaded() );
+		$this->assertStringEndsWith( "\"/srv/a\"\n", $this->execute( 'sh', '-c', 'phpenmod wp_html_native; wp-html-native scan "$0"', Env::wordpress() )->output() );
+
+		$this->dpkg( '--remove', self::PACKAGE );
+		$this->assertFalse( $this->is_loaded() );
+		$this->assertSame( 0, $this->execute( 'test', '-f', self::INI )->status );
+
+		$this->dpkg( '--purge', self::PACKAGE );
+		$left = new Process( array( 'find', 'etc', 'usr', 'var', '-name', '*wp?html?native*' ), cwd: $this->files->path );
+		$this->assertSame( '', $left->wait()->output() );
+	}
+
+	private function build( string $version ): string {
+		$command = array( Env::root() . '/packaging/make-deb', Env::extension(), $this->files->write( 'notices', 'Notices' ), $version, $this->files->path );
+		return trim( ( new Process( $command, array( 'PHP' => PHP_BINARY ) ) )->wait( 600 )->output() );
+	}
+
+	private function dpkg( string ...$arguments ): void {
+		$result = $this->execute( 'dpkg', '--force-unsafe-io', ...$arguments );
+		$this->assertSame( 0, $result->status, (string) $result );
+	}
+
+	/** Throws if PHP complains, as it does of a line that loads a missing library. */
+	private function is_loaded(): bool {
+		return '1' === $this->execute( PHP_BINARY, '-r', 'echo extension_loaded( "wp_html_native" );' )->output();
+	}
+
+	private function execute( string ...$command ): Result {
+		$unshare = array( 'unshare', '--mount', '--propagation=private', 'sh', '-c', self::ON_OVERLAYS, $this->files->path );
+		return ( new Process( array( ...$unshare, ...$command ) ) )->wait( 600 );
+	}
+}

@@ -1,0 +1,54 @@
+<?php
+
+namespace WpHtml\Tests\Operator;
+
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\Env;
+use WpHtml\Tests\Support\Process;
+use WpHtml\Tests\Support\TempDir;
+
+/**
+ * What bin/setup does about missing packages, on systems that are imitated by the programs on the PATH.
+ *
+ * @group once
+ */
+final class SetupTest extends TestCase {
+	public function test_debian_and_ubuntu_use_apt(): void {
+		$this->assertStringEndsWith( "apt-get update\napt-get install --yes --no-install-recommends libclang-dev php-intl\n", self::on( array( 'apt-get' ), 'libclang-dev', 'php-intl' ) );
+	}
+
+	public function test_the_official_docker_images_get_no_php_from_apt(): void {
+		$docker = array( 'apt-get', 'docker-php-ext-install' );
+
+		$this->assertStringEndsWith( "--no-install-recommends libclang-dev\n", self::on( $docker, 'libclang-dev' ) );
+		$this->assertStringEndsWith(
+			"run:\n  apt-get install valgrind libicu-dev\n  docker-php-ext-install intl mysqli\n  composer global require phpunit/phpunit\n",
+			self::on( $docker, 'valgrind', 'php-intl', 'php-mysql', 'phpunit' )
+		);
+	}
+
+	public function test_alpine_gets_its_own_names(): void {
+		$php = 'php' . PHP_MAJOR_VERSION . PHP_MINOR_VERSION;
+
+		$this->assertStringEndsWith( "run:\n  apk add build-base clang-dev $php-dev $php-mysqli\n", self::on( array( 'apk' ), 'build-essential', 'libclang-dev', 'php8.3-dev', 'php-mysql' ) );
+	}
+
+	public function test_any_other_system_is_told_what_is_missing(): void {
+		$this->assertSame( "Please install:\n  the valgrind\n", self::on( array(), 'valgrind' ) );
+	}
+
+	/** What is printed, followed by the commands that were run. */
+	private static function on( array $programs, string ...$packages ): string {
+		$system = new TempDir();
+		$log    = $system->write( 'log', '' );
+		foreach ( $programs as $program ) {
+			chmod( $system->write( $program, "#!/bin/sh\necho $program \"\$@\" >>$log" ), 0755 );
+		}
+		chmod( $system->write( 'sudo', "#!/bin/sh\nexec \"\$@\"" ), 0755 );
+		symlink( Process::find( 'env' ), "$system->path/env" );
+
+		$script = 'set -eu; PATH=$0; source bin/common.sh; source bin/packages.sh; for name; do need "the $name" "$name" false; done; install_missing';
+		$result = ( new Process( array( 'bash', '-c', $script, $system->path, ...$packages ), array( 'PHP' => PHP_BINARY ), '', Env::root() ) )->wait();
+		return $result->stderr . file_get_contents( $log );
+	}
+}
