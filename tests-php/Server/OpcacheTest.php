@@ -87,7 +87,7 @@ final class OpcacheTest extends ServerTestCase {
 	/** @dataProvider preloads */
 	public function test_preloaded_classes_stay_wordpresss( string $pattern, array $left_to_php ): void {
 		$install = new Install();
-		$files   = preg_grep( $pattern, glob( "$install->path/wp-includes/{,*/}*.php", GLOB_BRACE ) );
+		$files   = preg_grep( $pattern, array( ...glob( "$install->path/wp-includes/*.php" ), ...glob( "$install->path/wp-includes/*/*.php" ) ) );
 		$server  = $this->serve( $this->preload( $install, 'array_map( "opcache_compile_file", ' . var_export( $files, true ) . ' );' ) );
 
 		$install->request( $server );

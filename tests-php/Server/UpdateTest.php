@@ -16,7 +16,7 @@ final class UpdateTest extends ServerTestCase {
 		$server  = $this->serve();
 		$this->assert_response( $before = $install->expected(), $install, $install->request( $server ) );
 
-		foreach ( glob( "$update->path/{,wp-includes/,wp-includes/*/}*.php", GLOB_BRACE ) as $path ) {
+		foreach ( array( ...glob( "$update->path/*.php" ), ...glob( "$update->path/wp-includes/*.php" ), ...glob( "$update->path/wp-includes/*/*.php" ) ) as $path ) {
 			$install->write( substr( $path, strlen( "$update->path/" ) ), file_get_contents( $path ) );
 		}
 

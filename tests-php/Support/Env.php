@@ -21,7 +21,7 @@ final class Env {
 
 	/** The extension's library: WP_HTML_EXTENSION, or the newer of Cargo's two builds. */
 	public static function extension(): string {
-		$builds = glob( self::root() . '/target/{debug,release}/libwp_html_native.{so,dylib}', GLOB_BRACE );
+		$builds = preg_grep( '~/(debug|release)/\w+\.(so|dylib)$~', glob( self::root() . '/target/*/libwp_html_native.*' ) );
 		usort( $builds, static fn ( $a, $b ) => filemtime( $b ) <=> filemtime( $a ) );
 		$library = getenv( 'WP_HTML_EXTENSION' ) ?: ( $builds[0] ?? 'target/' );
 		if ( ! is_file( $library ) ) {

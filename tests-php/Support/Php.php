@@ -140,7 +140,7 @@ final class Php {
 		$phpunit  = Process::find( 'phpunit' ) ?? throw new \RuntimeException( 'PHPUnit is not installed. Run bin/setup tests.' );
 		$settings = array(
 			// Debian keeps PHPUnit's classes there, where another PHP would not look.
-			'include_path'    => '/usr/share/php',
+			'include_path'    => dirname( realpath( $phpunit ), 2 ) . '/share/php',
 			// PHPUnit may be older than this PHP. Our configuration turns deprecations back on for the tests.
 			'error_reporting' => E_ALL & ~E_DEPRECATED,
 		);
