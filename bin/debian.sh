@@ -48,13 +48,13 @@ libraries_for() {
 # php_from_debian <version> <absolute folder> <suite with that PHP> [suite with its libraries]
 # Gives usr/bin/php<version> in that folder, with php-config, php-cgi and FPM. They use the suite's own loader and libraries.
 php_from_debian() {
-	local version=$1 root=$2 work=$2.download program
+	local version=$1 root=$2 work=$2.download packages program
 	[[ ! -f $root/usr/bin/php.ini ]] || return 0
 	say "Unpacking PHP $version from Debian $3"
 	rm -rf "$root" "$work"
 	private_apt "$work" "$(dpkg --print-architecture)" "${@:3}"
-	local packages=("php$version"-{cli,cgi,fpm,mbstring,intl,xml,mysql})
-	unpack_packages "$root" "php$version-dev/$3" $(libraries_for --target-release "$3" "${packages[@]}")
+	packages=$(libraries_for "php$version"-{cli,cgi,fpm,mbstring,intl,xml,mysql})
+	unpack_packages "$root" "php$version-dev" $packages
 	rm -r "$work"
 
 	local loader

@@ -1,7 +1,8 @@
-//! Tells the code which PHP it is built for, and compiles the little C that it has.
+//! Tells the code which PHP it is built for, generates bindings, and compiles the little C that it has.
 
 use std::env;
 use std::error::Error;
+use std::path::PathBuf;
 use std::process::Command;
 
 use ext_php_rs_build::{
@@ -18,14 +19,32 @@ fn main() -> Result<(), Box<dyn Error>> {
             println!("cargo:rustc-cfg={flag}");
         }
     }
-    compile_c()
-}
-
-fn compile_c() -> Result<(), Box<dyn Error>> {
     let php_config = env::var_os("PHP_CONFIG").unwrap_or_else(|| "php-config".into());
     let includes = String::from_utf8(Command::new(php_config).arg("--includes").output()?.stdout)?;
+    let includes: Vec<_> = includes.split_whitespace().collect();
+    generate_bindings(&includes)?;
+    compile_c(&includes)
+}
+
+fn generate_bindings(includes: &[&str]) -> Result<(), Box<dyn Error>> {
+    let wanted = include_str!("src/sys.txt").lines().filter(|line| !line.starts_with('#'));
+    println!("cargo:rerun-if-changed=src/sys.h");
+    let bindings = bindgen::builder()
+        .header("src/sys.h")
+        .clang_args(includes)
+        .allowlist_item(wanted.collect::<Vec<_>>().join("|"))
+        // The types that these name are ext-php-rs's.
+        .allowlist_recursively(false)
+        .rust_edition(bindgen::RustEdition::Edition2024)
+        .rust_target(env::var("CARGO_PKG_RUST_VERSION")?.parse()?)
+        .generate_comments(false)
+        .generate()?;
+    Ok(bindings.write_to_file(PathBuf::from(env::var("OUT_DIR")?).join("sys.rs"))?)
+}
+
+fn compile_c(includes: &[&str]) -> Result<(), Box<dyn Error>> {
     let mut build = cc::Build::new();
-    build.includes(includes.split_whitespace().map(|flag| flag.trim_start_matches("-I")));
+    build.includes(includes.iter().map(|flag| flag.trim_start_matches("-I")));
     for file in ["src/globals.c", "src/host.c", "src/lexer.c"] {
         println!("cargo:rerun-if-changed={file}");
         build.file(file);

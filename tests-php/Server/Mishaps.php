@@ -119,9 +119,10 @@ final class Mishaps {
 				try {
 					$p?->next_tag();
 					$p?->get_updated_html();
-				} finally {
-					echo 'Shut down.';
+				} catch ( \Error $error ) {
+					str_contains( $error->getMessage(), 'a fatal error interrupted it: Allowed memory size' ) || throw $error;
 				}
+				echo 'Shut down.';
 			}
 		);
 		for ( $kept = array(); $pages > 0; $pages-- ) {

@@ -34,7 +34,7 @@ final class Workload {
 				'results' => $results,
 				'native'  => array_values( array_filter( WordPress::CLASSES, static fn ( $class ) => class_exists( $class ) && WordPress::is_native( $class ) ) ),
 				'status'  => function_exists( 'WpHtml\status' ) ? \WpHtml\status() : null,
-				'opcache' => @opcache_get_status( false ),
+				'opcache' => function_exists( 'opcache_get_status' ) ? @opcache_get_status( false ) : false,
 				'pid'     => getmypid(),
 			)
 		);

@@ -16,6 +16,8 @@ final class FastCgi {
 	private const STDIN  = 5;
 	private const STDOUT = 6;
 
+	private const SIGUSR2 = PHP_OS_FAMILY === 'Linux' ? 12 : 31;
+
 	private Process $process;
 	private TempDir $files;
 
@@ -24,26 +26,24 @@ final class FastCgi {
 		return self::beside_php( '../sbin/php-fpm' );
 	}
 
+	/** The CGI program that belongs to this PHP. */
+	public static function cgi(): ?string {
+		return self::beside_php( 'php-cgi' );
+	}
+
 	/** Why there can be no server here, or null if there can. */
 	public static function obstacle(): ?string {
-		return null === ( self::fpm() ?? self::beside_php( 'php-cgi' ) ) ? 'This PHP has neither php-fpm nor php-cgi.' : null;
+		return null === ( self::fpm() ?? self::cgi() ) ? 'This PHP has neither php-fpm nor php-cgi.' : null;
 	}
 
 	/** @param array<string, array<string, string>> $pools Each pool's own INI settings. */
 	public function __construct( Php $php, array $pools = array( 'www' => array() ) ) {
 		$this->files = new TempDir();
 		$folder      = $this->files->path;
-		$config      = "[global]\nerror_log = $folder/log\n";
-		foreach ( $pools as $pool => $settings ) {
-			$config .= "[$pool]\nlisten = $folder/$pool\npm = static\npm.max_children = 1\nclear_env = no\n";
-			foreach ( $settings as $name => $value ) {
-				$config .= "php_admin_value[$name] = $value\n";
-			}
-		}
-		$command = null === self::fpm()
-			? array( self::beside_php( 'php-cgi' ) ?? throw new RuntimeException( self::obstacle() ), '-b', "$folder/www" )
-			: array( self::fpm(), '--nodaemonize', '--force-stderr', '--allow-to-run-as-root', '--fpm-config', $this->files->write( 'fpm.conf', $config ) );
-		$php     = $php->ini( array( 'display_errors' => '1', 'html_errors' => '0', 'cgi.force_redirect' => '0' ) );
+		$command     = null === self::fpm()
+			? array( self::cgi() ?? throw new RuntimeException( self::obstacle() ), '-b', "$folder/www" )
+			: array( self::fpm(), '--nodaemonize', '--force-stderr', '--allow-to-run-as-root', '--fpm-config', $this->configure( $pools ) );
+		$php         = $php->ini( array( 'display_errors' => '1', 'html_errors' => '0', 'cgi.force_redirect' => '0' ) );
 
 		$this->process = new Process( $php->command_of( ...$command ), array( 'PHP_FCGI_MAX_REQUESTS' => '0' ) );
 		$this->process->wait_until( static fn () => @stream_socket_client( "unix://$folder/" . array_key_last( $pools ) ) );
@@ -51,6 +51,28 @@ final class FastCgi {
 
 	public function __destruct() {
 		$this->process->stop();
+	}
+
+	/** Has FPM read a new list of pools, as `systemctl reload` does. */
+	public function reload( array $pools ): void {
+		$starts = fn () => substr_count( $this->process->stderr(), 'ready to handle connections' );
+		$this->process->wait_until( $starts );
+		$before = $starts();
+		$this->configure( $pools );
+		posix_kill( $this->process->pid(), self::SIGUSR2 );
+		$this->process->wait_until( static fn () => $starts() > $before );
+	}
+
+	/** Writes FPM's configuration, and returns its path. */
+	private function configure( array $pools ): string {
+		$config = "[global]\nerror_log = {$this->files->path}/log\n";
+		foreach ( $pools as $pool => $settings ) {
+			$config .= "[$pool]\nlisten = {$this->files->path}/$pool\npm = static\npm.max_children = 1\nclear_env = no\n";
+			foreach ( $settings as $name => $value ) {
+				$config .= "php_admin_value[$name] = $value\n";
+			}
+		}
+		return $this->files->write( 'fpm.conf', $config );
 	}
 
 	/**

@@ -2,9 +2,11 @@
 
 use std::ptr;
 
-use super::error::contain;
+use super::panic::contain;
 use super::sys::*;
 use super::{Class, Extension, Str};
+
+type Autoload = unsafe extern "C" fn(*mut zend_string, *mut zend_string) -> *mut zend_class_entry;
 
 /// Written only at start-up and shutdown, when no thread serves a request.
 static mut PREVIOUS: Option<Autoload> = None;

@@ -25,6 +25,19 @@ pub(super) unsafe fn first(table: *const zend_array) -> *mut Bucket {
     }
 }
 
+/// The buckets that are in use, in order.
+///
+/// # Safety
+/// `table` is live and no list, and nothing is added to it while these are in use.
+pub(super) unsafe fn all(table: *const zend_array) -> impl Iterator<Item = *mut Bucket> {
+    // SAFETY: so many buckets are initialized.
+    unsafe {
+        (0..(*table).nNumUsed as usize)
+            .map(move |index| first(table).add(index))
+            .filter(|&bucket| Value::borrow(&raw const (*bucket).val).kind() != IS_UNDEF)
+    }
+}
+
 /// Whether the table stores bare values in the place of buckets, as lists do since PHP 8.2.
 ///
 /// # Safety

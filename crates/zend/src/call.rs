@@ -36,11 +36,10 @@ fn guarded(call: impl FnOnce(*mut zval)) -> Outcome<Value> {
 
 #[cold]
 fn too_deep() -> super::Thrown {
+    let (name, depth) = (super::loading::name(), MAX_DEPTH);
     throw(
         "Error",
-        &format!(
-            "Callbacks from wp_html_native are nested more than {MAX_DEPTH} deep. Infinite recursion?"
-        ),
+        &format!("Callbacks from {name} are nested more than {depth} deep. Infinite recursion?"),
     )
 }
 

@@ -56,7 +56,8 @@ impl Class {
     pub fn file(self) -> Option<Str> {
         // SAFETY: a user class has a file name.
         unsafe {
-            ((*self.as_ptr()).type_ == 2).then(|| Str::share((*self.as_ptr()).info.user.filename))
+            ((*self.as_ptr()).type_ as u32 == ZEND_USER_CLASS)
+                .then(|| Str::share((*self.as_ptr()).info.user.filename))
         }
     }
 

@@ -1,16 +1,20 @@
 //! Lets the extension change a file's source before PHP compiles it.
 //!
-//! OPcache wraps this hook, so with a warm cache it does not run at all.
+//! OPcache wraps this hook, so with a warm cache it does not run at all. After a late load it is
+//! the other way round: see `veil.rs`.
 
 use std::ffi::c_int;
 use std::{ptr, slice};
 
-use super::error::{Outcome, contain};
+use super::error::Outcome;
+use super::panic::contain;
 use super::sys::*;
-use super::{Extension, Str, host};
+use super::{Extension, Str, host, is_after_start, is_loaded_late, veil};
 
 /// The scanner reads this many zero bytes past the end of the source.
 const SCANNER_LOOKAHEAD: usize = 32;
+
+type CompileFile = unsafe extern "C" fn(*mut zend_file_handle, c_int) -> *mut zend_op_array;
 
 /// Written only at start-up and shutdown, when no thread serves a request.
 static mut PREVIOUS: Option<CompileFile> = None;
@@ -19,10 +23,7 @@ static mut PREVIOUS: Option<CompileFile> = None;
 /// This is start-up.
 pub(super) unsafe fn install<E: Extension>() {
     // SAFETY: no other thread runs yet.
-    unsafe {
-        PREVIOUS = Some(zend_compile_file);
-        zend_compile_file = compile::<E>;
-    }
+    unsafe { PREVIOUS = (&raw mut zend_compile_file).replace(Some(compile::<E>)) };
 }
 
 /// # Safety
@@ -31,7 +32,7 @@ pub(super) unsafe fn uninstall() {
     // SAFETY: no other thread runs any more.
     unsafe {
         if let Some(previous) = PREVIOUS {
-            zend_compile_file = previous;
+            zend_compile_file = Some(previous);
         }
     }
 }
@@ -50,7 +51,7 @@ unsafe extern "C" fn compile<E: Extension>(
     unsafe {
         // PHP crashes when it preloads a class that uses a native trait.
         if !is_preloading()
-            && !super::is_loaded_late()
+            && !is_loaded_late()
             && !(*file).filename.is_null()
             && contain(|| rewrite::<E>(file)).is_err()
         {
@@ -59,13 +60,14 @@ unsafe extern "C" fn compile<E: Extension>(
         let options = &raw mut (*ext_php_rs_compiler_globals()).compiler_options;
         let before = *options;
         *options |= guard_calls::<E>(before);
-        let compiled = PREVIOUS.unwrap_unchecked()(file, kind);
+        let previous = || PREVIOUS.unwrap_unchecked()(file, kind);
+        let compiled = if is_after_start() { veil::around(previous) } else { previous() };
         *options = before;
         compiled
     }
 }
 
-/// PHP 8.1 compiles `WP_HTML_Decoder::decode()` to an instruction that can only call PHP code, if
+/// PHP 8.1 compiles `Decoder::decode()` to an instruction that can only call PHP code, if
 /// that is what the method is at the time. From OPcache, it would crash once the class is native.
 ///
 /// Gives the compiler option that prevents this, if it is needed. After a fatal error, OPcache
@@ -108,7 +110,7 @@ unsafe fn rewrite<E: Extension>(file: *mut zend_file_handle) -> Outcome<()> {
 fn can_open(path: &Str) -> bool {
     // SAFETY: the engine sets this function at start-up. It returns null or a string for us.
     unsafe {
-        let resolved = zend_resolve_path(path.as_ptr());
+        let resolved = zend_resolve_path.unwrap_unchecked()(path.as_ptr());
         (!resolved.is_null()).then(|| Str::from_raw(resolved)).is_some() || host::exists(path)
     }
 }

@@ -1,9 +1,7 @@
-//! Exceptions, warnings and panics.
+//! Exceptions and warnings.
 
-use std::any::Any;
 use std::ffi::{CString, c_int};
 use std::mem::ManuallyDrop;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
 
 use super::sys::*;
@@ -85,19 +83,4 @@ pub(super) fn interrupted(class: Class) -> Thrown {
         "Error",
         &format!("This {name} cannot be used, because a fatal error interrupted it: {cause}"),
     )
-}
-
-/// Runs Rust code for the engine. A panic becomes a PHP `Error`.
-#[inline(always)]
-pub(super) fn contain<T>(body: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| Err(report(panic)))
-}
-
-#[cold]
-fn report(panic: Box<dyn Any + Send>) -> Thrown {
-    let message = panic
-        .downcast_ref::<String>()
-        .map(String::as_str)
-        .or(panic.downcast_ref::<&str>().copied());
-    throw("Error", &format!("Bug in wp_html_native: {}", message.unwrap_or("panic")))
 }

@@ -10,7 +10,7 @@ use std::{iter, ptr};
 
 use super::handlers::Handlers;
 use super::sys::*;
-use super::{Object, Str, Value, per_thread, request};
+use super::{Object, Str, Value, loading, per_thread, request, veil};
 
 #[derive(Clone, Copy)]
 struct Cause {
@@ -37,7 +37,7 @@ pub(super) unsafe extern "C" fn observe(
     // SAFETY: the engine passes live strings. Their counts are never given up, and `end_request`
     // forgets them. While the executor is active, its frames and all counted objects are live.
     unsafe {
-        if !(*executor()).active || !is_fatal(level as u32) {
+        if !loading::is_loaded() || !(*executor()).active || !is_fatal(level as u32) {
             return;
         }
         [message, file].into_iter().filter(|text| !text.is_null()).for_each(|text| {
@@ -55,6 +55,7 @@ pub(super) unsafe extern "C" fn observe(
             places.iter().map(Cell::take).filter(|it| !it.is_null()).for_each(|it| interrupt(it));
         });
     }
+    veil::lift();
     request::abandon_what_is_in_use();
     super::call::reset_depth();
 }

@@ -2,7 +2,8 @@
 
 use std::marker::PhantomData;
 
-use super::error::{Outcome, Thrown, argument_type_error, contain, interrupted, throw};
+use super::error::{Outcome, Thrown, argument_type_error, interrupted, throw};
+use super::panic::contain;
 use super::sys::*;
 use super::{Array, Class, Instance, Native, Object, Slot, Str, Value, fatal, jit};
 
@@ -100,9 +101,8 @@ impl<'a> Call<'a> {
 
     /// Whether named arguments were passed that only a variadic parameter can take.
     pub fn extra_named(self) -> Option<Array> {
-        const HAS_EXTRA_NAMED_PARAMS: u32 = 1 << 27;
         // SAFETY: the flag says that the member is an array.
-        (self.this_value().type_info & HAS_EXTRA_NAMED_PARAMS != 0)
+        (self.this_value().type_info & ZEND_CALL_HAS_EXTRA_NAMED_PARAMS != 0)
             .then(|| Array::clone(&*unsafe { Array::peek((*self.0).extra_named_params) }))
     }
 

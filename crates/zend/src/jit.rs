@@ -1,15 +1,16 @@
 //! Keeps the tracing JIT's code right when a class is native in one request and not in the next.
 //!
-//! That happens to a cached plugin file when its site is updated to or from an unknown release,
-//! or when an exempt site shares it. The JIT makes two assumptions that would then crash a worker.
+//! That happens to a cached file that uses the class, when the class's own file is updated or a
+//! setting differs. The JIT makes two assumptions that would then crash a worker.
 
 use std::ptr;
-use std::sync::atomic::{AtomicPtr, Ordering};
+use std::sync::atomic::AtomicPtr;
+use std::sync::atomic::Ordering::{AcqRel, Acquire, Release};
 
 use super::sys::*;
 use super::{Array, Call, Class, Extension};
 
-/// Where code names a class, as in `new WP_HTML_Tag_Processor`, the JIT assumes that a native
+/// Where code names a class, as in `new Parser`, the JIT assumes that a native
 /// method stays native, and calls its handler unchecked. The frame still names the right function.
 ///
 /// # Safety
@@ -45,23 +46,45 @@ pub(super) unsafe fn pass_on(call: Call, result: *mut zval) {
     }
 }
 
+type CacheClass = unsafe extern "C" fn(
+    *mut zend_class_entry,
+    *mut zend_class_entry,
+    *mut zend_class_entry,
+    *mut *mut zend_class_entry,
+    *mut zend_array,
+) -> *mut zend_class_entry;
+
 /// OPcache's hook. Every thread that writes it writes the same.
 static CACHE_CLASS: AtomicPtr<()> = AtomicPtr::new(ptr::null_mut());
 
 /// The JIT compiles in the property offsets of a subclass that OPcache holds in linked form, unless
-/// its objects are native. So subclasses of WordPress's PHP classes are kept out of that cache.
+/// its objects are native. So a subclass stays out of that cache while its parent is PHP code that
+/// we may replace.
 ///
 /// This is for the start of a request, because OPcache sets its hook after all modules have started.
 pub(super) fn guard_layouts<E: Extension>() {
-    let ours = cache_class::<E> as CacheClass as *mut ();
-    // SAFETY: the hook is a pointer, which other threads only read or set as here.
-    let hook =
-        unsafe { AtomicPtr::from_ptr((&raw mut zend_inheritance_cache_add).cast::<*mut ()>()) };
-    let current = hook.load(Ordering::Acquire);
+    let (ours, current) = (cache_class::<E> as CacheClass as *mut (), hook().load(Acquire));
     if current != ours && !current.is_null() {
-        CACHE_CLASS.store(current, Ordering::Release);
-        hook.store(ours, Ordering::Release);
+        // Only the first hook is wrapped. A later one has wrapped ours, and the two would loop.
+        let _ = CACHE_CLASS.compare_exchange(ptr::null_mut(), current, AcqRel, Acquire);
+        let _ = hook().compare_exchange(CACHE_CLASS.load(Acquire), ours, AcqRel, Acquire);
     }
+}
+
+/// # Safety
+/// This is shutdown.
+pub(super) unsafe fn uninstall<E: Extension>() {
+    let (ours, opcache) = (cache_class::<E> as CacheClass as *mut (), CACHE_CLASS.load(Acquire));
+    // A hook that has wrapped ours may still call it.
+    if hook().compare_exchange(ours, opcache, AcqRel, Acquire).is_ok() {
+        CACHE_CLASS.store(ptr::null_mut(), Release);
+    }
+}
+
+fn hook() -> &'static AtomicPtr<()> {
+    let hook: *mut Option<CacheClass> = &raw mut zend_inheritance_cache_add;
+    // SAFETY: the hook is a pointer, which other threads only read, or set through this.
+    unsafe { AtomicPtr::from_ptr(hook.cast()) }
 }
 
 unsafe extern "C" fn cache_class<E: Extension>(
@@ -80,8 +103,7 @@ unsafe extern "C" fn cache_class<E: Extension>(
         {
             return ptr::null_mut();
         }
-        let opcache =
-            std::mem::transmute::<*mut (), CacheClass>(CACHE_CLASS.load(Ordering::Acquire));
+        let opcache = std::mem::transmute::<*mut (), CacheClass>(CACHE_CLASS.load(Acquire));
         opcache(class, unlinked, parent, traits_and_interfaces, dependencies)
     }
 }

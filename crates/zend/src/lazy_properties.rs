@@ -3,7 +3,8 @@
 use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 
-use super::error::{contain, interrupted};
+use super::error::interrupted;
+use super::panic::contain;
 use super::sys::*;
 use super::{Class, Instance, Native, Str, Value};
 

@@ -7,7 +7,6 @@
 use std::ffi::{CStr, c_int, c_void};
 use std::mem::transmute;
 use std::ptr;
-use std::sync::OnceLock;
 
 use super::sys::*;
 
@@ -23,7 +22,8 @@ struct DelayedErrors {
     raise_pending: unsafe extern "C" fn(),
 }
 
-static DELAYED_ERRORS: OnceLock<DelayedErrors> = OnceLock::new();
+#[allow(clippy::disallowed_types, reason = "function pointers own no memory")]
+static DELAYED_ERRORS: std::sync::OnceLock<DelayedErrors> = std::sync::OnceLock::new();
 
 pub(super) fn start() {
     let find = |name: &CStr| {

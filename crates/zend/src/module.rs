@@ -1,13 +1,17 @@
-//! The module's entry point, its life cycle and its INI settings.
+//! The module's entry point and its life cycle.
 
 use std::cell::UnsafeCell;
 use std::ffi::{CStr, c_int};
 use std::mem::{MaybeUninit, zeroed};
 use std::panic::catch_unwind;
+use std::sync::Once;
 
 use super::signature::Arena;
 use super::sys::*;
-use super::{Class, Outcome, Registrar, Str, autoload, compile_hook, request};
+use super::{
+    Class, Outcome, Registrar, Setting, autoload, compile_hook, host, jit, limits, loading, panic,
+    request, veil,
+};
 
 /// What the engine needs to know of the extension.
 pub trait Extension {
@@ -43,50 +47,6 @@ pub trait Extension {
     fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>>;
 }
 
-/// An INI setting. By default it can be changed anywhere.
-pub struct Setting {
-    name: &'static CStr,
-    default: &'static CStr,
-    is_switch: bool,
-    modifiable: u32,
-}
-
-impl Setting {
-    pub const fn switch(name: &'static CStr, default: &'static CStr) -> Setting {
-        Setting { name, default, is_switch: true, modifiable: PHP_INI_ALL }
-    }
-
-    /// One that holds text, and is empty by default.
-    pub const fn string(name: &'static CStr) -> Setting {
-        Setting { is_switch: false, ..Setting::switch(name, c"") }
-    }
-
-    pub const fn at_start_only(self) -> Setting {
-        Setting { modifiable: PHP_INI_SYSTEM, ..self }
-    }
-
-    pub fn text(&self) -> Str {
-        // SAFETY: the table maps names to entries, whose values are null or strings.
-        unsafe {
-            let found = zend_hash_str_find(
-                (*executor()).ini_directives,
-                self.name.as_ptr(),
-                self.name.count_bytes(),
-            );
-            let value =
-                found.as_ref().map(|found| (*found.value.ptr.cast::<zend_ini_entry>()).value);
-            value
-                .filter(|value| !value.is_null())
-                .map_or_else(Str::default, |value| Str::share(value))
-        }
-    }
-
-    pub fn is_on(&self) -> bool {
-        // SAFETY: the string is live.
-        unsafe { zend_ini_parse_bool(self.text().as_ptr()) }
-    }
-}
-
 struct Entry(UnsafeCell<MaybeUninit<zend_module_entry>>);
 
 // SAFETY: it is written only while the library is being loaded.
@@ -109,8 +69,10 @@ macro_rules! export {
 #[doc(hidden)]
 pub unsafe fn module_entry<E: Extension>() -> *mut zend_module_entry {
     static ENTRY: Entry = Entry(UnsafeCell::new(MaybeUninit::uninit()));
+    static FILL: Once = Once::new();
+    // PHP asks again if the extension is named twice, and by then keeps its own data in the entry.
     // SAFETY: no other thread runs yet, and zero is the engine's default for the other members.
-    unsafe {
+    FILL.call_once(|| unsafe {
         (*ENTRY.0.get()).write(zend_module_entry {
             size: size_of::<zend_module_entry>() as u16,
             zend_api: ZEND_MODULE_API_NO,
@@ -119,72 +81,65 @@ pub unsafe fn module_entry<E: Extension>() -> *mut zend_module_entry {
             version: E::VERSION.as_ptr(),
             build_id: ext_php_rs_php_build_id(),
             module_startup_func: Some(start::<E>),
-            module_shutdown_func: Some(stop),
+            module_shutdown_func: Some(stop::<E>),
             request_startup_func: Some(start_request::<E>),
             request_shutdown_func: Some(end_request::<E>),
             post_deactivate_func: Some(after_request),
             info_func: Some(info::<E>),
             ..zeroed()
-        })
-    }
+        });
+    });
+    ENTRY.0.get().cast()
 }
 
-unsafe extern "C" fn start<E: Extension>(_kind: c_int, module: c_int) -> zend_result {
-    // A panic is reported as a PHP `Error`. The default hook would print it too, and would keep
-    // backtrace data on a heap that ends with the request.
-    std::panic::set_hook(Box::new(|_| {}));
-    super::limits::start();
-    // SAFETY: this is start-up.
-    unsafe {
-        super::loading::start();
-        zend_observer_error_register(super::fatal::observe);
-    }
-    // SAFETY: this is start-up. The engine copies the definitions, which end in a zeroed one.
+unsafe extern "C" fn start<E: Extension>(kind: c_int, module: c_int) -> zend_result {
+    panic::install_hook();
+    limits::start();
+    // SAFETY: this is start-up. The definitions of the settings end in a zeroed one.
     let started = catch_unwind(|| unsafe {
-        let settings = E::SETTINGS.iter().map(|setting| zend_ini_entry_def {
-            name: setting.name.as_ptr(),
-            name_length: setting.name.count_bytes() as u16,
-            value: setting.default.as_ptr(),
-            value_length: setting.default.count_bytes() as u32,
-            displayer: if setting.is_switch { Some(zend_ini_boolean_displayer_cb) } else { None },
-            modifiable: setting.modifiable as u8,
-            ..zeroed()
-        });
+        loading::start(kind);
         let mut arena = Arena::new();
-        zend_register_ini_entries(
-            arena.store(&settings.chain([zeroed()]).collect::<Vec<_>>()),
-            module,
-        );
+        let settings: Vec<_> =
+            E::SETTINGS.iter().map(Setting::definition).chain([zeroed()]).collect();
+        zend_register_ini_entries(arena.store(&settings), module);
         E::register(&mut Registrar(arena));
-        let key = E::cache_key().to_le_bytes();
-        zend_add_system_entropy(
-            E::NAME.as_ptr(),
-            c"zend_compile_file".as_ptr(),
-            key.as_ptr().cast(),
-            key.len(),
-        );
+        if loading::is_after_start() {
+            veil::install();
+        } else {
+            let key = E::cache_key().to_le_bytes();
+            let (name, hook) = (E::NAME.as_ptr(), c"zend_compile_file".as_ptr());
+            let added = zend_add_system_entropy(name, hook, key.as_ptr().cast(), key.len());
+            assert_eq!(added, SUCCESS, "OPcache's file cache cannot be told of this extension");
+        }
         compile_hook::install::<E>();
         autoload::install::<E>();
+        loading::finish_start();
     });
-    if started.is_ok() { SUCCESS } else { -1 }
+    started.map_err(|panic| host::log(&panic::describe(panic))).map_or(FAILURE, |()| SUCCESS)
 }
 
-unsafe extern "C" fn stop(_kind: c_int, module: c_int) -> zend_result {
+unsafe extern "C" fn stop<E: Extension>(_kind: c_int, module: c_int) -> zend_result {
     // SAFETY: this is shutdown.
     unsafe {
+        if loading::is_after_start() {
+            veil::uninstall();
+        }
         compile_hook::uninstall();
         autoload::uninstall();
+        jit::uninstall::<E>();
         zend_unregister_ini_entries(module);
+        loading::stop();
     }
     SUCCESS
 }
 
 unsafe extern "C" fn start_request<E: Extension>(_kind: c_int, _module: c_int) -> zend_result {
-    super::jit::guard_layouts::<E>();
+    jit::guard_layouts::<E>();
     SUCCESS
 }
 
 unsafe extern "C" fn end_request<E: Extension>(_kind: c_int, _module: c_int) -> zend_result {
+    veil::lift();
     let _ = catch_unwind(E::end_request);
     SUCCESS
 }

@@ -7,8 +7,9 @@ use std::ops::Deref;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{self, NonNull};
 
-use super::error::{contain, interrupted};
+use super::error::interrupted;
 use super::lazy_properties::{self, reveal};
+use super::panic::contain;
 use super::sys::*;
 use super::{Class, HasHandlers, Object, Slot, Trace, Tracer, Value, fatal};
 

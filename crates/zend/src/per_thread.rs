@@ -20,20 +20,22 @@ impl<T> PerThread<T> {
     }
 }
 
-/// `per_thread!(static NAME: Type = constant);`, where the type needs no dropping.
+/// `per_thread!(static NAME: Type = constant);`, where the type owns no memory.
 #[cfg(php_zts)]
 #[macro_export]
 macro_rules! per_thread {
     (static $name:ident: $type:ty = $value:expr) => {
+        const _: () = assert!(!std::mem::needs_drop::<$type>(), "use `request_local!`");
         thread_local!(static $name: $type = const { $value });
     };
 }
 
-/// `per_thread!(static NAME: Type = constant);`, where the type needs no dropping.
+/// `per_thread!(static NAME: Type = constant);`, where the type owns no memory.
 #[cfg(not(php_zts))]
 #[macro_export]
 macro_rules! per_thread {
     (static $name:ident: $type:ty = $value:expr) => {
+        const _: () = assert!(!std::mem::needs_drop::<$type>(), "use `request_local!`");
         static $name: $crate::PerThread<$type> = $crate::PerThread($value);
     };
 }

@@ -126,7 +126,7 @@ fn all() -> impl Iterator<Item = &'static dyn Listed> {
 #[inline]
 pub fn is_shutting_down() -> bool {
     // SAFETY: the globals belong to this thread.
-    unsafe { (*executor()).flags & EG_FLAGS_IN_SHUTDOWN != 0 }
+    unsafe { u32::from((*executor()).flags) & EG_FLAGS_IN_SHUTDOWN != 0 }
 }
 
 pub(super) fn abandon_what_is_in_use() {

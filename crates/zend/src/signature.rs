@@ -89,7 +89,7 @@ impl Arena {
             handler: Some(handler),
             arg_info: self.store(&entries),
             num_args: entries.len() as u32 - 1,
-            flags,
+            flags: flags as _,
             ..END
         }
     }

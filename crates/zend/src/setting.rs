@@ -1,0 +1,64 @@
+//! INI settings.
+
+use std::ffi::CStr;
+use std::mem::zeroed;
+
+use super::Str;
+use super::sys::*;
+
+/// An INI setting. By default it can be changed anywhere.
+pub struct Setting {
+    name: &'static CStr,
+    default: &'static CStr,
+    is_switch: bool,
+    modifiable: u32,
+}
+
+impl Setting {
+    pub const fn switch(name: &'static CStr, default: &'static CStr) -> Setting {
+        Setting { name, default, is_switch: true, modifiable: PHP_INI_ALL }
+    }
+
+    /// One that holds text, and is empty by default.
+    pub const fn string(name: &'static CStr) -> Setting {
+        Setting { is_switch: false, ..Setting::switch(name, c"") }
+    }
+
+    pub const fn at_start_only(self) -> Setting {
+        Setting { modifiable: PHP_INI_SYSTEM, ..self }
+    }
+
+    pub fn text(&self) -> Str {
+        // SAFETY: the table maps names to entries, whose values are null or strings.
+        unsafe {
+            let found = zend_hash_str_find(
+                (*executor()).ini_directives,
+                self.name.as_ptr(),
+                self.name.count_bytes(),
+            );
+            let value =
+                found.as_ref().map(|found| (*found.value.ptr.cast::<zend_ini_entry>()).value);
+            value
+                .filter(|value| !value.is_null())
+                .map_or_else(Str::default, |value| Str::share(value))
+        }
+    }
+
+    pub fn is_on(&self) -> bool {
+        // SAFETY: the string is live.
+        unsafe { zend_ini_parse_bool(self.text().as_ptr()) }
+    }
+
+    pub(super) fn definition(&self) -> zend_ini_entry_def {
+        zend_ini_entry_def {
+            name: self.name.as_ptr(),
+            name_length: self.name.count_bytes() as u16,
+            value: self.default.as_ptr(),
+            value_length: self.default.count_bytes() as u32,
+            displayer: if self.is_switch { Some(zend_ini_boolean_displayer_cb) } else { None },
+            modifiable: self.modifiable as u8,
+            // SAFETY: the other members are pointers and an optional function.
+            ..unsafe { zeroed() }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+<?php
+
+namespace WpHtml\Tests\Server;
+
+/**
+ * One use of each feature, for tests that must cover them all. A new feature adds a line.
+ *
+ * WordPress is loaded. Each line returns plain values, and should reach the tables and crates that its feature uses.
+ */
+final class Features {
+	public const HTML = Workload::POST . '<p>"Tea" -- ภาษาไทย 日本語の文 :) &hellip;</p>';
+
+	/** @return array<string, \Closure> */
+	public static function all(): array {
+		$html = self::HTML;
+		return array(
+			"WordPress's classes" => static fn () => Workload::run(),
+			'status'              => static fn () => \WpHtml\status(),
+			'load'                => static fn () => \WpHtml\load(),
+			'trees'               => static fn () => \WpHtml\tree( $html ) . \WpHtml\normalized_tree( $html ) . \WpHtml\to_xml( $html ),
+			'text'                => static fn () => \WpHtml\inner_text( $html ) . \WpHtml\word_count( $html, array( 'gallery' ) ),
+			'inline code'         => static fn () => \WpHtml\style_tag( 'a{}' ) . \WpHtml\unwrap_inline( \WpHtml\script_tag( '"</script>"' ), 'script' ),
+			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),
+		);
+	}
+
+	/** @return array<string, mixed> */
+	public static function run(): array {
+		return array_map( static fn ( $feature ) => $feature(), self::all() );
+	}
+}
