@@ -31,6 +31,7 @@ try {
 			'functions'    => Section\ContentFunctions::run( $bench ),
 			'growth'       => Section\ContentFunctions::run_scaling( $bench ),
 			'alternatives' => Section\Alternatives::run( $bench ),
+			'tools'        => Section\Trees::run( $bench ),
 			'scaling'      => Section\Scaling::run( $bench ),
 			'startup'      => Section\Startup::run( $bench ),
 			'requests'     => Section\Requests::run( $bench ),

@@ -13,6 +13,7 @@ final class Options {
 		  workloads          the parsers against WordPress's PHP
 		  functions          the content functions against WordPress's PHP
 		  alternatives       what else does the same jobs, with peak memory
+		  tools              select() and sanitize() against their peers, and at ten times the size
 		  scaling            time and memory for ten times the input
 		  growth             the same for the content functions
 		  startup            PHP's start with and without the extension
@@ -40,9 +41,9 @@ final class Options {
 		WP_HTML_WORDPRESS names a WordPress folder. WP_HTML_EXTENSION names a library to measure as it is.
 		TEXT;
 
-	private const SECTIONS = array( 'workloads', 'functions', 'alternatives', 'scaling', 'growth', 'startup', 'requests' );
+	private const SECTIONS = array( 'workloads', 'functions', 'alternatives', 'tools', 'scaling', 'growth', 'startup', 'requests' );
 
-	/** @var list<'workloads'|'functions'|'alternatives'|'scaling'|'growth'|'startup'|'requests'> */
+	/** @var list<'workloads'|'functions'|'alternatives'|'tools'|'scaling'|'growth'|'startup'|'requests'> */
 	public array $sections = array();
 	/** @var list<string> The workloads and functions on the command line. */
 	public array $named = array();

@@ -30,7 +30,7 @@ final class Dom {
 		return self::parse( $html )->childNodes->length;
 	}
 
-	private static function parse( string $html ): HTMLDocument {
+	public static function parse( string $html ): HTMLDocument {
 		// @mago-expect analysis:unavailable-method This job runs on PHP 8.4 or later.
 		return HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
 	}
