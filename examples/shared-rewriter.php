@@ -12,11 +12,36 @@ add_action(
 		if ( ! class_exists( WpHtml\Rewriter::class ) || ! has_action( 'wp_html_rewriter' ) ) {
 			return;
 		}
+
+		// One plugin's mistake costs only its own edits. Each place that throws is logged once.
+		/** @var array<string, true> $logged */
+		$logged = array();
+		$log    = static function ( Throwable $error ) use ( &$logged ): void {
+			$place = $error->getFile() . ':' . $error->getLine();
+			if ( ! isset( $logged[ $place ] ) && function_exists( 'error_log' ) ) {
+				error_log( 'wp_html_rewriter: ' . $error->getMessage() . " in $place" );
+			}
+			$logged[ $place ] = true;
+		};
+
 		// Read the page as visitors' browsers do, so that a tracking pixel in a NOSCRIPT does not end HEAD.
-		$rewriter = new WpHtml\Rewriter( scripting: true );
-		do_action( 'wp_html_rewriter', $rewriter );
+		$rewriter = ( new WpHtml\Rewriter( scripting: true ) )->on_error( $log );
+
+		// do_action() would stop at the first exception, such as that for a bad selector.
+		/** @var array<string, object{callbacks: array<int, array<string, array{function: callable}>>}> $hooks */
+		$hooks = $GLOBALS['wp_filter'];
+		foreach ( array_merge( ...array_map( 'array_values', $hooks['wp_html_rewriter']->callbacks ) ) as $callback ) {
+			try {
+				$callback['function']( $rewriter );
+			} catch ( Throwable $error ) {
+				$log( $error );
+			}
+		}
+
 		// Feeds, sitemaps and robots.txt come this way too. They are not HTML, and pass through.
 		$rewriter->attach();
+		// WordPress ends all buffers at priority 1. Before that, visitors can still render shortcodes and templates.
+		add_action( 'shutdown', static fn (): bool => $rewriter->detach(), 0 );
 	},
 	// Late, so that the buffer is inside those of page caches, and they store the rewritten page.
 	PHP_INT_MAX

@@ -46,6 +46,13 @@ final class Rewriter {
 	 */
 	public function on_block( callable $visitor, ?string $block_type = null ): static {}
 
+	/**
+	 * Passes whatever a visitor throws to $handler, and goes on with the document. It replaces any earlier handler.
+	 *
+	 * @param callable(\Throwable): mixed $handler If this throws too, the document stops.
+	 */
+	public function on_error( callable $handler ): static {}
+
 	/** Holds the output back from the end of HEAD, so that visitors can use move_to_head() and append_to_head(). */
 	public function hold_head(): static {}
 
@@ -82,6 +89,12 @@ final class Rewriter {
 	 * @param int $chunk_size As for ob_start(). With 0, visitors run when the buffer is flushed or ends.
 	 */
 	public function attach( int $chunk_size = 0 ): void {}
+
+	/**
+	 * Flushes and ends the buffer of the last attach(), and any inside it. Visitors then run outside PHP's
+	 * output handler, so they may call ob_start(). Returns false if that buffer has already ended.
+	 */
+	public function detach(): bool {}
 }
 
 /** A selector is invalid, is not supported, or depends on what follows the start tag. */

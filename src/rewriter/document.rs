@@ -1,19 +1,18 @@
-//! One document on its way through a rewriter, and the calls to its visitors.
+//! One document on its way through a rewriter.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use wp_html::rewriter::{Pass, Visit, VisitorId};
-use zend::{Callable, Class, Outcome, Str, throw};
+use wp_html::rewriter::{Ancestor, Ancestry, Pass, Value as AttributeValue, VisitorId};
+use zend::{Array, Callable, Key, Outcome, Str, Value, key, throw};
 
-use super::node::Node;
-use super::object::Rewriter;
-use super::{MISUSE, element};
-use crate::exceptions::OrThrow;
+use super::errors::MISUSE;
 
 pub struct Document {
     pub pass: RefCell<Pass>,
     end_visitors: RefCell<EndVisitors>,
+    /// The last breadcrumbs, each with its element's id and index. The next ones share most.
+    crumbs: RefCell<Vec<((u64, u32), Array)>>,
 }
 
 /// The callbacks that wait for the end of an element. Their numbers are used again.
@@ -28,33 +27,11 @@ zend::trace!(EndVisitors: waiting);
 
 impl Document {
     pub fn new(pass: Pass) -> Rc<Document> {
-        Rc::new(Document { pass: pass.into(), end_visitors: RefCell::default() })
-    }
-
-    /// Takes a chunk, runs the visitors, and returns the output that is ready.
-    pub fn feed(self: &Rc<Self>, rewriter: &Rewriter, chunk: &[u8], is_last: bool) -> Outcome<Str> {
-        self.pass.borrow_mut().write(chunk);
-        if is_last {
-            self.pass.borrow_mut().end();
-        }
-        let was_visiting = rewriter.is_visiting.replace(true);
-        let outcome = self.run_visitors(rewriter);
-        rewriter.is_visiting.set(was_visiting);
-        outcome.map(|()| self.pass.borrow_mut().take_output(Str::new))
-    }
-
-    fn run_visitors(self: &Rc<Self>, rewriter: &Rewriter) -> Outcome<()> {
-        loop {
-            let visit = self.pass.borrow_mut().next_visit();
-            let (callback, class) = match visit.or_throw()? {
-                None => return Ok(()),
-                Some(Visit::Match(visitor)) => rewriter.visitor(visitor),
-                Some(Visit::End(visitor)) => {
-                    (self.take_end_visitor(visitor), Class::named(element::CLASS)?)
-                }
-            };
-            Node::visit(self, class, &callback)?;
-        }
+        Rc::new(Document {
+            pass: pass.into(),
+            end_visitors: RefCell::default(),
+            crumbs: RefCell::default(),
+        })
     }
 
     pub fn add_end_visitor(&self, callback: Callable) -> VisitorId {
@@ -67,10 +44,20 @@ impl Document {
         visitor
     }
 
-    fn take_end_visitor(&self, visitor: VisitorId) -> Callable {
+    pub fn take_end_visitor(&self, visitor: VisitorId) -> Callable {
         let EndVisitors { waiting, free } = &mut *self.end_visitors.borrow_mut();
         free.push(visitor);
         waiting[visitor].take().expect("each end is visited once")
+    }
+
+    pub fn breadcrumbs(&self, ancestry: &Ancestry) -> Array {
+        let mut crumbs = self.crumbs.borrow_mut();
+        let identity = |element: &Ancestor| (element.id, element.index);
+        let pairs = crumbs.iter().zip(&ancestry.elements);
+        let shared = pairs.take_while(|(crumb, element)| crumb.0 == identity(element)).count();
+        crumbs.truncate(shared);
+        crumbs.extend(ancestry.elements[shared..].iter().map(|it| (identity(it), crumb(it))));
+        crumbs.iter().map(|crumb| crumb.1.clone()).collect()
     }
 
     /// All that has not been returned yet, with the unread input as it came.
@@ -78,5 +65,24 @@ impl Document {
         // A fatal error can leave the pass borrowed, and half way through a step.
         let rest = self.pass.try_borrow_mut().map(|mut pass| pass.abort(Str::new));
         rest.map_err(|_| throw(MISUSE, "The document was lost to a fatal error."))
+    }
+}
+
+fn crumb(element: &Ancestor) -> Array {
+    let mut attributes = Array::new();
+    for (name, value) in element.start_tag.entries() {
+        attributes.set(Key::of(&name), attribute_value(value));
+    }
+    Array::record([
+        (key!("tag"), element.start_tag.name().to_ascii_uppercase()[..].into()),
+        (key!("index"), (element.index as usize).into()),
+        (key!("attributes"), attributes.into()),
+    ])
+}
+
+pub fn attribute_value(value: AttributeValue) -> Value {
+    match value {
+        AttributeValue::True => true.into(),
+        AttributeValue::Text(text) => (*text).into(),
     }
 }

@@ -2,9 +2,13 @@
 
 use wp_html::rewriter::{Content, EditError, Element};
 use wp_html::token::Namespace;
-use zend::{Array, Call, Callable, Declared, Outcome, Registrar, Str, Value, declare, literal};
+use zend::{
+    Array, Call, Callable, Declared, Outcome, Registrar, Str, Thrown, Value, catch, declare, key,
+    literal,
+};
 
-use super::node::{self, Node, offset, with_content};
+use super::document::attribute_value;
+use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
 
 pub const CLASS: &str = r"WpHtml\Element";
@@ -14,10 +18,10 @@ const METHODS: &[Declared] = declare! {
     "get_namespace(): string" => |call| with(call, |it| namespace(it.namespace())),
     "has_start_tag(): bool" => |call| with(call, |it| it.has_start_tag()),
     "get_offsets(): array" => |call| with(call, offsets),
-    "get_breadcrumbs(): array" => |call| with(call, |it| node::breadcrumbs(&it.ancestry())),
+    "get_breadcrumbs(): array" => breadcrumbs,
     "get_xpath(): string" => |call| with(call, |it| Str::new(&it.ancestry().xpath())),
 
-    "get_attribute(string $name): string|bool|null" => |call| named(call, |it, name| it.attribute(name).map(node::attribute_value)),
+    "get_attribute(string $name): string|bool|null" => |call| named(call, |it, name| it.attribute(name).map(attribute_value)),
     "get_attribute_names_with_prefix(string $prefix): array" => |call| named(call, names_with_prefix),
     "set_attribute(string $name, string|bool $value): bool" => set_attribute,
     "remove_attribute(string $name): bool" => |call| named(call, |it, name| it.remove_attribute(name)),
@@ -46,19 +50,17 @@ const METHODS: &[Declared] = declare! {
 };
 
 pub fn register(registrar: &mut Registrar) {
-    Node::register(registrar, CLASS, &[METHODS]);
+    Handle::register(registrar, CLASS, &[METHODS]);
 }
 
 /// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
-#[inline(always)]
 fn with<T>(call: Call, body: impl FnOnce(&mut Element) -> T) -> Outcome<T> {
-    let document = Node::document(call)?;
+    let document = Handle::document(call)?;
     let result = document.pass.borrow_mut().element().as_mut().map(body);
-    result.ok_or_else(node::expired)
+    result.ok_or_else(expired)
 }
 
 /// For a method that takes one string.
-#[inline(always)]
 fn named<T>(call: Call, body: impl FnOnce(&mut Element, &[u8]) -> T) -> Outcome<T> {
     let name = call.string(0)?;
     with(call, |element| body(element, &name))
@@ -76,13 +78,18 @@ fn namespace(namespace: Namespace) -> Str {
     }
 }
 
+fn breadcrumbs(call: Call) -> Outcome<Array> {
+    let document = Handle::document(call)?;
+    with(call, |it| document.breadcrumbs(&it.ancestry()))
+}
+
 fn offsets(element: &mut Element) -> Array {
     let offsets = element.offsets();
-    node::record([
-        (literal!("start"), offset(offsets.start)),
-        (literal!("content_start"), offset(offsets.content_start)),
-        (literal!("content_end"), Value::from(offsets.content_end.map(offset))),
-        (literal!("end"), Value::from(offsets.end.map(offset))),
+    Array::record([
+        (key!("start"), offset(offsets.start)),
+        (key!("content_start"), offset(offsets.content_start)),
+        (key!("content_end"), Value::from(offsets.content_end.map(offset))),
+        (key!("end"), Value::from(offsets.end.map(offset))),
     ])
 }
 
@@ -91,19 +98,28 @@ fn names_with_prefix(element: &mut Element, prefix: &[u8]) -> Array {
     names.iter().map(Vec::as_slice).filter(|name| name.starts_with(&prefix)).collect()
 }
 
-#[inline(always)]
 fn set_attribute(call: Call) -> Outcome<bool> {
     let name = call.string(0)?;
     let value = match call.value(1).as_bool() {
         Some(false) => return with(call, |element| element.remove_attribute(&name)),
         Some(true) => None,
-        None => Some(call.string(1)?),
+        None => Some(call.string(1).or_else(|thrown| refuse_value(call, thrown))?),
     };
     Ok(with(call, |element| element.set_attribute(&name, value.as_deref()))?.or_throw()?)
 }
 
+/// Names both types, unless the exception came from a `__toString()`.
+#[cold]
+fn refuse_value(call: Call, thrown: Thrown) -> Outcome<Str> {
+    if call.value(1).as_object().is_some_and(|it| it.class().method("__tostring").is_some()) {
+        return Err(thrown);
+    }
+    catch(thrown)?;
+    Err(call.type_error(1, "string|bool"))
+}
+
 fn on_end(call: Call) -> Outcome<()> {
     let callback = Callable::new(call.value(0))?;
-    let visitor = Node::document(call)?.add_end_visitor(callback);
+    let visitor = Handle::document(call)?.add_end_visitor(callback);
     with(call, |element| element.on_end(visitor))
 }

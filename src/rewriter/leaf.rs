@@ -3,10 +3,10 @@
 use wp_html::rewriter::{Content, EditError, Leaf};
 use wp_html::wordpress::blocks::{BlockComment, Kind};
 use zend::{
-    Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, literal,
+    Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, key, literal,
 };
 
-use super::node::{self, Node, offset, with_content};
+use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
 
 pub const TEXT: &str = r"WpHtml\Text";
@@ -15,7 +15,7 @@ pub const BLOCK_DELIMITER: &str = r"WpHtml\BlockDelimiter";
 
 const SHARED: &[Declared] = declare! {
     "get_offsets(): array" => |call| with(call, offsets),
-    "get_breadcrumbs(): array" => |call| with(call, |it| node::breadcrumbs(&it.ancestry())),
+    "get_breadcrumbs(): array" => breadcrumbs,
     "before(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
     "after(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
     "replace(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
@@ -38,25 +38,30 @@ const BLOCK: &[Declared] = declare! {
 };
 
 pub fn register(registrar: &mut Registrar) {
-    Node::register(registrar, TEXT, &[SHARED, TEXTUAL]);
-    Node::register(registrar, COMMENT, &[SHARED, TEXTUAL]);
-    Node::register(registrar, BLOCK_DELIMITER, &[SHARED, BLOCK]);
+    Handle::register(registrar, TEXT, &[SHARED, TEXTUAL]);
+    Handle::register(registrar, COMMENT, &[SHARED, TEXTUAL]);
+    Handle::register(registrar, BLOCK_DELIMITER, &[SHARED, BLOCK]);
 }
 
 /// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
 fn with<T>(call: Call, body: impl FnOnce(&mut Leaf) -> T) -> Outcome<T> {
-    let document = Node::document(call)?;
+    let document = Handle::document(call)?;
     let result = document.pass.borrow_mut().leaf().as_mut().map(body);
-    result.ok_or_else(node::expired)
+    result.ok_or_else(expired)
 }
 
 fn insert(call: Call, edit: fn(&mut Leaf, Content) -> Result<(), EditError>) -> Outcome<()> {
     with_content(call, |content| Ok(with(call, |leaf| edit(leaf, content))?.or_throw()?))
 }
 
+fn breadcrumbs(call: Call) -> Outcome<Array> {
+    let document = Handle::document(call)?;
+    with(call, |it| document.breadcrumbs(&it.ancestry()))
+}
+
 fn offsets(leaf: &mut Leaf) -> Array {
     let range = leaf.offsets();
-    node::record([(literal!("start"), offset(range.start)), (literal!("end"), offset(range.end))])
+    Array::record([(key!("start"), offset(range.start)), (key!("end"), offset(range.end))])
 }
 
 fn block<T>(call: Call, read: fn(BlockComment) -> T) -> Outcome<T> {

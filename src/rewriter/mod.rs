@@ -1,48 +1,24 @@
 //! `WpHtml\Rewriter` and what it hands to visitors.
+//!
+//! Each of these uses only the ones before it: a `document` is one input on its way through, a
+//! `handle` leads a visitor to it, `element` and `leaf` are the methods of handles, `state` calls
+//! the visitors, `output_handler` does so for PHP's output, and `methods` is the class itself.
 
 mod document;
 mod element;
+mod errors;
+mod handle;
 mod leaf;
-mod node;
-mod object;
+mod methods;
 mod output_handler;
+mod state;
 
-use wp_html::rewriter::{EditError, ReadError};
-use zend::{Registrar, Thrown, throw};
-
-use crate::exceptions::{self, Throwable};
-
-const SELECTOR_EXCEPTION: &str = r"WpHtml\SelectorException";
-/// For a call that is wrong at that moment, whatever its arguments.
-const MISUSE: &str = "LogicException";
-const BAD_ARGUMENT: &str = "InvalidArgumentException";
+use zend::Registrar;
 
 pub fn register(registrar: &mut Registrar) {
-    registrar.class(SELECTOR_EXCEPTION, Some(BAD_ARGUMENT), &[]);
-    object::register(registrar);
+    registrar.class(errors::BAD_SELECTOR, Some(errors::BAD_ARGUMENT), &[]);
+    methods::register(registrar);
     element::register(registrar);
     leaf::register(registrar);
     output_handler::register(registrar);
-}
-
-impl Throwable for ReadError {
-    fn throw(self) -> Thrown {
-        match self {
-            ReadError::Encoding(error) => error.throw(),
-            ReadError::Tree(_) | ReadError::Buffer(_) => {
-                throw(exceptions::LIMIT, &self.to_string())
-            }
-        }
-    }
-}
-
-impl Throwable for EditError {
-    fn throw(self) -> Thrown {
-        use EditError::*;
-        let class = match self {
-            AttributeName(_) | Unescapable | EndsComment => BAD_ARGUMENT,
-            NotAtEnd | HeadNotHeld => MISUSE,
-        };
-        throw(class, &self.to_string())
-    }
 }

@@ -21,6 +21,14 @@ final class ExampleSiteTest extends TestCase {
 
 	private const PIXEL = 'add_action( "wp_head", fn () => print "<noscript><img src=/pixel.gif></noscript>" );';
 
+	private const MISTAKES = <<<'PHP'
+		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'a:hover', 'strlen' ), 1 );
+		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'head, img', fn () => throw new Exception( 'Oops' ) ), 1 );
+		add_shortcode( 'buffered', fn () => ob_start() && print( '<!--rendered-->' ) ? ob_get_clean() : '' );
+		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'head > title', fn ( $title ) => $title->after( do_shortcode( '[buffered]' ) ) ) );
+		ini_set( 'error_log', '/dev/null' );
+		PHP;
+
 	public function test_the_plugins_share_one_pass_and_change_nothing_else(): void {
 		if ( null !== Site::obstacle() ) {
 			$this->markTestSkipped( Site::obstacle() );
@@ -28,6 +36,7 @@ final class ExampleSiteTest extends TestCase {
 		$site = new Site();
 		$path = $site->evaluate( Php::plain(), self::POST );
 		$site->add_plugin( 'pixel', self::PIXEL );
+		$site->add_plugin( 'mistakes', self::MISTAKES );
 		foreach ( glob( Env::root() . '/examples/*.php' ) as $file ) {
 			$site->add_plugin( basename( $file, '.php' ), 'require ' . var_export( $file, true ) . ';' );
 		}
@@ -41,6 +50,7 @@ final class ExampleSiteTest extends TestCase {
 			'~<img(?=[^>]* src="/first)~'  => '$0 loading="eager"',
 			'~<img(?=[^>]* src="/second)~' => '$0 loading="lazy"',
 			'~</head>~'                    => '<link rel="preload" as="image" href="/first.png?a=1&#038;b=2" imagesrcset="" imagesizes="">$0',
+			'~</title>(?=.*</head>)~s'     => '$0<!--rendered-->',
 			'~</body>~'                    => '<script id="page-tuning">document.body.dataset.ready = "yes";</script>$0',
 		);
 		foreach ( $edits as $pattern => $replacement ) {

@@ -117,6 +117,21 @@ final class MisuseTest extends TestCase {
 		$this->assert_throws( Error::class, fn () => clone new Rewriter() );
 	}
 
+	public function test_a_wrong_attribute_value_names_both_types(): void {
+		foreach ( array( 'null' => null, 'array' => array(), 'stdClass' => new \stdClass() ) as $type => $value ) {
+			$rewriter = ( new Rewriter() )->on( 'p', static fn ( $p ) => $p->set_attribute( 'a', $value ) );
+			$this->assert_throws( \TypeError::class, fn () => $rewriter->rewrite( '<p>' ), "must be of type string|bool, $type given" );
+		}
+	}
+
+	public function test_the_limit_on_buffering_counts_only_what_must_be_kept_between_calls(): void {
+		$html     = '<img src="' . str_repeat( 'x', 2000 ) . '">';
+		$rewriter = new Rewriter( max_buffered_bytes: 1000 );
+
+		$this->assertSame( $html, $rewriter->rewrite( $html ) );
+		$this->assert_throws( LimitException::class, fn () => $rewriter->write( substr( $html, 0, -1 ) ), 'More than 1000 bytes' );
+	}
+
 	public function test_a_visitor_may_suspend_its_fiber_for_good(): void {
 		$rewriter = ( new Rewriter() )->on( 'p', static fn ( $p ) => Fiber::suspend( $p ) );
 		$fiber    = new Fiber( static fn () => $rewriter->rewrite( '<p>' ) );

@@ -35,11 +35,49 @@ final class OutputBufferTest extends TestCase {
 		}
 	}
 
+	public function test_what_is_not_html_passes_through_although_its_type_is(): void {
+		foreach ( array( '{"ok":true}', '{"html":"<p>"}', '', " \n", '0', '<?xml version="1.0"?><p/>' ) as $response ) {
+			$code = '( new WpHtml\Rewriter() )->on( "body", fn ( $body ) => $body->append( "<hr>" ) )->attach( $size ); array_map( fn ( $it ) => print $it, str_split( $response ) );';
+			foreach ( array( 0, 1 ) as $size ) {
+				$this->assertSame( $response, Php::native()->run( $code, compact( 'response', 'size' ) )->output() );
+			}
+		}
+	}
+
+	public function test_disabled_functions_cost_nothing(): void {
+		$php    = Php::native()->ini( array( 'disable_functions' => 'headers_list,headers_sent,header_remove,ini_get,error_log,ob_get_level' ) );
+		$result = $php->run( self::REWRITER . '$rewriter->attach(); header( "Content-Length: 10" ); echo "<p><hr><p>";' );
+
+		$this->assertSame( '<p class="x"><hr><p>', $result->stdout );
+		$this->assertStringContainsString( 'Oops', $result->stderr );
+	}
+
+	/** @requires extension zlib */
+	public function test_compression_by_php_comes_after_the_rewriting(): void {
+		$files = new TempDir();
+		$files->write(
+			'index.php',
+			'<?php ' . self::REWRITER . '$_GET["by"] === "ini" ? ini_set( "zlib.output_compression", "1" ) : ob_start( "ob_gzhandler", 4096 );
+			echo str_repeat( "<br>", 5000 ); $rewriter->attach(); echo "<p>";'
+		);
+		$server  = new WebServer( Php::native(), $files->path );
+		$context = stream_context_create( array( 'http' => array( 'header' => 'Accept-Encoding: gzip' ) ) );
+		foreach ( array( 'ini', 'handler' ) as $by ) {
+			$this->assertSame( str_repeat( '<br>', 5000 ) . '<p class="x">', gzdecode( file_get_contents( "$server->url/?by=$by", false, $context ) ) );
+		}
+	}
+
 	public static function scripts(): iterable {
 		yield 'in chunks' => array( '$rewriter->attach( 1 ); echo "<"; echo "p>a"; fwrite( STDOUT, "|" ); echo "<p>";', '<p class="x">a|<p class="x">' );
 		yield 'cleaned' => array( '$rewriter->attach(); echo "<p id=a>"; ob_flush(); echo "<hr>"; ob_clean(); echo "<p>";', '<p class="x" id=a><p class="x">' );
 		yield 'without a variable' => array( '$rewriter->attach(); unset( $rewriter ); gc_collect_cycles(); echo "<p>"; exit;', '<p class="x">' );
 		yield 'a visitor added later' => array( '$rewriter->attach(); echo "<b>"; $rewriter->on( "b", fn ( $b ) => $b->remove() );', '' );
+		yield 'blank space first' => array( '$rewriter->attach( 1 ); echo "\u{FEFF}", "\n", "<p>";', "\u{FEFF}\n<p class=\"x\">" );
+		yield 'detached' => array( '$rewriter->attach(); echo "<p>"; ob_start(); echo "<p>"; var_export( $rewriter->detach() ); echo "<p>", ob_get_level();', '<p class="x"><p class="x">true<p>0' );
+		yield 'detached, in chunks' => array( '$rewriter->attach( 1 ); echo "<p><p"; $rewriter->detach(); echo ">";', '<p class="x"><p>' );
+		yield 'detached too late' => array( '$rewriter->attach(); echo "<p>"; ob_end_flush(); ob_start(); var_export( $rewriter->detach() ); echo ob_get_level();', '<p class="x">false1' );
+		yield 'detached, with buffers in a visitor' => array( '$rewriter->on( "b", fn ( $b ) => ob_start() && print( "t" ) and $b->append( ob_get_clean() ) && ob_start() && print( "lost" ) )->attach(); echo "<b>"; $rewriter->detach();', '<b>t' );
+		yield 'detached, with exit in a visitor' => array( '$rewriter->on( "b", fn () => exit )->attach(); echo "<p><b>"; $rewriter->detach();', '<p><b>' );
 		yield 'also used directly' => array( '$rewriter->attach( 1 ); echo "<p>", strlen( $rewriter->rewrite( "<p>" ) );', '<p class="x">13' );
 	}
 

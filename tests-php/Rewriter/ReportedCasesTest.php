@@ -81,6 +81,21 @@ final class ReportedCasesTest extends TestCase {
 		$this->assertSame( array( 'SECTION', 'SECTION>P', 'IMG' ), $this->paths( '<section><p>one</section><img>' ) );
 	}
 
+	public function test_a_body_that_opens_before_its_tag(): void {
+		$html = '<!doctype html><head><div></div></head><body class="home"><img>';
+		$this->assertSame(
+			\WpHtml\tree( '<!doctype html><body class="home js"><div></div><img class="js">', null ),
+			\WpHtml\tree( self::rewrite( $html, 'body, body.home img', static fn ( $it ) => $it->add_class( 'js' ) ), null )
+		);
+	}
+
+	public function test_a_notice_before_the_doctype(): void {
+		$this->assertSame(
+			'<html class="no-js js">Notice: x<!doctype html><html class="no-js js">',
+			self::rewrite( 'Notice: x<!doctype html><html class="no-js">', 'html', static fn ( $it ) => $it->add_class( 'js' ) )
+		);
+	}
+
 	public function test_a_row_in_a_table_body(): void {
 		$this->assertSame( array( 'TR', 'TR>TD' ), $this->paths( '<tr><td>7</td></tr>', '<tbody>' ) );
 	}

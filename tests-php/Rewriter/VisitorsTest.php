@@ -98,7 +98,7 @@ final class VisitorsTest extends TestCase {
 			->on_text( $this->noting( fn ( Text $it ) => $it->get_text() ) );
 
 		$this->assertSame(
-			'<title>&lt;t</title>a<p class=on><b>&lt;&amp;</b><script>s"</\u0073cript>"</script>',
+			'<title>&lt;t</title>a<p class=on><b>&lt;&#38;</b><script>s"</\u0073cript>"</script>',
 			$rewriter->rewrite( '<title>t</title>a<p class=on><b>&#38;</b><script>s</script>' )
 		);
 		$this->assertSame( array( 'a', '<&' ), $this->seen );
@@ -120,6 +120,20 @@ final class VisitorsTest extends TestCase {
 	public function test_a_comment_cannot_be_ended_from_inside(): void {
 		$this->expectException( InvalidArgumentException::class );
 		( new Rewriter() )->on_comment( fn ( $it ) => $it->set_text( '--><b>' ) )->rewrite( '<!--a-->' );
+	}
+
+	public function test_an_error_handler_lets_the_other_visitors_go_on(): void {
+		$rewriter = ( new Rewriter( '<body>' ) )
+			->on( 'p', fn () => throw new LogicException( 'start' ) )
+			->on( 'p', fn ( $p ) => $p->on_end( fn () => throw new \Error( 'end' ) ) )
+			->on( 'p', fn ( $p ) => $p->add_class( 'x' ) )
+			->on_error( $this->noting( fn ( $error ) => $error->getMessage() ) );
+
+		$this->assertSame( '<p class="x"><p class="x">', $rewriter->rewrite( '<p><p>' ) );
+		$this->assertSame( array( 'start', 'end', 'start', 'end' ), $this->seen );
+
+		$this->expectExceptionMessage( 'start' );
+		$rewriter->on_error( fn ( $error ) => throw $error )->rewrite( '<p>' );
 	}
 
 	public function test_selectors_see_the_context_of_a_fragment(): void {

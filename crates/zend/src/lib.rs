@@ -37,6 +37,7 @@ mod per_class;
 mod per_thread;
 mod registrar;
 mod request;
+pub mod response;
 mod scratch;
 mod setting;
 mod signature;

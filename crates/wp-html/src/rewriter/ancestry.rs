@@ -7,6 +7,8 @@ use super::{Pass, StartTag};
 use crate::token::Namespace;
 
 pub struct Ancestor<'a> {
+    /// No other element of the document has the same.
+    pub id: u64,
     /// As it was in the input.
     pub start_tag: StartTag<'a>,
     pub namespace: Namespace,
@@ -17,27 +19,31 @@ pub struct Ancestor<'a> {
 /// The elements from the outermost down to the visited one, or to a leaf's parent.
 pub struct Ancestry<'a> {
     pub elements: Vec<Ancestor<'a>>,
-    is_in_fragment: bool,
+    pass: &'a Pass,
 }
 
 impl<'a> Ancestry<'a> {
     pub(super) fn new(pass: &'a Pass, slot: Slot) -> Ancestry<'a> {
         let ancestors = pass.frames.lineage(slot).map(|frame| Ancestor {
+            id: frame.node.id,
             start_tag: frame.start_tag(&pass.input.buffer),
             namespace: frame.node.namespace,
             index: frame.index,
         });
         let mut elements: Vec<_> = ancestors.collect();
         elements.reverse();
-        Ancestry { elements, is_in_fragment: pass.parser.builder().context().is_some() }
+        pass.effort.revisit_elements(elements.len());
+        Ancestry { elements, pass }
     }
 
     /// `/*[1][self::html]/*[2][self::body]`. In a fragment it is relative to the context.
     pub fn xpath(&self) -> Vec<u8> {
-        let mut path = if self.is_in_fragment { b".".to_vec() } else { Vec::new() };
+        let is_in_fragment = self.pass.parser.builder().context().is_some();
+        let mut path = if is_in_fragment { b".".to_vec() } else { Vec::new() };
         for element in &self.elements {
             write!(path, "/*[{}]", element.index).expect("a vector takes any bytes");
             let name = element.start_tag.name().to_ascii_lowercase();
+            self.pass.effort.revisit_bytes(name.len());
             let is_xml_name =
                 name.iter().all(|it| it.is_ascii_alphanumeric() || b"-_.".contains(it));
             // Any other name would need a prefix, or could break the expression.

@@ -1,12 +1,16 @@
 //! Changes to a start tag's attributes. The bytes of the other attributes stay as they are.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
+use super::spelling::Spelling;
 use super::start_tag::{StartTag, Value};
 use crate::dialect::STANDARD;
 use crate::edit::{self, AttributeIndex, NameList};
 use crate::text::{self, Decoding};
 use crate::token::Span;
+use crate::tokenizer::Attribute;
 
 /// A changed attribute, as ranges in [`AttributeEdits::bytes`].
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,7 +22,7 @@ struct Change {
 }
 
 /// Pending changes to one start tag, which every method takes.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct AttributeEdits {
     index: AttributeIndex,
     is_indexed: bool,
@@ -49,6 +53,28 @@ impl AttributeEdits {
             self.index.load(tag.html, tag.name_end, STANDARD);
             self.is_indexed = true;
         }
+    }
+
+    /// Keeps the changes, and from now on takes this tag.
+    pub fn load_another(&mut self, tag: &StartTag) {
+        self.is_indexed = false;
+        self.load(tag);
+    }
+
+    /// Whether the tag has the attribute, or any change has named it.
+    pub fn ever_had(&self, tag: &StartTag, name: &[u8]) -> bool {
+        self.names.position(name).is_some() || self.index.get(tag.html, name).is_some()
+    }
+
+    /// The names that the tag had and no longer has.
+    pub fn removed(&self, tag: &StartTag) -> NameList {
+        let mut removed = NameList::default();
+        for (name, change) in self.names.iter().zip(&self.changes) {
+            if change.markup.is_empty() && self.index.get(tag.html, name).is_some() {
+                removed.insert(name);
+            }
+        }
+        removed
     }
 
     pub fn get<'a>(&'a self, tag: &StartTag<'a>, name: &[u8]) -> Option<Value<'a>> {
@@ -113,17 +139,31 @@ impl AttributeEdits {
         })
     }
 
+    /// The markup of a change, with the character references that the old value had.
+    fn respelled(&self, change: Change, tag: &StartTag, old: &Attribute) -> Cow<'_, [u8]> {
+        let old = old.value.unwrap_or_default().of(tag.html);
+        let Some(value) = change.value.filter(|_| old.contains(&b'&')) else {
+            return change.markup.of(&self.bytes).into();
+        };
+        let mut markup = self.bytes[change.markup.start..value.start].to_vec();
+        let new = Decoding::ATTRIBUTE.apply(value.of(&self.bytes), STANDARD);
+        Spelling::new(old, Decoding::ATTRIBUTE).respell_attribute(&new, &mut markup);
+        markup.push(b'"');
+        markup.into()
+    }
+
     /// Appends the changed tag. New attributes go where WordPress puts them: sorted, after the name.
     pub fn write(&self, tag: &StartTag, out: &mut Vec<u8>) {
         let mut added = SmallVec::<[&[u8]; 4]>::new();
-        let mut replaced = SmallVec::<[(Span, &[u8]); 4]>::new();
+        let mut replaced = SmallVec::<[(Span, Cow<[u8]>); 4]>::new();
         for (name, change) in self.names.iter().zip(&self.changes) {
             let markup = change.markup.of(&self.bytes);
             if markup.is_empty() {
-                replaced
-                    .extend(self.index.all(tag.html, name).iter().map(|it| (it.span(), markup)));
+                replaced.extend(
+                    self.index.all(tag.html, name).iter().map(|it| (it.span(), markup.into())),
+                );
             } else if let Some(attribute) = self.index.get(tag.html, name) {
-                replaced.push((attribute.span(), markup));
+                replaced.push((attribute.span(), self.respelled(*change, tag, &attribute)));
             } else {
                 added.push(markup);
             }
@@ -140,7 +180,7 @@ impl AttributeEdits {
         for (span, markup) in replaced {
             let kept = &tag.html[copied..span.start];
             continue_tag(out, if markup.is_empty() { kept.trim_ascii_end() } else { kept });
-            continue_tag(out, markup);
+            continue_tag(out, &markup);
             copied = span.end;
         }
         continue_tag(out, &tag.bytes()[copied..]);

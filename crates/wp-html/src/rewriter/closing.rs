@@ -2,13 +2,12 @@
 
 use std::mem::take;
 
-use super::content::holds_text;
+use super::content::drops_newline;
 use super::edits::Fate;
 use super::frames::{Origin, ROOT, Slot, Tags, Turn, slot_of};
 use super::outline::Event;
-use super::output::Mark;
 use super::pass::Subject;
-use super::{Element, Pass, ReadError};
+use super::{EditError, Pass, ReadError};
 
 impl Pass {
     pub(super) fn begin_closing(&mut self, slot: Slot) -> Result<Subject, ReadError> {
@@ -23,9 +22,14 @@ impl Pass {
             return Ok(Subject::Nothing);
         }
         let at = self.watched.iter().rposition(|edits| edits.slot == slot);
-        self.element = self.watched.remove(at.expect("a watched element is in the list"));
+        let at = at.expect("a watched element is in the list");
+        self.effort.revisit_elements(self.watched.len() - at);
+        self.element = self.watched.remove(at);
         self.catch_up();
         self.check_held()?;
+        if self.element.is_held && drops_newline(self.frames[slot].node) {
+            self.exclude_dropped_newline(slot);
+        }
         Ok(Subject::Closing)
     }
 
@@ -47,7 +51,7 @@ impl Pass {
         }
     }
 
-    pub(super) fn conclude_closing(&mut self) {
+    pub(super) fn conclude_closing(&mut self) -> Result<(), EditError> {
         let slot = self.element.slot;
         let turn = self.frames[slot].turn;
         self.dropping = self.dropping.filter(|&dropper| dropper != turn);
@@ -56,9 +60,8 @@ impl Pass {
         if self.element.drops_content() {
             self.current.spelled = self.current.event;
         }
-        let hold = self.holds.iter().rposition(|hold| hold.element == turn);
-        if let Some(at) = hold {
-            self.rewrite_held(slot, at);
+        if let Some(at) = self.element.is_held.then(|| self.hold_of(turn)).flatten() {
+            self.rewrite_held(slot, at)?;
         }
         if takes_content {
             self.forget_content_of(slot);
@@ -81,67 +84,36 @@ impl Pass {
             self.output.insert(&self.element.around.after);
         }
         self.element = Default::default();
+        Ok(())
     }
 
-    /// Writes a held element again, now with its edits, up to the end of its content.
-    fn rewrite_held(&mut self, slot: Slot, at: usize) {
-        let (edits, frame) = (&self.element, &self.frames[slot]);
-        let is_joined =
-            (holds_text(frame.node) || frame.is_self_closed()) && edits.changes_content();
-        // Without content, nothing implies the element before what is added to it.
-        let needs_start_tag = frame.origin == Origin::Implied
-            && edits.start == self.input.offset(self.current.here)
-            && !(edits.append.is_empty() && edits.around.after.is_empty());
-        if !edits.changes_opening() && !is_joined && !needs_start_tag {
-            self.holds.remove(at);
-            return;
-        }
-        if edits.around.fate == Fate::MovedToHead {
-            self.spell_events(self.current.event, None);
-            self.queue_for_head(slot);
-        }
-        let (model, joined) = (Element(self).model(), Element(self).content_if_joined());
-        let hold = self.holds.remove(at);
-        let mut content = self.output.cut(hold.inner);
-        self.output.truncate(hold.outer);
-        if let Some(joined) = joined {
-            content = if self.element.around.fate == Fate::Unwrapped {
-                model.as_markup(joined)
-            } else {
-                joined
-            };
-            (self.element.prepend, self.element.append) = Default::default();
-        } else if self.element.drops_content() {
-            content.clear();
-        }
-        self.output.insert(&self.element.preamble);
-        self.write_opening(slot);
-        let inner = self.output.end();
-        if !self.element.around.is_replaced() {
-            self.output.insert(&content);
-        }
+    /// The index of an element's hold.
+    pub(super) fn hold_of(&self, element: Turn) -> Option<usize> {
+        let found = self.holds.iter().rposition(|hold| hold.element == element);
+        self.effort.revisit_elements(self.holds.len() - found.unwrap_or(0));
+        found
+    }
 
-        // Measured from the end, as joining may have lengthened the start of the content.
-        let (end, old_end) = (self.output.end(), hold.inner + content.len() as Mark);
-        let moved = |mark: Mark| end.saturating_sub(old_end.saturating_sub(mark)).max(inner);
-        let later_holds =
-            self.holds[at..].iter_mut().flat_map(|hold| [&mut hold.outer, &mut hold.inner]);
-        for mark in later_holds.chain(self.head.marks().filter(|mark| **mark >= hold.inner)) {
-            *mark = moved(*mark);
+    /// The next element that the token opens.
+    fn next_to_open(&mut self) -> Option<Slot> {
+        let from = self.current.next_opening.max(self.current.event);
+        let opens = |event: &Event| matches!(event, Event::Open(_));
+        let skipped = self.log.events[from..].iter().take_while(|it| !opens(it)).count();
+        self.current.next_opening = from + skipped;
+        match self.log.events.get(from + skipped) {
+            Some(&Event::Open(slot)) => Some(slot),
+            _ => None,
         }
     }
 
     /// The content of the element is not in the output, and neither are the start tags in it.
     /// With misnested markup, some of those elements outlast it. They start again after it.
     fn forget_content_of(&mut self, slot: Slot) {
+        let next_turn = self.next_to_open().map(|next| self.frames[next].turn);
         let (turn, builder) = (self.frames[slot].turn, self.parser.builder());
-        let next_turn =
-            self.log.events[self.current.event..].iter().find_map(|event| match *event {
-                Event::Open(next) => Some(self.frames[next].turn),
-                _ => None,
-            });
         let inside = turn + 1..next_turn.unwrap_or(Turn::MAX);
         for listed in builder.formatting_elements().rev().flatten().map(slot_of) {
+            self.effort.revisit_elements(1);
             match &mut self.frames[listed] {
                 frame if frame.turn <= turn => break,
                 frame if inside.contains(&frame.turn) => frame.tags = Tags::Gone,
@@ -150,6 +122,7 @@ impl Pass {
         }
         let open =
             builder.open_nodes().rev().map(slot_of).take_while(|&it| self.frames[it].turn > turn);
+        let open = open.inspect(|_| self.effort.revisit_elements(1));
         let is_survivor =
             |&it: &Slot| inside.contains(&self.frames[it].turn) && !self.frames[it].has_ended;
         let mut survivors: Vec<Slot> = open.filter(is_survivor).collect();

@@ -4,12 +4,10 @@ use std::borrow::Cow;
 
 use super::EditError;
 use super::start_tag::Value;
-use crate::bytes::has_word_at;
-use crate::edit::inline;
+use crate::edit::inline::{Language, escape_raw_text};
 use crate::tag::Tag;
 use crate::text;
 use crate::tokenizer;
-use crate::tools::{Language, escape_raw_text};
 use crate::tree::Node;
 
 /// Something to insert.
@@ -24,7 +22,7 @@ impl<'a> Content<'a> {
     pub(super) fn markup(self) -> Cow<'a, [u8]> {
         match self {
             Content::Html(html) => html.into(),
-            Content::Text(text) => with_references(text, b"&<>").into(),
+            Content::Text(text) => escape_text(text).into(),
         }
     }
 }
@@ -58,33 +56,30 @@ impl Model {
     }
 
     /// The bytes to write inside the element. Raw text must then be [sealed](Model::seal).
-    pub fn encode(self, content: Content<'_>) -> Result<Cow<'_, [u8]>, EditError> {
+    pub fn encode(
+        self,
+        content: Content<'_>,
+        is_in_noscript: bool,
+    ) -> Result<Cow<'_, [u8]>, EditError> {
         match (self, content) {
             (Model::Escapable, Content::Html(html)) => Ok(with_references(html, b"<").into()),
             (Model::Markup | Model::Escapable, _) => Ok(content.markup()),
-            (Model::Raw(Tag::Plaintext, _), Content::Html(text) | Content::Text(text)) => {
-                Ok(text.into())
-            }
             (Model::Raw(tag, language), Content::Html(text) | Content::Text(text)) => {
-                let code =
-                    escape_raw_text(text, tag, language, false).ok_or(EditError::Unescapable)?;
-                Ok(hide_noscript_closers(code))
+                // Where an escape costs nothing, the output may safely go into a NOSCRIPT later.
+                let hides_noscript = is_in_noscript || language != Language::Unknown;
+                escape_raw_text(text, tag, language, hides_noscript).ok_or(EditError::Unescapable)
             }
         }
     }
 
     /// An element's whole content, escaped if pieces that were harmless alone have joined up.
-    pub fn seal(self, content: Vec<u8>) -> Vec<u8> {
-        let Model::Raw(tag, language) = self else { return content };
-        if tag == Tag::Plaintext
-            || escape_raw_text(&content, tag, Language::Unknown, false).is_some()
-        {
-            return content;
+    pub fn seal(self, content: Vec<u8>, is_in_noscript: bool) -> Result<Vec<u8>, EditError> {
+        let Model::Raw(tag, language) = self else { return Ok(content) };
+        if escape_raw_text(&content, tag, Language::Unknown, is_in_noscript).is_some() {
+            return Ok(content);
         }
-        match escape_raw_text(&content, tag, language, false) {
-            Some(escaped) => escaped.into_owned(),
-            None => insert_backslashes(&content, |rest| matches!(rest, [b'/' | b'!', ..])),
-        }
+        let escaped = escape_raw_text(&content, tag, language, is_in_noscript);
+        escaped.map(Cow::into_owned).ok_or(EditError::Unescapable)
     }
 
     /// An element's content, written so that it means the same outside the element.
@@ -98,41 +93,25 @@ impl Model {
 }
 
 /// Whether markup inside this element is text.
-#[inline(always)]
 pub(super) fn holds_text(node: Node) -> bool {
     node.is_html() && (tokenizer::holds_raw_text(node.tag) || node.tag == Tag::Plaintext)
 }
 
 /// Whether the parser drops a line break that follows this element's start tag.
-#[inline(always)]
 pub(super) fn drops_newline(node: Node) -> bool {
     matches!(node.tag, Tag::Pre | Tag::Listing | Tag::Textarea) && node.is_html()
+}
+
+/// Text as it is written between tags. A parser would read a bare CR as a line feed.
+pub(super) fn escape_text(text: &[u8]) -> Vec<u8> {
+    with_references(text, b"&<>\r")
 }
 
 fn with_references(text: &[u8], bytes: &[u8]) -> Vec<u8> {
     let mut out = Vec::with_capacity(text.len());
     text::replace_bytes(text, &mut out, |byte| {
-        text::escaped(byte).filter(|_| bytes.contains(&byte))
+        let reference = if byte == b'\r' { Some(&b"&#13;"[..]) } else { text::escaped(byte) };
+        reference.filter(|_| bytes.contains(&byte))
     });
-    out
-}
-
-/// In a browser that runs scripts, `</noscript>` ends a NOSCRIPT even from inside a STYLE in it.
-fn hide_noscript_closers(text: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
-    if !inline::has_closer(&text, b"noscript") {
-        return text;
-    }
-    insert_backslashes(&text, |rest| has_word_at(rest, 0, b"/noscript")).into()
-}
-
-/// Puts a backslash after each `<` for whose continuation `is_harmful` holds.
-fn insert_backslashes(text: &[u8], is_harmful: impl Fn(&[u8]) -> bool) -> Vec<u8> {
-    let mut out = Vec::with_capacity(text.len() + 1);
-    for (at, &byte) in text.iter().enumerate() {
-        out.push(byte);
-        if byte == b'<' && is_harmful(&text[at + 1..]) {
-            out.push(b'\\');
-        }
-    }
     out
 }

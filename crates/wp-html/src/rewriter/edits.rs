@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 
 use super::VisitorId;
 use super::attribute_edits::AttributeEdits;
+use super::class_list::ClassList;
 use super::frames::{Frame, Slot, Turn};
+use super::front_buffer::FrontBuffer;
 use super::output::Mark;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,7 +24,7 @@ pub(super) enum Fate {
 #[derive(Debug, Default)]
 pub(super) struct Surroundings {
     pub before: Vec<u8>,
-    pub after: Vec<u8>,
+    pub after: FrontBuffer,
     pub fate: Fate,
 }
 
@@ -37,11 +39,6 @@ impl Surroundings {
     }
 }
 
-/// Puts `piece` at the front.
-pub(super) fn prefix(bytes: &mut Vec<u8>, piece: &[u8]) {
-    bytes.splice(..0, piece.iter().copied());
-}
-
 #[derive(Debug, Default)]
 pub(super) struct ElementEdits {
     pub slot: Slot,
@@ -49,12 +46,17 @@ pub(super) struct ElementEdits {
     pub start: u64,
     pub content_start: u64,
     pub attributes: AttributeEdits,
+    /// While this is there, it stands in for the class attribute.
+    pub classes: Option<Box<ClassList>>,
+    /// Whether it is an HTML or BODY whose start tag has no class attribute but for added classes.
+    pub has_only_added_classes: bool,
     pub around: Surroundings,
-    pub prepend: Vec<u8>,
+    pub prepend: FrontBuffer,
     pub append: Vec<u8>,
     /// Whether the content of the input goes, and only `prepend` and `append` remain.
     pub is_emptied: bool,
     pub end_visitors: VecDeque<VisitorId>,
+    pub is_held: bool,
     /// For a held element, the tags that must come before it if it is edited.
     pub preamble: Vec<u8>,
 }
@@ -64,6 +66,7 @@ impl ElementEdits {
     #[inline]
     pub fn reset(&mut self) {
         self.attributes.clear();
+        self.has_only_added_classes = false;
         if !self.only_changes_attributes() {
             let attributes = std::mem::take(&mut self.attributes);
             *self = ElementEdits { attributes, ..ElementEdits::default() };
@@ -114,4 +117,10 @@ pub(super) struct Hold {
     /// Where its start tag and its content begin in the output.
     pub outer: Mark,
     pub inner: Mark,
+}
+
+impl Hold {
+    pub fn marks(&mut self) -> [&mut Mark; 2] {
+        [&mut self.outer, &mut self.inner]
+    }
 }

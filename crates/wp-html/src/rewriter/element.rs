@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 
 use super::content::{Model, drops_newline};
-use super::edits::{Fate, prefix};
+use super::edits::Fate;
 use super::frames::{Frame, Origin};
 use super::pass::Subject;
 use super::{Ancestry, Content, EditError, Pass, VisitorId, text_content};
 use crate::tag::Tag;
 use crate::token::Namespace;
+
+/// Parsing a tag takes about as long as looking at this many open elements.
+const PARSING_COST: usize = 4;
 
 /// Offsets in the whole input. Where a tag is implied, it is empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,8 +27,7 @@ pub struct Offsets {
 pub struct Element<'a>(pub(super) &'a mut Pass);
 
 impl Element<'_> {
-    #[inline(always)]
-    fn frame(&self) -> &Frame {
+    pub(super) fn frame(&self) -> &Frame {
         &self.0.frames[self.0.element.slot]
     }
 
@@ -60,7 +62,6 @@ impl Element<'_> {
     }
 
     /// A repair's copy lies around content that has already been written.
-    #[inline(always)]
     pub(super) fn is_editable(&self) -> bool {
         self.frame().origin != Origin::Repair
     }
@@ -78,7 +79,7 @@ impl Element<'_> {
     }
 
     pub fn after(&mut self, content: Content) -> bool {
-        self.edit(true, |pass| prefix(&mut pass.element.around.after, &content.markup()))
+        self.edit(true, |pass| pass.element.around.after.prepend(&content.markup()))
     }
 
     pub fn replace(&mut self, content: Content) -> bool {
@@ -91,7 +92,15 @@ impl Element<'_> {
 
     /// Removes the tags and keeps the content.
     pub fn unwrap(&mut self) -> bool {
-        self.edit(!self.is_removed(), |pass| pass.element.around.fate = Fate::Unwrapped)
+        let slot = self.0.element.slot;
+        let is_possible =
+            !self.is_removed() && (!self.0.sets_context(slot) || self.0.displace(slot));
+        self.edit(is_possible, |pass| pass.element.around.fate = Fate::Unwrapped)
+    }
+
+    fn encode<'a>(&mut self, content: Content<'a>) -> Result<Cow<'a, [u8]>, EditError> {
+        let model = self.model();
+        self.0.encode(self.0.element.slot, model, content)
     }
 
     fn has_room_for_content(&self) -> bool {
@@ -99,22 +108,22 @@ impl Element<'_> {
     }
 
     pub fn prepend(&mut self, content: Content) -> Result<bool, EditError> {
-        let bytes = self.model().encode(content)?;
-        Ok(self.edit(self.has_room_for_content(), |pass| prefix(&mut pass.element.prepend, &bytes)))
+        let bytes = self.encode(content)?;
+        Ok(self.edit(self.has_room_for_content(), |pass| pass.element.prepend.prepend(&bytes)))
     }
 
     pub fn append(&mut self, content: Content) -> Result<bool, EditError> {
-        let bytes = self.model().encode(content)?;
+        let bytes = self.encode(content)?;
         Ok(self.edit(self.has_room_for_content(), |pass| {
             pass.element.append.extend_from_slice(&bytes)
         }))
     }
 
     pub fn set_content(&mut self, content: Content) -> Result<bool, EditError> {
-        let bytes = self.model().encode(content)?;
+        let bytes = self.encode(content)?;
         Ok(self.edit(self.has_room_for_content(), |Pass { element, .. }| {
             (element.prepend, element.append, element.is_emptied) =
-                (bytes.into(), Vec::new(), true);
+                (bytes.into_owned().into(), Vec::new(), true);
         }))
     }
 
@@ -123,9 +132,13 @@ impl Element<'_> {
         let has_head = self.can_add_to_head()?;
         let is_late = !self.0.head.is_open() && !self.is_removed();
         let is_frame = [Tag::Html, Tag::Body].iter().any(|&tag| self.frame().node.is(tag));
-        Ok(self.edit(has_head && is_late && !is_frame, |pass| {
-            pass.element.around.fate = Fate::MovedToHead
-        }))
+        let is_foreign = !self.frame().node.is_html()
+            && self.0.frames[self.frame().parent].node.content_namespace() != Namespace::Html;
+        let is_possible = has_head
+            && is_late
+            && !is_frame
+            && (!is_foreign || self.0.displace(self.0.element.slot));
+        Ok(self.edit(is_possible, |pass| pass.element.around.fate = Fate::MovedToHead))
     }
 
     pub fn append_to_head(&mut self, markup: &[u8]) -> Result<bool, EditError> {
@@ -150,16 +163,17 @@ impl Element<'_> {
     }
 
     pub fn inner_html(&mut self) -> Result<Vec<u8>, EditError> {
-        self.at_end().map(|element| element.markup(false))
+        self.at_end()?.markup(false)
     }
 
     pub fn outer_html(&mut self) -> Result<Vec<u8>, EditError> {
-        self.at_end().map(|element| element.markup(true))
+        self.at_end()?.markup(true)
     }
 
     /// All text in the element, decoded.
     pub fn text(&mut self) -> Result<Vec<u8>, EditError> {
         let inner = self.inner_html()?;
+        self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &inner).count() * PARSING_COST);
         Ok(text_content::of(&inner, self.frame(), &self.0.input.buffer))
     }
 
@@ -176,24 +190,29 @@ impl Element<'_> {
     }
 
     /// The content of a held SCRIPT or the like, which can be checked only as a whole.
-    pub(super) fn content_if_joined(&mut self) -> Option<Vec<u8>> {
-        (self.model() != Model::Markup).then(|| self.markup(false))
+    pub(super) fn content_if_joined(&mut self) -> Result<Option<Vec<u8>>, EditError> {
+        let is_joined = self.model() != Model::Markup && !self.is_removed();
+        is_joined.then(|| self.markup(false)).transpose()
     }
 
     /// A held element as it now is.
-    pub(super) fn markup(&mut self, with_tags: bool) -> Vec<u8> {
+    pub(super) fn markup(&mut self, with_tags: bool) -> Result<Vec<u8>, EditError> {
         let model = self.model();
-        let Pass { element, input, output, holds, .. } = &*self.0;
+        let hold = self.0.hold_of(self.frame().turn).filter(|_| !self.0.element.is_emptied);
+        if let Some(hold) = hold {
+            self.0.apply_patches(hold);
+        }
+        self.store_classes();
+        let Pass { element, input, output, holds, effort, .. } = &*self.0;
         let frame = self.frame();
-        let hold = holds.iter().rfind(|hold| hold.element == frame.turn);
-        let kept =
-            hold.filter(|_| !element.is_emptied).map_or(&[][..], |it| output.since(it.inner));
+        let kept = hold.map_or(&[][..], |at| output.since(holds[at].inner));
+        effort.revisit_bytes(kept.len());
         let mut content = [&element.prepend, kept, &element.append].concat();
         if element.changes_content() {
-            content = model.seal(content);
+            content = model.seal(content, self.0.is_in_noscript())?;
         }
         if !with_tags {
-            return content;
+            return Ok(content);
         }
         let mut out = Vec::with_capacity(content.len() + 2 * frame.source.len);
         element.write_start_tag(frame, &input.buffer, &mut out);
@@ -204,6 +223,6 @@ impl Element<'_> {
         if !frame.is_void() && (!frame.is_self_closed() || element.changes_content()) {
             frame.start_tag(&input.buffer).write_end_tag(&mut out);
         }
-        out
+        Ok(out)
     }
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::matcher::Progress;
 use super::start_tag::StartTag;
 use crate::edit::NameList;
+use crate::tag::Tag;
 use crate::tree::{Builder, Node, NodeId, is_void};
 
 /// A frame's place. It is the low bits of its node's id, and a serial number is the high ones.
@@ -18,7 +19,6 @@ pub type Turn = u64;
 /// The document, or a fragment's context.
 pub const ROOT: Slot = 0;
 
-#[inline(always)]
 pub fn slot_of(node: Node) -> Slot {
     (node.id & ((1 << SLOT_BITS) - 1)) as Slot
 }
@@ -59,6 +59,15 @@ pub struct Source {
 }
 
 impl Source {
+    pub fn start_tag<'a>(&'a self, tag: Tag, buffer: &'a [u8]) -> StartTag<'a> {
+        let html = match &self.saved {
+            _ if self.len == 0 => return StartTag::implied(tag),
+            Some(saved) => saved,
+            None => &buffer[self.start..],
+        };
+        StartTag { tag, html, name_end: 1 + self.name_len, len: self.len }
+    }
+
     /// Copies the tag out of the buffer.
     pub fn save(&mut self, buffer: &[u8]) {
         if self.saved.is_none() && self.len > 0 {
@@ -121,15 +130,8 @@ impl Frame {
         !self.node.is_html() && self.node.self_closing
     }
 
-    #[inline(always)]
     pub fn start_tag<'a>(&'a self, buffer: &'a [u8]) -> StartTag<'a> {
-        let Source { start, len, name_len, ref saved } = self.source;
-        let html = match saved {
-            _ if len == 0 => return StartTag::implied(self.node.tag),
-            Some(saved) => saved,
-            None => &buffer[start..],
-        };
-        StartTag { tag: self.node.tag, html, name_end: 1 + name_len, len }
+        self.source.start_tag(self.node.tag, buffer)
     }
 }
 
@@ -161,7 +163,6 @@ impl Frames {
     }
 
     /// A number above all ids so far, and not above any later one.
-    #[inline(always)]
     pub fn next_id(&self) -> NodeId {
         (self.serial + 1) << SLOT_BITS
     }
@@ -171,7 +172,6 @@ impl Frames {
     }
 
     /// The id of a new frame. Later ones are greater.
-    #[inline(always)]
     pub fn allocate(&mut self, origin: Origin, source: Source) -> NodeId {
         let slot = self.free.pop().unwrap_or_else(|| self.grow());
         self[slot] = Frame { origin, source, ..Frame::default() };
@@ -188,12 +188,10 @@ impl Frames {
         (self.frames.len() - 1) as Slot
     }
 
-    #[inline(always)]
     pub fn progress(&self, slot: Slot) -> &[Progress] {
         &self.progress[slot as usize * self.automata..][..self.automata]
     }
 
-    #[inline(always)]
     pub fn progress_mut(&mut self, slot: Slot, automaton: usize) -> &mut Progress {
         &mut self.progress[slot as usize * self.automata + automaton]
     }
@@ -204,7 +202,6 @@ impl Frames {
         slots.take_while(|&slot| slot != ROOT).map(|slot| &self[slot])
     }
 
-    #[inline(always)]
     pub fn is_due_for_collection(&self) -> bool {
         self.allowance <= 0
     }
@@ -247,14 +244,12 @@ impl Frames {
 impl Index<Slot> for Frames {
     type Output = Frame;
 
-    #[inline(always)]
     fn index(&self, slot: Slot) -> &Frame {
         &self.frames[slot as usize]
     }
 }
 
 impl IndexMut<Slot> for Frames {
-    #[inline(always)]
     fn index_mut(&mut self, slot: Slot) -> &mut Frame {
         &mut self.frames[slot as usize]
     }

@@ -5,7 +5,7 @@ use std::mem::take;
 use super::edits::Fate;
 use super::frames::Slot;
 use super::output::Mark;
-use super::{Element, Pass};
+use super::{EditError, Element, Pass};
 use crate::edit::classes;
 use crate::tag::Tag;
 use crate::tree::NodeId;
@@ -35,7 +35,6 @@ impl Head {
         Head { is_open: is_in_document, ..Head::default() }
     }
 
-    #[inline(always)]
     pub fn is_open(&self) -> bool {
         self.is_open
     }
@@ -116,6 +115,9 @@ impl Pass {
     /// Appends to a HEAD that has ended inside a NOSCRIPT, and says whether that is the case.
     pub(super) fn append_before_noscript(&mut self, slot: Slot, markup: &[u8]) -> bool {
         let is_head = self.frames[slot].node.is(Tag::Head);
+        if is_head {
+            self.apply_all_patches();
+        }
         let Some(mark) = self.head.noscript.as_mut().filter(|_| is_head) else { return false };
         self.output.splice(*mark, markup);
         *mark += markup.len() as Mark;
@@ -123,19 +125,21 @@ impl Pass {
     }
 
     /// Takes the held element that is ending out of its place, and keeps it for HEAD.
-    pub(super) fn queue_for_head(&mut self, slot: Slot) {
+    pub(super) fn queue_for_head(&mut self, slot: Slot) -> Result<(), EditError> {
         let mime = Element(self).attribute(b"type").map(|mime| mime.text().to_vec());
         let is_import_map = self.frames[slot].node.is(Tag::Script)
             && mime.is_some_and(|mime| mime.trim_ascii().eq_ignore_ascii_case(b"importmap"));
-        let markup = Element(self).markup(true);
+        let markup = Element(self).markup(true)?;
         let queue =
             if is_import_map { &mut self.head.late_import_maps } else { &mut self.head.late };
         queue.extend(markup);
         self.element.around.fate = Fate::Replaced(Vec::new());
+        Ok(())
     }
 
     /// Writes what has been kept for HEAD, and stops holding it.
     pub(super) fn settle_head(&mut self) {
+        self.apply_all_patches();
         let head = take(&mut self.head);
         let Some(end) = head.end else { return };
         if head.late.is_empty() && head.late_import_maps.is_empty() {

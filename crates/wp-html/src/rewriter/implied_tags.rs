@@ -4,8 +4,10 @@
 //! takes the DIV's place, would land inside the P. So before an edit, the tags that the token
 //! has implied up to that point are spelled out. Without an edit, none ever is.
 
+use std::cell::OnceCell;
+
 use super::Pass;
-use super::frames::{Origin, Slot, Tags};
+use super::frames::{Origin, Slot, Tags, slot_of};
 use super::outline::Event;
 use crate::tag::Tag;
 use crate::token::Token;
@@ -70,15 +72,12 @@ impl Pass {
     /// Like [`Pass::spell_implied_tags`], for an element that may yet turn out not to be edited.
     pub(super) fn tags_to_spell_later(&self, slot: Slot) -> Vec<u8> {
         let mut tags = Vec::new();
-        let listed = || self.parser.builder().formatting_elements().rev().map_while(|it| it);
+        let copied = OnceCell::new();
         for &event in self.unspelled(self.current.event) {
             // Its end tag would also stop its copies, and by then it is too late to write those.
-            let is_listed = |slot| listed().any(|node| node == self.frames[slot].node);
-            let is_copied = |slot| {
-                let is_copy = |it: &Event| matches!(*it, Event::Open(it) if self.original_of(it) == Some(slot));
-                self.log.events.iter().any(is_copy)
-            };
-            if !matches!(event, Event::Close(slot) if is_listed(slot) || is_copied(slot)) {
+            let is_copied =
+                |slot| copied.get_or_init(|| self.originals()).binary_search(slot).is_ok();
+            if !matches!(&event, Event::Close(slot) if is_copied(slot)) {
                 self.spell(event, None, &mut tags);
             }
         }
@@ -86,6 +85,19 @@ impl Pass {
             self.frames[slot].start_tag(&self.input.buffer).write_end_tag(&mut tags);
         }
         tags
+    }
+
+    /// The elements that the token copies, or that a later one may. They are sorted.
+    fn originals(&self) -> Vec<Slot> {
+        let listed = self.parser.builder().formatting_elements().rev().map_while(|it| it);
+        let copied = self.log.events.iter().filter_map(|event| match *event {
+            Event::Open(copy) => self.original_of(copy),
+            _ => None,
+        });
+        let mut originals: Vec<Slot> = listed.map(slot_of).chain(copied).collect();
+        self.effort.revisit_elements(originals.len() + self.log.events.len());
+        originals.sort_unstable();
+        originals
     }
 
     /// Catches up, and writes the implied tags of the events before that index.
@@ -125,7 +137,10 @@ impl Pass {
             _ if is_unwelcome || frame.tags == Tags::Gone || frame.is_void() => return false,
             Event::Open(_) if is_unwritten => tag.write(out),
             // A copy whose original has just had its end tag spelled out.
-            Event::Open(_) if self.is_orphaned_copy(slot) => tag.write(out),
+            Event::Open(_) if self.is_orphaned_copy(slot) => {
+                self.effort.copy(frame.source.len);
+                tag.write(out);
+            }
             Event::Open(_) => return false,
             _ if frame.is_self_closed() || frame.node.is(Tag::Plaintext) => return false,
             // The token itself is the end tag of the element that this is a copy of.

@@ -80,7 +80,6 @@ impl Input {
     }
 
     /// The offset in the whole input of an offset in the buffer.
-    #[inline(always)]
     pub fn offset(&self, at: usize) -> u64 {
         self.base + at as u64
     }
@@ -136,7 +135,6 @@ impl Input {
     ///
     /// Markup that the end of the input cuts off is none. It stays unread, so that whatever is
     /// appended to the open elements comes before it and is not swallowed.
-    #[inline(always)]
     pub fn peek(&mut self, parser: &Parser) -> Option<Lexeme> {
         match parser.next(&self.buffer, self.at, self.has_ended) {
             Some(lexeme) if lexeme.token.span.end + SHORT < self.buffer.len() => {

@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use memchr::memchr2;
+use memchr::memmem::find;
+
 use super::content::Model;
-use super::edits::{Fate, Surroundings, prefix};
+use super::edits::{Fate, Surroundings};
 use super::frames::Slot;
+use super::spelling::Spelling;
 use super::{Ancestry, Content, EditError, Pass};
 use crate::dialect::STANDARD;
-use crate::edit::inline::{closes_comment_abruptly, has_comment_closer};
 use crate::token::{Kind, Namespace};
 use crate::tree::Lexeme;
 use crate::wordpress::blocks::BlockComment;
@@ -18,8 +21,9 @@ pub(super) struct LeafEdits {
     pub parent: Slot,
     pub namespace: Namespace,
     pub around: Surroundings,
-    /// The new text, and the markup that takes the token's place for it.
-    pub text: Option<(Vec<u8>, Vec<u8>)>,
+    pub text: Option<Vec<u8>>,
+    /// How the parent's content is tokenized, once an edit has asked.
+    pub model: Option<Model>,
 }
 
 pub struct Leaf<'a>(pub(super) &'a mut Pass);
@@ -31,7 +35,7 @@ impl Leaf<'_> {
 
     /// Decoded, and as the last [`Leaf::set_text`] left it.
     pub fn text(&self) -> Cow<'_, [u8]> {
-        if let Some((text, _)) = &self.0.leaf.text {
+        if let Some(text) = &self.0.leaf.text {
             return text.into();
         }
         let raw = self.lexeme().token.text.of(&self.0.input.buffer);
@@ -57,63 +61,92 @@ impl Leaf<'_> {
         self.0.leaf.around.is_replaced()
     }
 
-    fn model(&self) -> Model {
-        let parent = &self.0.frames[self.0.leaf.parent];
-        let tag = parent.start_tag(&self.0.input.buffer);
-        let attribute =
-            |name: &[u8]| tag.entries().find(|(it, _)| **it == *name).map(|(_, value)| value);
-        Model::of(parent.node, attribute)
+    fn model(&mut self) -> Model {
+        let Pass { leaf, frames, input, .. } = &mut *self.0;
+        *leaf.model.get_or_insert_with(|| {
+            let tag = frames[leaf.parent].start_tag(&input.buffer);
+            let attribute =
+                |name: &[u8]| tag.entries().find(|(it, _)| **it == *name).map(|(_, value)| value);
+            Model::of(frames[leaf.parent].node, attribute)
+        })
+    }
+
+    fn encode<'a>(&mut self, content: Content<'a>) -> Result<Cow<'a, [u8]>, EditError> {
+        let model = self.model();
+        self.0.encode(self.0.leaf.parent, model, content)
     }
 
     /// Says whether it was taken, which it is unless the leaf is removed.
     pub fn set_text(&mut self, text: &[u8]) -> Result<bool, EditError> {
-        let markup = match self.lexeme().token.kind {
-            Kind::Text => self.model().encode(Content::Text(text))?.into_owned(),
-            _ if has_comment_closer(text) || closes_comment_abruptly(text) => {
-                return Err(EditError::EndsComment);
-            }
-            _ => [b"<!--", text, b"-->"].concat(),
-        };
         if *self.text() != *text {
-            self.0.leaf.text = Some((text.to_vec(), markup));
+            match self.lexeme().token.kind {
+                Kind::Text => drop(self.encode(Content::Text(text))?),
+                _ => self.0.check_comment(text)?,
+            }
+            self.0.leaf.text = Some(text.to_vec());
         }
         Ok(!self.is_removed())
     }
 
     pub fn before(&mut self, content: Content) -> Result<(), EditError> {
-        let bytes = self.model().encode(content)?;
+        let bytes = self.encode(content)?;
         self.0.leaf.around.before.extend_from_slice(&bytes);
         Ok(())
     }
 
     pub fn after(&mut self, content: Content) -> Result<(), EditError> {
-        let bytes = self.model().encode(content)?;
-        prefix(&mut self.0.leaf.around.after, &bytes);
+        let bytes = self.encode(content)?;
+        self.0.leaf.around.after.prepend(&bytes);
         Ok(())
     }
 
     pub fn replace(&mut self, content: Content) -> Result<(), EditError> {
-        self.0.leaf.around.fate = Fate::Replaced(self.model().encode(content)?.into());
+        self.0.leaf.around.fate = Fate::Replaced(self.encode(content)?.into());
         Ok(())
+    }
+
+    /// What takes the token's place for a new text. The unchanged parts keep their bytes.
+    fn markup_for(&mut self, text: &[u8]) -> Result<Vec<u8>, EditError> {
+        let (model, lexeme) = (self.model(), *self.lexeme());
+        let source = lexeme.token.text.of(&self.0.input.buffer);
+        let old = Spelling::new(source, *lexeme.decoding(self.0.leaf.namespace));
+        let is_cdata = lexeme.token.text != lexeme.token.span;
+        let fits_in_cdata = || memchr2(b'<', b'\r', text).is_none() && find(text, b"]]>").is_none();
+        Ok(match (lexeme.token.kind, model) {
+            (Kind::Comment(_), _) => [b"<!--", &old.respell(text)[..], b"-->"].concat(),
+            (_, Model::Raw(..)) => {
+                old.respell(&model.encode(Content::Text(text), self.0.is_in_noscript())?)
+            }
+            _ if !is_cdata => old.respell(text),
+            _ if fits_in_cdata() => [b"<![CDATA[", &old.respell(text)[..], b"]]>"].concat(),
+            _ => Content::Text(text).markup().into_owned(),
+        })
     }
 }
 
 impl Pass {
-    pub(super) fn conclude_leaf(&mut self) {
+    pub(super) fn conclude_leaf(&mut self) -> Result<(), EditError> {
         if self.leaf.around.is_empty() && self.leaf.text.is_none() {
-            return self.pass_token();
+            self.pass_token();
+            return Ok(());
         }
         let model = Leaf(self).model();
+        let text = self.leaf.text.take().filter(|_| !self.leaf.around.is_replaced());
+        let markup = text.map(|text| Leaf(self).markup_for(&text)).transpose()?;
         self.spell_events(self.current.event, None);
         let Surroundings { before, after, fate } = &self.leaf.around;
-        let own = match (fate, &self.leaf.text) {
-            (Fate::Replaced(markup), _) | (_, Some((_, markup))) => markup,
+        let own = match (fate, &markup) {
+            (Fate::Replaced(markup), _) | (_, Some(markup)) => markup,
             _ => &self.input.buffer[self.current.here..self.input.at],
         };
+        let pieces: [&[u8]; 3] = [before, own, after];
         match model {
-            Model::Raw(..) => self.output.insert(&model.seal([before, own, after].concat())),
-            _ => [before, own, after].into_iter().for_each(|piece| self.output.insert(piece)),
+            Model::Raw(..) => {
+                self.output.insert(&model.seal(pieces.concat(), self.is_in_noscript())?)
+            }
+            _ => pieces.into_iter().for_each(|piece| self.output.insert(piece)),
         }
         self.skip_token();
+        Ok(())
     }
 }

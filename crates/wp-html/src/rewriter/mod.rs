@@ -24,19 +24,28 @@
 //! - `pass` steps through those events, and offers them to the `visitors`.
 //! - `element` and `leaf` record what visitors ask for as `edits`.
 //! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
+//!   An element whose edits come at its end is `held` in the output until then.
+//! - `late_tags` looks after `<html>` and `<body>` tags that are out of place, `text_guard` and
+//!   `spelling` after text, and `effort` after work that could outgrow the input.
 
 mod ancestry;
 mod attribute_edits;
+mod class_list;
 mod closing;
 mod content;
+mod diff;
 mod edits;
+mod effort;
 mod element;
 mod element_attributes;
 mod error;
 mod frames;
+mod front_buffer;
 mod head;
+mod held;
 mod implied_tags;
 mod input;
+mod late_tags;
 mod leaf;
 mod matcher;
 mod opening;
@@ -45,10 +54,13 @@ mod outline;
 mod output;
 mod pass;
 mod reading;
+mod sniff;
+mod spelling;
 mod start_tag;
 #[cfg(test)]
 mod tests;
 mod text_content;
+mod text_guard;
 mod visitors;
 
 pub use crate::selector::{Problem, SelectorError};
@@ -59,5 +71,6 @@ pub use error::{EditError, ReadError};
 pub use leaf::Leaf;
 pub use options::{Context, Options};
 pub use pass::{Pass, Visit};
+pub use sniff::Sniffer;
 pub use start_tag::{StartTag, Value};
 pub use visitors::{VisitorId, Visitors};

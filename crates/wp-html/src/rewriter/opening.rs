@@ -6,9 +6,11 @@ use super::Pass;
 use super::content::{drops_newline, holds_text};
 use super::edits::{Fate, Hold};
 use super::frames::{Origin, Slot, Tags};
+use super::late_tags::root_index;
 use super::outline::Event;
 use super::output::Mark;
 use super::pass::Subject;
+use crate::tag::Tag;
 use crate::token::Span;
 
 impl Pass {
@@ -47,6 +49,12 @@ impl Pass {
     #[inline]
     pub(super) fn conclude_opening(&mut self) {
         let slot = self.element.slot;
+        if !self.element.attributes.is_empty()
+            && let Some(index) = root_index(self.frames[slot].node)
+            && self.element.end_visitors.is_empty()
+        {
+            self.conclude_root(index);
+        }
         if !self.element.only_changes_attributes() {
             return self.watch(slot);
         }
@@ -58,6 +66,9 @@ impl Pass {
         }
         if self.element.attributes.is_empty() {
             self.pass_start_tag(slot);
+        } else if self.frames[slot].node.is(Tag::Font) {
+            // It may be an attribute that makes it end an SVG.
+            self.open_edited(slot);
         } else {
             self.catch_up();
             self.write_start_tag(slot);
@@ -128,6 +139,7 @@ impl Pass {
             self.write_start_tag(slot);
         }
         self.current.spelled = self.current.event + 1;
+        self.element.is_held = true;
         self.holds.push(Hold { element: self.frames[slot].turn, outer, inner: self.output.end() });
     }
 
@@ -164,6 +176,9 @@ impl Pass {
     #[inline]
     fn write_start_tag(&mut self, slot: Slot) {
         let frame = &mut self.frames[slot];
+        if frame.origin != Origin::StartTag {
+            self.effort.copy(frame.source.len);
+        }
         self.element.write_start_tag(frame, &self.input.buffer, self.output.verbatim());
         frame.tags = if frame.origin == Origin::StartTag { Tags::AsInInput } else { Tags::Spelled };
         if drops_newline(frame.node) {

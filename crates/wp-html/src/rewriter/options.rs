@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::dialect::STANDARD;
+use crate::tag::Tag;
 use crate::token::{Kind, Namespace, Token};
 use crate::tokenizer;
 use crate::tree::{InvalidContext, MAX_DEPTH, NodeId, Parser};
@@ -46,6 +47,7 @@ pub struct Context {
     pub(super) parser: Parser,
     pub(super) start_tag: Rc<[u8]>,
     pub(super) name_len: usize,
+    pub(super) is_in_noscript: bool,
 }
 
 impl Context {
@@ -54,8 +56,13 @@ impl Context {
         let parser = Parser::fragment(chain, NodeId::from(super::frames::ROOT))?;
         let scan = |at| tokenizer::scan(chain, at, Namespace::Html, STANDARD);
         let tokens = std::iter::successors(scan(0), |token: &Token| scan(token.span.end));
-        let last =
-            tokens.filter(|token| token.kind == Kind::StartTag).last().ok_or(InvalidContext)?;
-        Ok(Context { parser, start_tag: last.span.of(chain).into(), name_len: last.name.len() })
+        let tags: Vec<_> = tokens.filter(|token| token.kind == Kind::StartTag).collect();
+        let last = tags.last().ok_or(InvalidContext)?;
+        Ok(Context {
+            parser,
+            start_tag: last.span.of(chain).into(),
+            name_len: last.name.len(),
+            is_in_noscript: tags.iter().any(|token| token.tag == Tag::Noscript),
+        })
     }
 }

@@ -1,8 +1,11 @@
 //! Follows the tree rules, keeps a frame for each open element, and matches elements as they open.
 
+use super::Options;
 use super::content::drops_newline;
+use super::effort::Effort;
 use super::frames::{Frames, Origin, ROOT, Slot, Source, Turn, slot_of};
-use super::matcher::{Progress, Siblings, Subject};
+use super::late_tags::{LateTags, root_index};
+use super::matcher::{Candidate, Progress, Siblings};
 use super::visitors::Visitors;
 use crate::edit::lowercase;
 use crate::tag::Tag;
@@ -20,6 +23,8 @@ pub enum Event {
     Leaf(Slot, Namespace),
     /// The element's start tag went with content that was removed, and the element is still open.
     Reopen(Slot),
+    /// The token is an `<html>` or `<body>` for that element, which is already open.
+    LateTag(Slot),
 }
 
 #[derive(Default)]
@@ -32,18 +37,19 @@ pub struct Log {
 }
 
 /// The sink for one token.
-pub struct Outline<'a> {
+pub(super) struct Outline<'a> {
     pub frames: &'a mut Frames,
     pub log: &'a mut Log,
     pub visitors: &'a Visitors,
+    pub options: &'a Options,
+    pub effort: &'a Effort,
+    pub late: &'a LateTags,
     pub buffer: &'a [u8],
     pub quirks: bool,
-    pub visit_templates: bool,
 }
 
 impl Outline<'_> {
     /// Makes an element the last child of `parent`, or the one before `table`, and matches it.
-    #[inline(always)]
     fn attach(&mut self, slot: Slot, parent: Slot, table: Option<Slot>) {
         let frames = &mut *self.frames;
         let mut index = frames[parent].children.saturating_add(1);
@@ -56,7 +62,8 @@ impl Outline<'_> {
         let frame = &mut frames[slot];
         let is_new = frame.index == 0;
         (frame.parent, frame.index) = (parent, index);
-        frame.hides_children = is_hidden || (frame.node.is(Tag::Template) && !self.visit_templates);
+        frame.hides_children =
+            is_hidden || (frame.node.is(Tag::Template) && !self.options.visit_templates);
         if is_new {
             self.log.turns += 1;
             frame.turn = self.log.turns;
@@ -65,7 +72,6 @@ impl Outline<'_> {
         self.run_automata(slot, parent, table, is_new);
     }
 
-    #[inline(always)]
     fn run_automata(&mut self, slot: Slot, parent: Slot, table: Option<Slot>, is_new: bool) {
         let tag = self.frames[slot].node.tag;
         let index_of_type = if self.visitors.selectors.counts_type(tag) {
@@ -78,7 +84,10 @@ impl Outline<'_> {
             let before = table.map_or(above.children, |it| self.frames.progress(it)[number].before);
             let mut reached = automaton.candidates(tag, &above, before);
             if reached != 0 {
-                reached = automaton.try_steps(reached, &self.subject(slot, index_of_type));
+                if !is_new || self.frames[slot].origin != Origin::StartTag {
+                    self.effort.copy(self.frames[slot].source.len);
+                }
+                reached = automaton.try_steps(reached, &self.candidate(slot, index_of_type));
                 let visited = self.visitors.visited_states.get(number).unwrap_or(&0);
                 self.log.is_noteworthy |= reached & visited != 0;
             }
@@ -95,10 +104,9 @@ impl Outline<'_> {
         }
     }
 
-    #[inline(always)]
-    fn subject(&self, slot: Slot, index_of_type: u32) -> Subject<'_> {
+    fn candidate(&self, slot: Slot, index_of_type: u32) -> Candidate<'_> {
         let frame = &self.frames[slot];
-        Subject {
+        Candidate {
             start_tag: frame.start_tag(self.buffer),
             namespace: frame.node.namespace,
             index: frame.index,
@@ -126,7 +134,7 @@ impl Outline<'_> {
         for (number, automaton) in self.visitors.selectors.automata.iter().enumerate() {
             let tag = self.frames[ROOT].node.tag;
             let candidates = automaton.candidates(tag, &Progress::default(), Siblings::default());
-            let reached = automaton.try_steps(candidates, &self.subject(ROOT, 1));
+            let reached = automaton.try_steps(candidates, &self.candidate(ROOT, 1));
             *self.frames.progress_mut(ROOT, number) =
                 Progress { reached, within: reached, ..Progress::default() };
         }
@@ -159,13 +167,11 @@ impl Sink for Outline<'_> {
         Some(self.frames.allocate(Origin::Copy(slot_of(original)), source))
     }
 
-    #[inline(always)]
     fn push(&mut self, _: Node) {}
 
-    #[inline(always)]
     fn pop(&mut self, node: Node) {
         let slot = slot_of(node);
-        self.log.is_noteworthy |= self.frames[slot].is_watched;
+        self.log.is_noteworthy |= self.frames[slot].is_watched || node.tag == Tag::Noscript;
         self.log.events.push(Event::Close(slot));
     }
 
@@ -182,7 +188,6 @@ impl Sink for Outline<'_> {
         }
     }
 
-    #[inline(always)]
     fn place(&mut self, node: Node, place: Place) {
         if node.is_element() {
             return self.place_element(node, place);
@@ -190,6 +195,11 @@ impl Sink for Outline<'_> {
         if self.visitors.want_text || self.visitors.want_comments {
             self.place_leaf(node, place);
         }
+    }
+
+    fn merge_attributes(&mut self, node: Node) {
+        self.log.is_noteworthy = true;
+        self.log.events.push(Event::LateTag(slot_of(node)));
     }
 
     fn move_children(&mut self, from: Node, _: Node) {
@@ -203,7 +213,6 @@ impl Sink for Outline<'_> {
 
 impl Outline<'_> {
     /// The parent, and the table before which the node goes.
-    #[inline(always)]
     fn resolve(&self, place: Place) -> (Slot, Option<Slot>) {
         match place {
             Place::Document => (ROOT, None),
@@ -217,6 +226,11 @@ impl Outline<'_> {
         let (slot, (parent, table)) = (slot_of(node), self.resolve(place));
         let frame = &mut self.frames[slot];
         frame.node = node;
+        if frame.origin == Origin::Implied
+            && let Some(index) = root_index(node)
+        {
+            frame.source = self.late.merged[index].clone();
+        }
         self.log.is_noteworthy |= drops_newline(node) || node.tag == Tag::Noscript;
         if table.is_none() && frame.early_child == ROOT && self.frames[parent].index != 0 {
             self.attach(slot, parent, None);

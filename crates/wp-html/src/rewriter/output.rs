@@ -1,12 +1,25 @@
 //! The rewritten document. Input is copied in late, in as few pieces as the edits allow.
 
+use std::collections::BTreeMap;
 use std::io::Write;
+use std::ops::Range;
+
+use super::front_buffer::FrontBuffer;
+use crate::dialect::STANDARD;
+use crate::reference::{self, Context};
 
 /// An offset in the whole output.
 pub type Mark = u64;
 
 /// How many bytes stay after they have been handed out, for [`would_fuse`] to look at.
 const HINDSIGHT: usize = 40;
+
+/// Bytes that will take the place of some in the output. Until then, nothing after them has to
+/// move, and all marks stay as they are.
+struct Patch {
+    end: Mark,
+    bytes: FrontBuffer,
+}
 
 #[derive(Default)]
 pub struct Output {
@@ -21,6 +34,8 @@ pub struct Output {
     at_seam: bool,
     /// Where a line break would be dropped, because a PRE's start tag ends there.
     drops_newline_at: Option<Mark>,
+    /// By where they start. They do not overlap.
+    patches: BTreeMap<Mark, Patch>,
 }
 
 impl Output {
@@ -33,6 +48,7 @@ impl Output {
         (mark - self.base) as usize
     }
 
+    /// Patches after the mark must have been applied.
     pub fn since(&self, mark: Mark) -> &[u8] {
         &self.bytes[self.index(mark)..]
     }
@@ -65,15 +81,29 @@ impl Output {
     /// Appends markup so that it means what it would mean alone.
     #[inline]
     pub fn insert(&mut self, markup: &[u8]) {
-        let Some((&first, rest)) = markup.split_first() else { return };
-        if matches!(first, b'\n' | b'\r') && self.drops_newline_at == Some(self.end()) {
+        if !markup.is_empty() {
+            self.protect_leading_newline(markup);
+            self.write_unfused(markup);
+        }
+    }
+
+    /// Writes a line break for the parser to drop, or to take as the end of a CRLF, so that it
+    /// does not do that to the first of `markup`.
+    fn protect_leading_newline(&mut self, markup: &[u8]) {
+        if (self.drops_newline_at == Some(self.end()) && starts_with_newline(markup))
+            || (markup.starts_with(b"\n") && self.bytes.ends_with(b"\r"))
+        {
             self.bytes.push(b'\n');
         }
-        if first != b'<' && would_fuse(&self.bytes, first) {
-            write!(self.bytes, "&#{first};").expect("a vector takes any bytes");
-            self.bytes.extend_from_slice(rest);
-        } else {
-            self.bytes.extend_from_slice(markup);
+    }
+
+    fn write_unfused(&mut self, markup: &[u8]) {
+        match markup {
+            [first, rest @ ..] if would_fuse(&self.bytes, *first) => {
+                write!(self.bytes, "&#{first};").expect("a vector takes any bytes");
+                self.bytes.extend_from_slice(rest);
+            }
+            _ => self.bytes.extend_from_slice(markup),
         }
         self.at_seam = true;
     }
@@ -119,6 +149,72 @@ impl Output {
         self.drops_newline_at = None;
     }
 
+    /// An empty output that behaves as this one did when it ended at the mark.
+    pub fn fork_at(&self, mark: Mark) -> Output {
+        let bytes =
+            self.bytes[self.index(mark).saturating_sub(HINDSIGHT)..self.index(mark)].to_vec();
+        let drops_newline_at = self.drops_newline_at.filter(|&at| at == mark);
+        Output { base: mark - bytes.len() as Mark, bytes, drops_newline_at, ..Output::default() }
+    }
+
+    /// Replaces a range later.
+    pub fn patch(&mut self, range: Range<Mark>, bytes: FrontBuffer) {
+        self.drops_newline_at = self.drops_newline_at.filter(|at| !range.contains(at));
+        self.patches.insert(range.start, Patch { end: range.end, bytes });
+    }
+
+    /// Replaces a range later with what a [fork](Output::fork_at) at its start has been given.
+    /// The bytes after the range are joined to that as [`Output::insert`] would.
+    pub fn patch_from_fork(&mut self, range: Range<Mark>, mut fork: Output) {
+        let following = self.patches.remove(&range.end);
+        let first_byte =
+            || Patch { end: range.end + 1, bytes: self.since(range.end)[..1].to_vec().into() };
+        let mut next = following.unwrap_or_else(first_byte);
+        let ahead = next.bytes.iter().chain(self.since(next.end)).take(HINDSIGHT);
+        fork.protect_leading_newline(&ahead.copied().collect::<Vec<u8>>());
+        fork.write_unfused(next.bytes.pop_first().as_slice());
+        next.bytes.prepend(fork.since(range.start));
+        self.patch(range.start..next.end, next.bytes);
+        self.at_seam = true;
+    }
+
+    /// Whether enough follows the mark that a patch before it saves work, and is out of
+    /// [`would_fuse`]'s sight.
+    pub fn is_far_behind(&self, mark: Mark) -> bool {
+        self.end() - mark >= 4 * HINDSIGHT as Mark
+    }
+
+    pub fn has_patch_before(&self, mark: Mark) -> bool {
+        self.patches.first_key_value().is_some_and(|(&start, _)| start < mark)
+    }
+
+    /// Applies the patches from a mark on, and moves the given marks with their bytes.
+    /// Returns how many bytes it has moved.
+    pub fn apply_patches<'a>(
+        &mut self,
+        from: Mark,
+        marks: impl Iterator<Item = &'a mut Mark>,
+    ) -> usize {
+        let Some((&first, _)) = self.patches.range(from..).next() else { return 0 };
+        let old = self.bytes.split_off(self.index(first));
+        let (mut copied, mut ends) = (first, Vec::new());
+        for (start, patch) in self.patches.split_off(&first) {
+            self.bytes.extend_from_slice(&old[(copied - first) as usize..(start - first) as usize]);
+            self.bytes.extend_from_slice(&patch.bytes);
+            copied = patch.end;
+            ends.push((copied, self.end()));
+        }
+        self.bytes.extend_from_slice(&old[(copied - first) as usize..]);
+        let move_mark = |mark: &mut Mark| {
+            if let Some((old, new)) = ends[..ends.partition_point(|it| it.0 <= *mark)].last() {
+                *mark = *mark - old + new;
+            }
+        };
+        marks.for_each(&move_mark);
+        self.drops_newline_at.iter_mut().for_each(move_mark);
+        old.len()
+    }
+
     /// Hands out what is new up to the mark.
     pub fn release<T>(&mut self, until: Mark, take: impl FnOnce(&[u8]) -> T) -> T {
         let until = self.index(until);
@@ -131,10 +227,18 @@ impl Output {
     }
 }
 
+fn starts_with_newline(markup: &[u8]) -> bool {
+    matches!(markup, [b'\n' | b'\r', ..])
+        || reference::read(markup, Context::Text, STANDARD).is_some_and(|it| it.text() == b"\n")
+}
+
 /// Whether text that ends in a lone `<` or `&` would become a tag or a reference if `next` followed.
 ///
 /// That is how removing the B from `<<b></b>script>` would make a script.
-fn would_fuse(before: &[u8], next: u8) -> bool {
+pub fn would_fuse(before: &[u8], next: u8) -> bool {
+    if next == b'<' {
+        return false;
+    }
     let before = &before[before.len().saturating_sub(HINDSIGHT)..];
     let letters = before.iter().rev().take_while(|byte| byte.is_ascii_alphanumeric()).count();
     match before[..before.len() - letters] {

@@ -4,15 +4,18 @@ use std::rc::Rc;
 
 use super::content::holds_text;
 use super::edits::{ElementEdits, Hold};
+use super::effort::Effort;
 use super::frames::{Frames, ROOT, Slot, Source, Turn};
 use super::head::Head;
 use super::input::Input;
+use super::late_tags::LateTags;
 use super::leaf::LeafEdits;
 use super::outline::{Event, Log};
 use super::output::Output;
 use super::reading::Stage;
+use super::text_guard::TextGuard;
 use super::visitors::Offer;
-use super::{Element, Leaf, Options, ReadError, VisitorId, Visitors};
+use super::{EditError, Element, Leaf, Options, ReadError, VisitorId, Visitors};
 use crate::token::{CommentKind, Kind};
 use crate::tree::{Lexeme, NodeId, Parser};
 
@@ -47,6 +50,8 @@ pub(super) struct Current {
     pub spelled: usize,
     /// The copies that open before this index will not be made by a parser of the output.
     pub unlisted: usize,
+    /// No event from the present one up to this index opens an element.
+    pub next_opening: usize,
     /// The element whose end tag the token is.
     pub ends: Option<Slot>,
     /// The elements that the token makes have this id or a greater one.
@@ -75,6 +80,9 @@ pub struct Pass {
     /// The element whose content is being left out.
     pub(super) dropping: Option<Turn>,
     pub(super) head: Head,
+    pub(super) late: LateTags,
+    pub(super) guard: TextGuard,
+    pub(super) effort: Effort,
 }
 
 impl Pass {
@@ -99,11 +107,16 @@ impl Pass {
             watched: Vec::new(),
             holds: Vec::new(),
             dropping: None,
+            late: LateTags::default(),
+            guard: TextGuard::default(),
+            effort: Effort::default(),
             visitors,
         };
         pass.parser.max_depth = options.max_depth.min(Options::DEEPEST);
+        pass.late.is_wary = options.context.is_none() && pass.visitors.selectors.may_match_root();
         if let (Some(context), Some(node)) = (&options.context, pass.parser.builder().context()) {
             let (len, saved) = (context.start_tag.len(), Some(context.start_tag.clone()));
+            pass.guard.open_noscripts = usize::from(context.is_in_noscript);
             pass.frames[ROOT].node = node;
             pass.frames[ROOT].source = Source { start: 0, len, name_len: context.name_len, saved };
             pass.with_outline(|outline, _| outline.match_context());
@@ -133,7 +146,14 @@ impl Pass {
                 if let Some(visit) = self.next_visitor() {
                     return Ok(Some(visit));
                 }
-                self.conclude();
+                if self.subject == Subject::Opening
+                    && self.may_hide_late_class()
+                    && !self.can_look_ahead()
+                {
+                    self.catch_up();
+                    return Ok(None);
+                }
+                self.conclude()?;
                 self.subject = Subject::Nothing;
                 self.current.event += 1;
             }
@@ -164,6 +184,9 @@ impl Pass {
 
     /// Hands out the output that no edit can change any more.
     pub fn take_output<T>(&mut self, take: impl FnOnce(&[u8]) -> T) -> T {
+        if self.output.has_patch_before(self.held_from()) {
+            self.apply_all_patches();
+        }
         self.output.release(self.held_from(), take)
     }
 
@@ -226,7 +249,12 @@ impl Pass {
     /// Prepares an event for its visitors. If there is nothing to visit, the event is done.
     #[inline]
     fn begin(&mut self, event: Event) -> Result<Subject, ReadError> {
+        self.effort.check(self.input.offset(self.current.here), self.output.end())?;
         Ok(match event {
+            Event::LateTag(slot) => {
+                self.pass_late_tag(slot);
+                Subject::Nothing
+            }
             Event::Open(slot) | Event::Reopen(slot) => self.begin_opening(slot),
             Event::Close(slot) | Event::CloseEarly(slot) => self.begin_closing(slot)?,
             Event::Leaf(parent, _)
@@ -243,13 +271,17 @@ impl Pass {
 
     /// Applies what the visitors have asked for.
     #[inline]
-    fn conclude(&mut self) {
+    fn conclude(&mut self) -> Result<(), EditError> {
+        if self.element.classes.is_some() {
+            Element(self).store_classes();
+        }
         match self.subject {
             Subject::Opening => self.conclude_opening(),
-            Subject::Closing => self.conclude_closing(),
-            Subject::Leaf => self.conclude_leaf(),
+            Subject::Closing => self.conclude_closing()?,
+            Subject::Leaf => self.conclude_leaf()?,
             Subject::Nothing => {}
         }
+        Ok(())
     }
 
     /// Copies the input up to the present event, unless it is being left out.

@@ -4,6 +4,7 @@ use super::frames::{Origin, Source, slot_of};
 use super::outline::{Event, Outline};
 use super::pass::Current;
 use super::{Pass, ReadError};
+use crate::deadline;
 use crate::tag::Tag;
 use crate::token::Kind;
 use crate::tree::{Lexeme, Mode, NodeId, Parser};
@@ -14,11 +15,12 @@ pub(super) enum Stage {
     Reading,
     /// Right after the start tag of a NOSCRIPT whose content is not parsed.
     InNoscript,
+    /// Before a token that implies HTML or BODY, whose own tags may follow.
+    LookingAhead,
     Finished,
 }
 
 impl Pass {
-    #[inline(always)]
     pub(super) fn with_outline<T>(
         &mut self,
         body: impl FnOnce(&mut Outline, &mut Parser) -> T,
@@ -29,7 +31,9 @@ impl Pass {
             visitors: &self.visitors,
             buffer: &self.input.buffer,
             quirks: self.parser.builder().quirks || self.parser.builder().mode() == Mode::Initial,
-            visit_templates: self.options.visit_templates,
+            options: &self.options,
+            effort: &self.effort,
+            late: &self.late,
         };
         body(&mut outline, &mut self.parser)
     }
@@ -53,6 +57,7 @@ impl Pass {
     fn is_ready_to_read(&mut self) -> Result<bool, ReadError> {
         let is_too_long = self.input.unread().len() > self.options.max_buffered_bytes;
         let is_ready = match self.stage {
+            Stage::LookingAhead => self.can_look_ahead(),
             _ if !self.input.is_worth_reading() && !is_too_long => false,
             Stage::Reading => true,
             Stage::Start => self.input.pass_byte_order_mark()?,
@@ -72,6 +77,7 @@ impl Pass {
             if self.frames.is_due_for_collection() {
                 self.frames.collect(self.parser.builder(), None);
                 self.parser.forget_closed_names();
+                deadline::check();
             }
             self.log.events.clear();
             self.log.is_noteworthy = is_attentive;
@@ -81,6 +87,10 @@ impl Pass {
             let first_id = self.frames.next_id();
             let Some(lexeme) = self.input.peek(&self.parser) else { return self.finish(first_id) };
             let token = &lexeme.token;
+            if self.late.is_wary && !self.prepare_roots(token) {
+                self.stage = Stage::LookingAhead;
+                return Ok(false);
+            }
 
             let (mut id, mut is_trailing_closer) = (0, false);
             if token.kind == Kind::StartTag {
@@ -117,9 +127,20 @@ impl Pass {
         let ends_select = lexeme.token.tag == Tag::Select && !self.log.events.iter().any(opens);
         if lexeme.token.kind == Kind::EndTag || ends_select {
             self.find_ended_element(&lexeme.token);
-        } else if lexeme.token.tag == Tag::Noscript && self.options.scripting {
-            let opened = self.parser.builder().current().filter(|node| node.id >= first_id);
-            if opened.is_some_and(|node| node.is(Tag::Noscript)) {
+        }
+        if lexeme.token.tag == Tag::Noscript {
+            self.note_noscript_tag();
+        }
+    }
+
+    fn note_noscript_tag(&mut self) {
+        let opened =
+            self.parser.builder().current().filter(|node| node.id >= self.current.first_id);
+        if self.current.ends.is_some_and(|slot| self.frames[slot].node.is(Tag::Noscript)) {
+            self.guard.open_noscripts -= 1;
+        } else if opened.is_some_and(|node| node.is(Tag::Noscript)) {
+            self.guard.open_noscripts += 1;
+            if self.options.scripting {
                 self.stage = Stage::InNoscript;
             }
         }
@@ -140,6 +161,7 @@ impl Pass {
             (Mode::AfterAfterBody | Mode::AfterAfterFrameset, Tag::Html) => 0,
             _ => return,
         };
+        self.effort.revisit_elements(builder.depth());
         let open = builder.open_nodes().rev().take(builder.depth() - depth).map(slot_of);
         self.log.events.extend(open.filter(|&slot| !self.frames[slot].has_ended).map(Event::Close));
     }
@@ -179,7 +201,8 @@ impl Pass {
     }
 
     pub(super) fn check_held(&self) -> Result<(), ReadError> {
-        self.check_buffered((self.output.end() - self.held_from()) as usize + self.head.late_len())
+        let held = (self.output.end() - self.held_from()) as usize;
+        self.check_buffered(held + self.head.late_len())
     }
 
     fn check_buffered(&self, bytes: usize) -> Result<(), ReadError> {

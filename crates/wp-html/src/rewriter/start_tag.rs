@@ -6,7 +6,7 @@ use crate::dialect::STANDARD;
 use crate::edit::{self, NameList};
 use crate::tag::Tag;
 use crate::text::Decoding;
-use crate::token::Span;
+use crate::token::{Span, Token};
 use crate::tokenizer::{Attribute, Attributes};
 
 /// An element's start tag, in the input or in a copy.
@@ -42,6 +42,11 @@ impl<'a> StartTag<'a> {
         StartTag { tag, html: b">", name_end: 0, len: 1 }
     }
 
+    pub(super) fn of(token: &Token, html: &'a [u8]) -> StartTag<'a> {
+        let (name_end, len) = (token.name.end - token.span.start, token.span.len());
+        StartTag { tag: token.tag, html: &html[token.span.start..], name_end, len }
+    }
+
     pub(super) fn bytes(&self) -> &'a [u8] {
         &self.html[..self.len]
     }
@@ -54,7 +59,6 @@ impl<'a> StartTag<'a> {
         }
     }
 
-    #[inline(always)]
     pub(super) fn attributes(&self) -> Attributes<'a> {
         Attributes::new(self.html, self.name_end)
     }
@@ -70,7 +74,7 @@ impl<'a> StartTag<'a> {
         Some(found?.value.unwrap_or_default().of(self.html))
     }
 
-    fn name_of(&self, attribute: &Attribute) -> Cow<'a, [u8]> {
+    pub(super) fn name_of(&self, attribute: &Attribute) -> Cow<'a, [u8]> {
         match Decoding::NAME.apply(attribute.name.of(self.html), STANDARD) {
             Cow::Borrowed(name) => edit::lowercase(name),
             Cow::Owned(name) => name.to_ascii_lowercase().into(),

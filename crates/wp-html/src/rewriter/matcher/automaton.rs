@@ -8,7 +8,7 @@ use selectors::parser::Combinator;
 
 use super::States;
 use super::compile::Step;
-use super::condition::{self, Condition, Subject};
+use super::condition::{self, Candidate, Condition};
 use super::sieve::Sieve;
 use crate::tag::Tag;
 
@@ -21,7 +21,6 @@ pub struct Siblings {
 
 impl Siblings {
     /// Notes one more sibling.
-    #[inline(always)]
     pub fn push(&mut self, reached: States) {
         *self = Siblings { last: reached, all: self.all | reached };
     }
@@ -103,7 +102,6 @@ impl Automaton {
     }
 
     /// The steps that an element of this name may try, under `parent` and after `before`.
-    #[inline(always)]
     pub fn candidates(&self, tag: Tag, parent: &Progress, before: Siblings) -> States {
         let open = self.first
             | (parent.reached << 1) & self.child
@@ -113,14 +111,22 @@ impl Automaton {
         open & self.by_tag[tag as usize]
     }
 
+    /// Whether HTML or BODY could reach a step, going by their names and places alone.
+    pub fn may_match_root(&self) -> bool {
+        let html = self.candidates(Tag::Html, &Progress::default(), Siblings::default());
+        let parent = Progress { reached: html, within: html, ..Progress::default() };
+        let head = self.candidates(Tag::Head, &parent, Siblings::default());
+        html | self.candidates(Tag::Body, &parent, Siblings { last: head, all: head }) != 0
+    }
+
     /// Those of the candidates that the element reaches.
-    pub fn try_steps(&self, candidates: States, subject: &Subject) -> States {
-        let mut untried = self.sieve.sift(candidates, &subject.start_tag);
+    pub fn try_steps(&self, candidates: States, element: &Candidate) -> States {
+        let mut untried = self.sieve.sift(candidates, &element.start_tag);
         let mut reached = 0;
         while untried != 0 {
             let step = untried.trailing_zeros();
             untried &= untried - 1;
-            if condition::all_hold(&self.conditions[step as usize], subject, reached) {
+            if condition::all_hold(&self.conditions[step as usize], element, reached) {
                 reached |= 1 << step;
             }
         }

@@ -6,7 +6,7 @@ use selectors::parser::{Combinator, NthType};
 use super::States;
 use super::condition::Condition;
 use crate::selector::syntax::{Complex, Component};
-use crate::selector::{Problem, SelectorError};
+use crate::selector::{Problem, SelectorError, ValueTest};
 use crate::tag::Tag;
 
 /// A compound selector, and how its element is related to that of the step before.
@@ -80,12 +80,10 @@ impl Program {
                     operator,
                     value,
                     case_sensitivity,
-                } => Condition::Attribute {
-                    name: local_name.0.clone(),
-                    operator: *operator,
-                    value: value.0.clone(),
-                    case: *case_sensitivity,
-                },
+                } => Condition::Attribute(
+                    local_name.0.clone(),
+                    ValueTest::new(*operator, &value.0, *case_sensitivity),
+                ),
                 Component::AttributeOther(other) if other.namespace.is_none() => {
                     mixed_case_attribute(other)
                 }
@@ -134,12 +132,9 @@ fn mixed_case_attribute(
     let name = selector.local_name_lower.0.clone();
     match &selector.operation {
         Exists => Condition::HasAttribute(name),
-        WithValue { operator, case_sensitivity, value } => Condition::Attribute {
-            name,
-            operator: *operator,
-            value: value.0.clone(),
-            case: *case_sensitivity,
-        },
+        WithValue { operator, case_sensitivity, value } => {
+            Condition::Attribute(name, ValueTest::new(*operator, &value.0, *case_sensitivity))
+        }
     }
 }
 

@@ -6,7 +6,7 @@ mod condition;
 mod sieve;
 
 pub(super) use automaton::{Automaton, Progress, Siblings};
-pub(super) use condition::Subject;
+pub(super) use condition::Candidate;
 
 use smallvec::SmallVec;
 
@@ -84,8 +84,11 @@ impl SelectorSet {
         Ok(selector)
     }
 
+    pub fn may_match_root(&self) -> bool {
+        self.automata.iter().any(Automaton::may_match_root)
+    }
+
     /// Whether `:nth-of-type` may be asked of an element of this name.
-    #[inline(always)]
     pub fn counts_type(&self, tag: Tag) -> bool {
         self.counted_types[tag as usize]
     }

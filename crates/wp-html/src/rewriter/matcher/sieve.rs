@@ -26,7 +26,6 @@ impl Default for Sieve {
 }
 
 /// Ignores ASCII case.
-#[inline(always)]
 fn slot(word: &[u8]) -> usize {
     let fold = |byte: Option<&u8>| usize::from(byte.map_or(0, |byte| byte | 0x20));
     (fold(word.first()) * 31 + fold(word.last()) * 7 + word.len() * 101) % SLOTS
@@ -39,7 +38,7 @@ impl Sieve {
                 Condition::Class(name) => (name, &mut self.need_class),
                 Condition::Id(id) if !id.contains(&b' ') => (id, &mut self.need_id),
                 // In a document, a name's U+FFFD may be written as NUL.
-                Condition::HasAttribute(name) | Condition::Attribute { name, .. }
+                Condition::HasAttribute(name) | Condition::Attribute(name, _)
                     if name.is_ascii() =>
                 {
                     (name, &mut self.need_name)
@@ -53,7 +52,6 @@ impl Sieve {
     }
 
     /// Those of `candidates` that the tag might satisfy.
-    #[inline(always)]
     pub fn sift(&self, candidates: States, start_tag: &StartTag) -> States {
         let filed = candidates & (self.need_class | self.need_id | self.need_name);
         // A single step is as quickly tried as sifted.
@@ -81,7 +79,6 @@ impl Sieve {
     }
 
     /// The steps that are filed under the words of a value, or all if it would need decoding.
-    #[inline(always)]
     fn offered_by_words(&self, html: &[u8], value: Span) -> States {
         let (mut offered, mut word_start) = (0, value.start);
         for at in (value.start..value.end).step_by(Window::<2>::LEN) {

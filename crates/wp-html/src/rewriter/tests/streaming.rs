@@ -35,6 +35,19 @@ fn long_input_survives_the_dropping_of_what_has_been_read() {
 }
 
 #[test]
+fn elements_with_long_content_can_be_edited_at_their_ends_however_they_are_nested() {
+    let mut random = Rng::with_seed(10);
+    let filler = "long text ".repeat(17);
+    for _ in 0..500 {
+        let html = [soup(&mut random), soup(&mut random), soup(&mut random)].join(&filler);
+        // Every other move asks for the element's end.
+        let moves: Vec<u8> = (0..9).flat_map(|_| [13, random.u8(..)]).collect();
+        Script { context: None, setup: random.u8(..32), moves: &moves }
+            .check(html.as_bytes(), random.usize(20..200));
+    }
+}
+
+#[test]
 fn text_never_becomes_an_element() {
     const TEXT: &[u8] = b"--></script></style></title></textarea></noscript><!--<script><x-evil>";
     let mut random = Rng::with_seed(8);

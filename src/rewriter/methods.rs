@@ -1,17 +1,16 @@
 //! `WpHtml\Rewriter`
 
-use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use wp_html::rewriter::{Context, Options, Pass, SelectorError, VisitorId, Visitors};
+use wp_html::rewriter::{Context, Options, SelectorError, VisitorId, Visitors};
 use wp_html::tools;
 use zend::{
-    Call, Callable, Class, Declared, Instance, Native, Object, Outcome, Registrar, Str, declare,
-    throw,
+    Call, Callable, Class, Declared, Instance, Object, Outcome, Registrar, Str, declare, throw,
 };
 
-use super::document::Document;
-use super::{BAD_ARGUMENT, MISUSE, SELECTOR_EXCEPTION, element, leaf, output_handler};
+use super::errors::{BAD_ARGUMENT, BAD_SELECTOR};
+use super::state::Rewriter;
+use super::{element, leaf, output_handler};
 use crate::exceptions::OrThrow;
 
 const METHODS: &[Declared] = declare! {
@@ -20,6 +19,7 @@ const METHODS: &[Declared] = declare! {
     "on_text(callable $visitor, ?string $within = null): static" => |call| on_leaf(call, leaf::TEXT, Visitors::text),
     "on_comment(callable $visitor, ?string $within = null): static" => |call| on_leaf(call, leaf::COMMENT, Visitors::comments),
     "on_block(callable $visitor, ?string $block_type = null): static" => on_block,
+    "on_error(callable $handler): static" => on_error,
     "hold_head(): static" => hold_head,
     "rewrite(string $html): string" => rewrite,
     "write(string $chunk): string" => |call| call.this::<Rewriter>()?.feed(&call.string(0)?, false),
@@ -27,87 +27,11 @@ const METHODS: &[Declared] = declare! {
     "abort(): string" => abort,
     "ended_inside_token(): bool" => |call| Ok(call.this::<Rewriter>()?.ended_inside_token.get()),
     "attach(int $chunk_size = 0): void" => output_handler::attach,
+    "detach(): bool" => output_handler::detach,
 };
 
 pub fn register(registrar: &mut Registrar) {
     registrar.native_class::<Rewriter>(r"WpHtml\Rewriter", METHODS).sealed();
-}
-
-#[derive(Default)]
-pub struct Rewriter {
-    options: RefCell<Options>,
-    visitors: RefCell<Rc<Visitors>>,
-    /// For each visitor, its code and the class of its argument.
-    callbacks: RefCell<Vec<(Callable, Class)>>,
-    /// From the first `write()` to the `end()`. After an exception it stays for `abort()`.
-    document: RefCell<Option<Rc<Document>>>,
-    has_failed: Cell<bool>,
-    pub is_visiting: Cell<bool>,
-    ended_inside_token: Cell<bool>,
-}
-
-zend::native!(Rewriter: callbacks, document);
-
-impl Native for Rewriter {
-    fn create(_: Class) -> Rewriter {
-        Rewriter::default()
-    }
-}
-
-impl Rewriter {
-    #[inline]
-    pub fn visitor(&self, visitor: VisitorId) -> (Callable, Class) {
-        self.callbacks.borrow()[visitor].clone()
-    }
-
-    pub fn new_document(&self) -> Rc<Document> {
-        Document::new(Pass::new(self.visitors.borrow().clone(), &self.options.borrow()))
-    }
-
-    pub fn refuse_reentry(&self) -> Outcome<()> {
-        match self.is_visiting.get() {
-            true => {
-                Err(throw(MISUSE, "A rewriter cannot be used from inside one of its own visitors."))
-            }
-            false => Ok(()),
-        }
-    }
-
-    fn require_idle(&self) -> Outcome<()> {
-        self.refuse_reentry()?;
-        if self.document.borrow().is_some() && !self.has_failed.get() {
-            return Err(throw(
-                MISUSE,
-                "The rewriter is in the middle of a document. Call end() or abort() first.",
-            ));
-        }
-        Ok(())
-    }
-
-    /// Dropping the result can run destructors, and those may use the rewriter.
-    fn take_document(&self) -> Option<Rc<Document>> {
-        self.has_failed.set(false);
-        self.document.take()
-    }
-
-    fn feed(&self, chunk: &[u8], is_last: bool) -> Outcome<Str> {
-        self.refuse_reentry()?;
-        if self.has_failed.get() {
-            return Err(throw(
-                MISUSE,
-                "The document was stopped by an exception. Call abort() to get the rest of it.",
-            ));
-        }
-        let document =
-            self.document.borrow_mut().get_or_insert_with(|| self.new_document()).clone();
-        let output =
-            document.feed(self, chunk, is_last).inspect_err(|_| self.has_failed.set(true))?;
-        if is_last {
-            self.ended_inside_token.set(document.pass.borrow().ended_inside_token());
-            self.take_document();
-        }
-        Ok(output)
-    }
 }
 
 fn construct(call: Call) -> Outcome<()> {
@@ -156,11 +80,11 @@ fn add_visitor(
 }
 
 fn selector(bytes: &[u8]) -> Outcome<&str> {
-    str::from_utf8(bytes).map_err(|_| throw(SELECTOR_EXCEPTION, "A selector must be valid UTF-8."))
+    str::from_utf8(bytes).map_err(|_| throw(BAD_SELECTOR, "A selector must be valid UTF-8."))
 }
 
 fn refusal(selector: &str, error: SelectorError) -> (&'static str, String) {
-    (SELECTOR_EXCEPTION, format!("In the selector \"{selector}\", {error}."))
+    (BAD_SELECTOR, format!("In the selector \"{selector}\", {error}."))
 }
 
 fn on(call: Call) -> Outcome<Object> {
@@ -192,6 +116,13 @@ fn on_block(call: Call) -> Outcome<Object> {
             )
         })
     })
+}
+
+fn on_error(call: Call) -> Outcome<Object> {
+    let (handler, this) = (Callable::new(call.value(0))?, call.this::<Rewriter>()?);
+    this.require_idle()?;
+    this.error_handler.replace(Some(handler));
+    Ok(this.object().clone())
 }
 
 fn hold_head(call: Call) -> Outcome<Object> {
