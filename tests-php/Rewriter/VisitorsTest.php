@@ -129,7 +129,7 @@ final class VisitorsTest extends TestCase {
 			->on( 'p', fn ( $p ) => $p->add_class( 'x' ) )
 			->on_error( $this->noting( fn ( $error ) => $error->getMessage() ) );
 
-		$this->assertSame( '<p class="x"><p class="x">', $rewriter->rewrite( '<p><p>' ) );
+		$this->assertSame( '<p class="x"></p><p class="x">', $rewriter->rewrite( '<p></p><p>' ) );
 		$this->assertSame( array( 'start', 'end', 'start', 'end' ), $this->seen );
 
 		$this->expectExceptionMessage( 'start' );

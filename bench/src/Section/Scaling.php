@@ -6,6 +6,7 @@ use Closure;
 use RuntimeException;
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Inputs;
+use WpHtml\Bench\Job\Rewriting;
 use WpHtml\Bench\Side;
 use WpHtml\Bench\Table;
 
@@ -35,6 +36,31 @@ final class Scaling {
 			$table->row( number_format( $count ) . " $name", 'Native', ...self::cells( $native[0], $native[1], $cap ) );
 			$table->row( '', 'WordPress', ...self::cells( $wordpress[0], $wordpress[1], $cap ) );
 		}
+		foreach ( self::rewriter_cases() as $name => [ $count, $job, $document ] ) {
+			$side  = static fn ( int $size ): Side => $bench->extension( "Rewriting::$job", new Inputs( $name, array( $document( $size ) ) ) );
+			$sides = array( $side( $count ), $side( 10 * $count ) );
+			$bench->race( $sides );
+			$label = array( Rewriting::REFUSED ) === $sides[1]->results ? 'Refused' : 'Rewriter';
+			$table->row( number_format( $count ) . " $name", $label, ...self::cells( $sides[0], $sides[1], $cap ) );
+		}
+	}
+
+	/** @return array<string, array{int, string, Closure(int): string}> A count, a method of Rewriting, and what makes a document of a count. */
+	public static function rewriter_cases(): array {
+		$nested  = static fn ( int $count ): string => str_repeat( '<div>', $count ) . str_repeat( 'x', 1000 * $count );
+		$classes = static fn ( int $count ): string => '<p class="c' . implode( ' c', range( 1, $count ) ) . '">';
+		return array(
+			'copies matched' => array( 30000, 'match_class', static fn ( int $count ): string => '<p><a class="' . str_repeat( 'a ', 2 * $count ) . '">' . str_repeat( '<p>x', $count ) ),
+			'copies edited'  => array( 5000, 'edit_links', static fn ( int $count ): string => '<p><a title="' . str_repeat( 't', 3 * $count ) . '">' . str_repeat( '<p>x', $count ) ),
+			'ends edited'    => array( 1000, 'edit_at_end', $nested ),
+			'ends removed'   => array( 1000, 'remove_at_end', $nested ),
+			'ends read'      => array( 1000, 'read_at_end', $nested ),
+			'breadcrumbs'    => array( 4000, 'breadcrumbs', static fn ( int $count ): string => '<div title="' . str_repeat( 't', 10 * $count ) . '">' . str_repeat( '<br>', $count ) ),
+			'class edits'    => array( 4000, 'swap_classes', $classes ),
+			'prepends'       => array( 4000, 'insert_in_front', $classes ),
+			'kB searched'    => array( 400, 'search', static fn ( int $count ): string => '<p t="' . str_repeat( 'A', 1000 * $count ) . '">' ),
+			'text changes'   => array( 4000, 'replace_text', static fn ( int $count ): string => str_repeat( '(c) &#91;a&#93; ', $count ) ),
+		);
 	}
 
 	/**

@@ -26,8 +26,8 @@ pub fn common_runs(old: &[u8], new: &[u8]) -> Vec<Run> {
     while old_at < old.len() && new_at < new.len() {
         let mut path = &furthest_path(&old[old_at..], &new[new_at..])[..];
         if path.len() > MAX_DIFFERENCES {
-            // The last steps of a path that was cut off may lead astray. A long run does not.
-            let surest = (0..path.len() / 2).rev().max_by_key(|&at| path[at].len);
+            // The last steps of a path that was cut off may lead astray. A long run before them does not.
+            let surest = (0..path.len() / 2).rev().max_by_key(|&at| path[at].len * (at + 8));
             path = &path[surest.unwrap_or(0)..];
         }
         let moved = |run: &Run| Run { old: old_at + run.old, new: new_at + run.new, ..*run };

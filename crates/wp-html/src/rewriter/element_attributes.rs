@@ -98,8 +98,7 @@ impl Element<'_> {
         if !self.is_editable() {
             return false;
         }
-        let frame = self.frame();
-        if root_index(frame.node).is_some() && self.has_start_tag() {
+        if root_index(self.frame().node).is_some() {
             let (edits, tag) = self.attributes();
             let is_first = !edits.ever_had(&tag, b"class");
             self.0.element.has_only_added_classes |= is_first;

@@ -93,7 +93,8 @@ impl Pass {
                 matches!(tag, Body | Html | Br) || (tag == Head && is_before_html)
             }
             (Kind::StartTag, Html) => false,
-            (Kind::StartTag, _) if is_before_html => true,
+            // A page that merely leaves out `<html>` is not held up for every selector.
+            (Kind::StartTag, _) if is_before_html && self.visitors.selectors.names_html() => true,
             (Kind::StartTag, Body | Frameset) => {
                 self.late.is_wary = false;
                 false

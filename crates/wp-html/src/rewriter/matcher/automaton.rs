@@ -111,6 +111,12 @@ impl Automaton {
         open & self.by_tag[tag as usize]
     }
 
+    /// Whether a step asks for `html` or `:root`.
+    pub fn names_html(&self) -> bool {
+        self.by_tag[Tag::Html as usize] & !self.by_tag[Tag::Head as usize] != 0
+            || self.conditions.iter().flatten().any(|it| matches!(it, Condition::Root))
+    }
+
     /// Whether HTML or BODY could reach a step, going by their names and places alone.
     pub fn may_match_root(&self) -> bool {
         let html = self.candidates(Tag::Html, &Progress::default(), Siblings::default());

@@ -84,6 +84,10 @@ impl SelectorSet {
         Ok(selector)
     }
 
+    pub fn names_html(&self) -> bool {
+        self.automata.iter().any(Automaton::names_html)
+    }
+
     pub fn may_match_root(&self) -> bool {
         self.automata.iter().any(Automaton::may_match_root)
     }
