@@ -24,7 +24,7 @@ final class ExampleSiteTest extends TestCase {
 	private const MISTAKES = <<<'PHP'
 		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'a:hover', 'strlen' ), 1 );
 		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'head, img', fn () => throw new Exception( 'Oops' ) ), 1 );
-		add_shortcode( 'buffered', fn () => ob_start() && print( '<!--rendered-->' ) ? ob_get_clean() : '' );
+		add_shortcode( 'buffered', fn () => ob_start() && printf( '<!--rendered-->' ) ? ob_get_clean() : '' );
 		add_action( 'wp_html_rewriter', fn ( $rewriter ) => $rewriter->on( 'head > title', fn ( $title ) => $title->after( do_shortcode( '[buffered]' ) ) ) );
 		ini_set( 'error_log', '/dev/null' );
 		PHP;
