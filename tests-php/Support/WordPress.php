@@ -13,7 +13,7 @@ final class WordPress {
 
 	private const NEEDED = '~^(
 		version | compat(-utf8)? | load | plugin | utf8 | formatting | functions | pomo/mo | l10n | kses | http | blocks |
-		class-wp-(token-map | error | exception | block-processor | block-parser.*) | html-api/.+
+		class-wp-(token-map | error | exception | embed | locale | block-processor | block-parser.*) | html-api/.+
 	)\.php$~x';
 
 	/** The needed files, relative to wp-includes/, in the order in which this WordPress loads them. */

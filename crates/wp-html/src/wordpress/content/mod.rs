@@ -1,4 +1,5 @@
 //! The kernels of WordPress's content functions.
 
+pub mod display;
 pub mod escaping;
 pub mod kses;

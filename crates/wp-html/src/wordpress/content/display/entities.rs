@@ -1,0 +1,30 @@
+//! `ent2ncr()`.
+
+use std::ops::Deref;
+
+use super::output::{Buffer, Edited, Editor};
+use super::search::{byte_at, seek};
+use crate::bytes::{among, skip_while};
+
+/// Replaces each named reference, and each `|`, by what `number_of` gives for it.
+pub fn entities_to_numbers<B: Buffer, T: Deref<Target = [u8]>>(
+    text: &[u8],
+    number_of: impl Fn(&[u8]) -> Option<T>,
+) -> Edited<B> {
+    let mut editor = Editor::new(text);
+    let mut end = 0;
+    while let Some(at) = seek(text, end, |lane| among(lane, b"&|")) {
+        end = at + 1;
+        if text[at] == b'&' {
+            end = skip_while(text, end, |byte| byte.is_ascii_alphanumeric());
+            if byte_at(text, end) != b';' {
+                continue;
+            }
+            end += 1;
+        }
+        if let Some(number) = number_of(&text[at..end]) {
+            editor.replace(at..end, &number);
+        }
+    }
+    editor.finish()
+}

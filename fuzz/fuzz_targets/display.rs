@@ -1,0 +1,71 @@
+//! The display functions on any bytes. `tests-php/replay.php` compares this corpus with WordPress.
+
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use wp_html::wordpress::content::display::{
+    self, Edited, Image, Marks, SPACES_PATTERN, Site, Smilies, Style,
+};
+
+/// The names that the differential suites register.
+struct Suites;
+
+impl Site for Suites {
+    fn is_shortcode(&self, name: &[u8]) -> bool {
+        matches!(name, b"a" | b"code")
+    }
+
+    fn is_literal_element(&self, name: &[u8]) -> bool {
+        matches!(name, b"pre" | b"tt")
+    }
+
+    fn is_literal_shortcode(&self, name: &[u8]) -> bool {
+        name == b"code"
+    }
+}
+
+fn style() -> Style {
+    let marks: Marks<&[u8]> = Marks {
+        apostrophe: b"&#8217;",
+        prime: b"&#8242;",
+        double_prime: b"&#8243;",
+        opening_single_quote: b"&#8216;",
+        closing_single_quote: b"&#8217;",
+        opening_quote: b"&#8220;",
+        closing_quote: b"&#8221;",
+        en_dash: b"&#8211;",
+        em_dash: b"&#8212;",
+    };
+    let words: [(&[u8], &[u8]); 3] =
+        [(b"...", b"&#8230;"), (b"''", b"&#8221;"), (b"'em", b"&#8217;em")];
+    Style::new(&marks, words.into_iter()).unwrap()
+}
+
+fn smilies() -> Smilies {
+    let pattern = format!(r"/(?<={SPACES_PATTERN}|^)\:(?:\?\:|\?|\))(?={SPACES_PATTERN}|$)/m");
+    Smilies::from_pattern(pattern.as_bytes()).unwrap()
+}
+
+fuzz_target!(|html: &[u8]| {
+    let is_utf8 = str::from_utf8(html).is_ok();
+    let check = |edited: Option<Edited<Vec<u8>>>| {
+        assert!(!is_utf8 || edited.is_none_or(|edited| str::from_utf8(edited.or(html)).is_ok()));
+    };
+    check(display::texturize(html, &style(), &Suites));
+    check(display::autop(html, true).map(Edited::Changed));
+    check(Some(display::unautop(html, &[b"a", b"a.b"])));
+    check(smilies().convert(html, |_| Some("🙂".as_bytes())));
+    check(display::capital_p(html, b"&#8220;"));
+    check(Some(display::replace_in_tags(html, b"\n", b"")));
+    check(Some(display::entities_to_numbers(html, |name| {
+        (name == b"&amp;").then_some(&b"&#38;"[..])
+    })));
+    check(display::first_words(html, 3).map(Edited::Changed));
+    display::has_nothing_to_embed(html);
+
+    let references = || [&b"&#x23;&#x20e3;"[..], b"&#x1f642;", b"&#x2764;"].into_iter();
+    let image = || Ok::<_, ()>(Image { folder: &b"/"[..], extension: &b".png"[..] });
+    check(Some(display::encode_emoji(html, references)));
+    let emoji = display::emoji_in(html, references());
+    check(display::staticize_emoji(html, &emoji, image).ok().map(Edited::Changed));
+});

@@ -1,0 +1,10 @@
+<?php
+
+namespace WpHtml\Guards;
+
+/** @return mixed|void */
+function autoembed( mixed $content ) {
+	if ( \WpHtml\Internal\has_nothing_to_embed( $content ) ) {
+		return $content;
+	}
+}

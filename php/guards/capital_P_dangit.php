@@ -1,0 +1,11 @@
+<?php
+
+namespace WpHtml\Guards;
+
+/** @return string|void */
+function capital_P_dangit( mixed $text, mixed $dblq ) {
+	$wp_html_result = \WpHtml\Internal\capital_p( $text, $dblq );
+	if ( null !== $wp_html_result ) {
+		return $wp_html_result;
+	}
+}

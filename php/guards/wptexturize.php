@@ -1,0 +1,47 @@
+<?php
+
+namespace WpHtml\Guards;
+
+/**
+ * Runs once WordPress has filled its static variables and applied its filters.
+ *
+ * @return string|void
+ */
+function wptexturize(
+	mixed $text,
+	mixed $shortcode_tags,
+	mixed $no_texturize_tags,
+	mixed $no_texturize_shortcodes,
+	mixed $static_characters,
+	mixed $static_replacements,
+	mixed $dynamic_characters,
+	mixed $dynamic_replacements,
+	mixed $apos,
+	mixed $prime,
+	mixed $double_prime,
+	mixed $opening_single_quote,
+	mixed $closing_single_quote,
+	mixed $opening_quote,
+	mixed $closing_quote
+) {
+	$wp_html_result = \WpHtml\Internal\texturize(
+		$text,
+		$shortcode_tags,
+		$no_texturize_tags,
+		$no_texturize_shortcodes,
+		$static_characters,
+		$static_replacements,
+		$dynamic_characters,
+		$dynamic_replacements,
+		$apos,
+		$prime,
+		$double_prime,
+		$opening_single_quote,
+		$closing_single_quote,
+		$opening_quote,
+		$closing_quote
+	);
+	if ( null !== $wp_html_result ) {
+		return $wp_html_result;
+	}
+}
