@@ -28,3 +28,7 @@ function wp_kses_attr( mixed $element, mixed $attributes, mixed $allowed_html, m
 function wp_kses_normalize_entities( mixed $html ): ?string {}
 
 function safecss_filter_attr( mixed $css ): ?string {}
+
+function sanitize_title( mixed $title, mixed $context ): ?string {}
+
+function get_comment_delimited_block_content( mixed $name, mixed $attributes, mixed $content ): ?string {}

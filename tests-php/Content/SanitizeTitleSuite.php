@@ -6,7 +6,7 @@ use WpHtml\Tests\Differential\Random;
 
 final class SanitizeTitleSuite extends SanitizingSuite {
 	public function native_functions(): array {
-		return array( 'sanitize_title_with_dashes' );
+		return array( 'sanitize_title' );
 	}
 
 	protected function input(): string {
@@ -14,10 +14,10 @@ final class SanitizeTitleSuite extends SanitizingSuite {
 	}
 
 	protected function filters(): array {
-		return array( 'pre_option_blog_charset' );
+		return array( 'sanitize_title' );
 	}
 
 	protected function arguments(): array {
-		return array( '', Random::pick( array( 'save', 'save', 'save', 'display', 'query', true ) ) );
+		return array( Random::pick( array( '', 'fallback', 7 ) ), Random::pick( array( 'save', 'save', 'save', 'display', 'query', true ) ) );
 	}
 }

@@ -9,11 +9,11 @@ use WpHtml\Tests\Differential\Trace;
 /** Gives WordPress its default filters for escaping and KSES, and then does to it what plugins and settings can. */
 final class SanitizingPlugins {
 	/** The filters that these functions apply, directly or not. */
-	public const FILTERS = array( 'all', 'esc_html', 'attribute_escape', 'clean_url', 'sanitize_html_class', 'sanitize_key', 'sanitize_text_field', 'pre_kses', 'block_parser_class', 'wp_kses_allowed_html', 'wp_kses_uri_attributes', 'kses_allowed_protocols', 'safe_style_css', 'safecss_filter_attr_allow_css', 'pre_option_blog_charset', 'pre_option', 'pre_wp_load_alloptions', 'alloptions', 'option_blog_charset' );
+	public const FILTERS = array( 'all', 'esc_html', 'attribute_escape', 'clean_url', 'sanitize_html_class', 'sanitize_key', 'sanitize_title', 'sanitize_text_field', 'pre_kses', 'block_parser_class', 'wp_kses_allowed_html', 'wp_kses_uri_attributes', 'kses_allowed_protocols', 'safe_style_css', 'safecss_filter_attr_allow_css', 'pre_option_blog_charset', 'pre_option', 'pre_wp_load_alloptions', 'alloptions', 'option_blog_charset' );
 
 	public const MANNERS = array( 'watches', 'watches', 'changes', 'changes', 'throws', 'reenters', 'leaves' );
 
-	public const SETTINGS = array( 'latin-1', 'shift-jis', 'lower-case charset', 'still loading', 'other entities', 'controls allowed', 'long floats', 'no block filter', 'no pre_kses', 'pre_kses reordered', 'ctype' );
+	public const SETTINGS = array( 'latin-1', 'shift-jis', 'lower-case charset', 'still loading', 'other entities', 'controls allowed', 'long floats', 'no block filter', 'no pre_kses', 'pre_kses reordered', 'no title filter', 'German', 'ctype' );
 
 	private static ?array $globals = null;
 
@@ -41,6 +41,8 @@ final class SanitizingPlugins {
 			'no block filter'    => remove_filter( 'pre_kses', 'wp_pre_kses_block_attributes' ),
 			'no pre_kses'        => remove_all_filters( 'pre_kses' ),
 			'pre_kses reordered' => remove_filter( 'pre_kses', 'wp_pre_kses_less_than' ) && add_filter( 'pre_kses', 'wp_pre_kses_less_than' ),
+			'no title filter'    => remove_all_filters( 'sanitize_title' ),
+			'German'             => $GLOBALS['locale'] = 'de_DE',
 			'ctype'              => setlocale( LC_CTYPE, 'tr_TR.ISO-8859-9', 'de_DE.ISO-8859-1', 'C.utf8' ),
 		};
 	}
@@ -92,6 +94,7 @@ final class SanitizingPlugins {
 		remove_all_filters( 'pre_option_blog_charset' );
 		add_filter( 'option_blog_charset', '_wp_specialchars' );
 		add_filter( 'option_blog_charset', '_canonical_charset' );
+		add_filter( 'sanitize_title', 'sanitize_title_with_dashes', 10, 3 );
 		add_filter( 'pre_kses', 'wp_pre_kses_less_than' );
 		add_filter( 'pre_kses', 'wp_pre_kses_block_attributes', 10, 3 );
 		if ( function_exists( '_wp_kses_allow_note_mention_span' ) ) {
@@ -103,9 +106,10 @@ final class SanitizingPlugins {
 		wp_allowed_protocols();
 		do_action( 'wp_loaded' );
 
+		$GLOBALS['locale']                 = 'en_US';
 		$GLOBALS['pass_allowed_html']      = null;
 		$GLOBALS['pass_allowed_protocols'] = null;
-		$names = array( 'wp_filter', 'wp_actions', 'wp_current_filter', 'allowedentitynames', 'allowedposttags', 'pass_allowed_html', 'pass_allowed_protocols' );
+		$names = array( 'locale', 'wp_filter', 'wp_actions', 'wp_current_filter', 'allowedentitynames', 'allowedposttags', 'pass_allowed_html', 'pass_allowed_protocols' );
 		return array_combine( $names, array_map( static fn ( $name ) => $GLOBALS[ $name ], $names ) );
 	}
 }

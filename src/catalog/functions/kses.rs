@@ -152,6 +152,13 @@ pub const FUNCTIONS: &[Function] = &[
     guarded!("sanitize_title_with_dashes", FORMATTING)
         .embeds(&[(FORMATTING, &["seems_utf8", "utf8_uri_encode"]), UTF8])
         .flags(FLAGS),
+    guarded!("sanitize_title", FORMATTING)
+        .before("$title = apply_filters")
+        .embeds(&[
+            (FORMATTING, &["sanitize_title_with_dashes", "seems_utf8", "utf8_uri_encode"]),
+            UTF8,
+        ])
+        .flags(FLAGS),
     guarded!("sanitize_html_class", FORMATTING),
     guarded!("sanitize_key", FORMATTING),
     guarded!("sanitize_text_field", FORMATTING).embeds(&[
@@ -175,4 +182,10 @@ pub const FUNCTIONS: &[Function] = &[
         .flags(FLAGS),
     guarded!("wp_kses_normalize_entities", KSES).embeds(&[ENTITIES]).flags(FLAGS),
     guarded!("safecss_filter_attr", KSES).embeds(&[BAD_PROTOCOL, PROTOCOLS]).flags(FLAGS),
+    guarded!("get_comment_delimited_block_content", "blocks.php")
+        .embeds(&[
+            ("blocks.php", &["strip_core_block_namespace", "serialize_block_attributes"]),
+            ("functions.php", &["wp_json_encode"]),
+        ])
+        .flags(FLAGS),
 ];

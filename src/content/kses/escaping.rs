@@ -4,7 +4,7 @@ use wp_html::bytes::{is_ascii, is_utf8};
 use wp_html::wordpress::content::escaping::{
     self as kernel, Attempt, Declined, Release, UrlContext, decline_if,
 };
-use zend::{Call, Function, Outcome, Str, Value, View, call_function, literal};
+use zend::{Call, Function, Outcome, Str, Value, View, call_function, key, literal};
 
 use super::hooks::Hooks;
 use super::lists::{GivenProtocols, SiteEntities, SiteProtocols};
@@ -75,6 +75,13 @@ pub fn url(call: Call, release: Release) -> Attempt<Str> {
 pub fn slug(call: Call, release: Release) -> Attempt<Str> {
     let title = text(call.value(0))?;
     Ok(result(title, kernel::slug(title, call.value(1).is_text("save"), lower_case, release)?))
+}
+
+/// The `sanitize_title` filter, if WordPress's own callback is all that is on it.
+pub fn filtered_slug(call: Call, release: Release) -> Attempt<Str> {
+    let default = [("sanitize_title_with_dashes", 3)];
+    decline_if(!Hooks::unwatched()?.has_exactly(key!("sanitize_title"), &default))?;
+    slug(call, release)
 }
 
 fn lower_case(text: &str) -> Attempt<Vec<u8>> {

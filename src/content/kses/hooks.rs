@@ -36,7 +36,11 @@ impl Hooks {
 
     /// Whether the filter has no callbacks, or else exactly these.
     pub fn has_at_most(&self, filter: &'static Literal, expected: &[Callback]) -> bool {
-        !self.has(filter) || self.callbacks(filter).is_some_and(|found| are(&found, expected))
+        !self.has(filter) || self.has_exactly(filter, expected)
+    }
+
+    pub fn has_exactly(&self, filter: &'static Literal, expected: &[Callback]) -> bool {
+        self.callbacks(filter).is_some_and(|found| are(&found, expected))
     }
 
     /// `None` if other code would see a call of `wp_kses()`.

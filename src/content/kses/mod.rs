@@ -4,6 +4,7 @@
 
 mod allow_list;
 mod charset;
+mod delimiters;
 mod escaping;
 mod filtering;
 mod hooks;
@@ -22,6 +23,7 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\Internal\esc_attr(mixed $text): ?string" => |call| escaping::html(call.value(0), release(const { listed("esc_attr") })),
     r"WpHtml\Internal\esc_url(mixed $url, mixed $protocols, mixed $context): ?string" => |call| Ok(escaping::url(call, release(const { listed("esc_url") })).ok()),
     r"WpHtml\Internal\sanitize_title_with_dashes(mixed $title, mixed $context): ?string" => |call| Ok(escaping::slug(call, release(const { listed("sanitize_title_with_dashes") })).ok()),
+    r"WpHtml\Internal\sanitize_title(mixed $title, mixed $context): ?string" => |call| Ok(escaping::filtered_slug(call, release(const { listed("sanitize_title") })).ok()),
     r"WpHtml\Internal\sanitize_html_class(mixed $name): ?string" => |call| Ok(escaping::class(call.value(0)).ok()),
     r"WpHtml\Internal\sanitize_key(mixed $key): ?string" => |call| Ok(escaping::key(call.value(0)).ok()),
     r"WpHtml\Internal\sanitize_text_field(mixed $text): ?string" => |call| Ok(escaping::text_field(call.value(0)).ok()),
@@ -30,6 +32,7 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\Internal\wp_kses_attr(mixed $element, mixed $attributes, mixed $allowed_html, mixed $protocols): ?string" => |call| Ok(filtering::start_tag(call, release(const { listed("wp_kses_attr") })).ok()),
     r"WpHtml\Internal\wp_kses_normalize_entities(mixed $html): ?string" => |call| Ok(filtering::entities(call.value(0), release(const { listed("wp_kses_normalize_entities") })).ok()),
     r"WpHtml\Internal\safecss_filter_attr(mixed $css): ?string" => |call| Ok(filtering::css(call.value(0), release(const { listed("safecss_filter_attr") })).ok()),
+    r"WpHtml\Internal\get_comment_delimited_block_content(mixed $name, mixed $attributes, mixed $content): ?string" => |call| Ok(delimiters::delimited_block(call, release(const { listed("get_comment_delimited_block_content") })).ok()),
 };
 
 pub fn register(registrar: &mut Registrar) {

@@ -57,7 +57,8 @@ pub fn ensure_default_css(hooks: &Hooks) -> Attempt<()> {
     SiteProtocols::ensure_settled(hooks)
 }
 
-fn has_short_floats() -> bool {
+/// Whether `json_encode()` gives a float no more digits than it takes.
+pub fn has_short_floats() -> bool {
     let setting = |ini_get: Function| ini_get.call(&[literal!("serialize_precision").into()]).ok();
     Function::named("ini_get").and_then(setting).is_some_and(|setting| setting.is_text("-1"))
 }

@@ -1,14 +1,11 @@
-//! `filter_block_kses_value()` and `serialize_block_attributes()`: each string in a block's
-//! attributes goes through KSES, and the JSON is written so that it cannot end its comment.
-
-use std::io::Write;
+//! `filter_block_kses_value()`: each string in a block's attributes goes through KSES.
 
 use smallvec::SmallVec;
 
+use super::json::{write_scalar, write_string};
 use super::{Element, Kses, Need, Site};
-use crate::bytes::{among, any, is_utf8, skip_run, within};
 use crate::wordpress::blocks::{JsonValue, Scalar, decode_plain_json};
-use crate::wordpress::content::escaping::{Attempt, Declined, Release, decline_if, is_falsy};
+use crate::wordpress::content::escaping::{Attempt, Declined, decline_if, is_falsy};
 
 type Text = SmallVec<[u8; 24]>;
 
@@ -17,9 +14,8 @@ type Member = (Option<Text>, Json);
 
 /// The decoder limits its depth.
 enum Json {
-    Word(&'static str),
-    Integer(isize),
-    Float(f64),
+    /// Any scalar but a string.
+    Plain(Scalar<'static>),
     String(Text),
     Array(Vec<Member>),
 }
@@ -29,10 +25,10 @@ impl JsonValue for Json {
 
     fn from_scalar(scalar: Scalar) -> Json {
         match scalar {
-            Scalar::Null => Json::Word("null"),
-            Scalar::Bool(value) => Json::Word(if value { "true" } else { "false" }),
-            Scalar::Integer(number) => Json::Integer(number),
-            Scalar::Float(number) => Json::Float(number),
+            Scalar::Null => Json::Plain(Scalar::Null),
+            Scalar::Bool(value) => Json::Plain(Scalar::Bool(value)),
+            Scalar::Integer(number) => Json::Plain(Scalar::Integer(number)),
+            Scalar::Float(number) => Json::Plain(Scalar::Float(number)),
             Scalar::String(text) => Json::String(Text::from_slice(text)),
         }
     }
@@ -70,13 +66,11 @@ impl<S: Site> Kses<'_, S> {
         let members = match value {
             Json::Array(members) => members,
             Json::String(text) => return write_string(&self.filter(text)?, self.release, out),
-            Json::Word(word) => return out.write_all(word.as_bytes()).or(Err(Declined)),
-            Json::Integer(number) => return write!(out, "{number}").or(Err(Declined)),
-            Json::Float(number) => {
-                // Outside of this range PHP writes an exponent. With more digits, ties may differ.
-                decline_if(!(1e-4..1e9).contains(&number.abs()))?;
-                self.site.ensure(Need::ShortFloats)?;
-                return write!(out, "{number}").or(Err(Declined));
+            Json::Plain(scalar) => {
+                if let Scalar::Float(_) = scalar {
+                    self.site.ensure(Need::ShortFloats)?;
+                }
+                return write_scalar(*scalar, self.release, out);
             }
         };
         let is_object = matches!(members.first(), Some((Some(_), _)));
@@ -118,38 +112,4 @@ fn keeps_its_shape(members: &[Member]) -> bool {
     let may_be_list = keys[0] == b"0";
     keys.sort_unstable_by_key(|key| (key.len(), *key));
     !may_be_list && keys.windows(2).all(|pair| pair[0] != pair[1])
-}
-
-fn write_string(text: &[u8], release: Release, out: &mut Vec<u8>) -> Attempt<()> {
-    // 0xE2 starts the line and paragraph separators.
-    let is_special = |lane| among(lane, b"\"\\<>&-\xE2") | within(lane, 0, 0x1F);
-    // Some releases take the closing quote after a backslash for an escaped one.
-    decline_if(!is_utf8(text) || text.ends_with(b"\\") && !release.escapes_backslash_in_blocks)?;
-    out.push(b'"');
-    let mut rest = text;
-    while any(rest, is_special) {
-        let (plain, special) = rest.split_at(skip_run(rest, 0, |lane| !is_special(lane)));
-        let (length, escaped): (_, &[u8]) = match special {
-            [b'"', ..] => (1, br"\u0022"),
-            [b'&', ..] => (1, br"\u0026"),
-            [b'<', ..] => (1, br"\u003c"),
-            [b'>', ..] => (1, br"\u003e"),
-            [b'-', b'-', ..] => (2, br"\u002d\u002d"),
-            [b'\\', ..] if release.escapes_backslash_in_blocks => (1, br"\u005c"),
-            [b'\\', ..] => (1, br"\\"),
-            [b'\t', ..] => (1, br"\t"),
-            [b'\n', ..] => (1, br"\n"),
-            [b'\r', ..] => (1, br"\r"),
-            [0xE2, 0x80, 0xA8, ..] => (3, br"\u2028"),
-            [0xE2, 0x80, 0xA9, ..] => (3, br"\u2029"),
-            [..=0x1F, ..] => return Err(Declined),
-            _ => (1, &special[..1]),
-        };
-        out.extend_from_slice(plain);
-        out.extend_from_slice(escaped);
-        rest = &special[length..];
-    }
-    out.extend_from_slice(rest);
-    out.push(b'"');
-    Ok(())
 }

@@ -13,6 +13,7 @@ mod block_attributes;
 mod blocks;
 mod css;
 mod css_names;
+mod json;
 mod less_than;
 mod site;
 mod split;
@@ -28,6 +29,7 @@ use super::escaping::{Attempt, Patched, Release, decline_if, normalize_entities,
 use crate::bytes::{among, any, skip_run, within};
 
 pub use css::filter_css;
+pub use json::{write_scalar, write_string};
 pub use site::{AttributeRules, Element, Need, Rule, Site};
 
 /// Which of WordPress's own callbacks are on `pre_kses`.

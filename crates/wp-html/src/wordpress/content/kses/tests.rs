@@ -112,3 +112,16 @@ fn css_keeps_safe_declarations() {
     assert_eq!(filtered(two, OLDEST), "");
     assert_eq!(filtered(two, NEWEST), two);
 }
+
+#[test]
+fn floats_that_php_writes_otherwise_are_declined() {
+    let written = |json: &str| {
+        let mut out = Vec::new();
+        let float = crate::wordpress::blocks::Scalar::Float(json.parse().unwrap());
+        shown(write_scalar(float, NEWEST, &mut out).map(|()| out))
+    };
+    assert_eq!(written("33.333333333333336"), "33.333333333333336");
+    assert_eq!(written("2.0"), "2");
+    assert_eq!(written("4002253.5200195312"), "declined");
+    assert_eq!(written("0.00001"), "declined");
+}
