@@ -14,6 +14,18 @@ class WP_HTML_Processor extends WP_HTML_Tag_Processor {
 
 	const CONSTRUCTOR_UNLOCK_CODE = 'Use WP_HTML_Processor::create_fragment() instead of calling the class constructor directly.';
 
+	// The extension finds these by their position, and works out a value when it is read. All but the last are WordPress's.
+	private mixed $breadcrumbs;
+	private mixed $last_error;
+	private mixed $unsupported_exception;
+	private mixed $state;
+	private mixed $bookmark_counter;
+	private mixed $release_internal_bookmark_on_destruct;
+	private mixed $element_queue;
+	private mixed $current_element;
+	private mixed $context_node;
+	private mixed $visited_node;
+
 	public function step( $node_to_process = self::PROCESS_NEXT_NODE ): bool {
 		$outcome = \WpHtml\Internal\step( $this, $node_to_process );
 		return is_bool( $outcome ) ? $outcome : $this->step( ...$outcome );

@@ -48,6 +48,27 @@ class WP_HTML_Tag_Processor extends \WpHtml\Internal\HtmlCursor {
 	/** The extension sets this on a token that is certain not to match the query. */
 	private $is_mismatch = false;
 
+	// WordPress's private properties, also found by position. The extension works out a value when it is read.
+	private mixed $bytes_already_parsed;
+	private mixed $token_starts_at;
+	private mixed $token_length;
+	private mixed $tag_name_starts_at;
+	private mixed $tag_name_length;
+	private mixed $text_starts_at;
+	private mixed $text_length;
+	private mixed $is_closing_tag;
+	private mixed $has_self_closing_flag;
+	private mixed $parsing_namespace;
+	private mixed $skip_newline_at;
+	private mixed $classname_updates;
+	private mixed $last_query;
+	private mixed $sought_tag_name;
+	private mixed $sought_class_name;
+	private mixed $sought_match_offset;
+	private mixed $stop_on_tag_closers;
+	private mixed $attributes;
+	private mixed $duplicate_attributes;
+
 	/** Called by next_tag() where next_token() is overridden. */
 	private function next_candidate(): bool {
 		while ( $this->next_token() ) {

@@ -7,6 +7,7 @@ mod catalog;
 mod content;
 mod exceptions;
 mod html_api;
+mod private_members;
 mod rewriter;
 mod takeover;
 mod tools;

@@ -16,8 +16,12 @@ pub enum Property {
     Bookmarks,
     LexicalUpdates,
     SeekCount,
-    /// The declaration's one private property.
+    /// A private property of our own. WordPress's follow.
     IsMismatch,
+}
+
+impl Property {
+    pub const COUNT: usize = Property::IsMismatch as usize + 1;
 }
 
 macro_rules! parser_states {

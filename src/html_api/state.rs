@@ -8,11 +8,12 @@ use wp_html::token::{Namespace, Span, Token};
 use wp_html::wordpress::edit::{ClassChanges, Extent, Gap, Queue};
 use wp_html::wordpress::profile::Profile;
 use wp_html::wordpress::walk::{Event, Walk};
-use zend::{Class, Instance, Native, Object, Scratch, Str};
+use zend::{Class, Instance, Native, Object, Outcome, Scratch, Str, Thrown, Value};
 
 use super::class_info::ClassInfo;
 use super::dispatch::MethodSet;
 use super::html_processor::Failure;
+use super::private;
 use super::properties::Property;
 use super::tag_processor::{Query, TagProcessor};
 
@@ -40,8 +41,8 @@ pub struct Cursor {
     pub token: Cell<Option<Token>>,
     /// What subdividing has cut off a text token. Knowing its end saves a second search.
     pub rest_of_text: Cell<Span>,
-    /// Where a flush puts the cursor when there is no token.
-    pub restart_at: Cell<usize>,
+    /// Where the token starts inside which the input ends.
+    pub unfinished_at: Cell<Option<usize>>,
     pub namespace: Cell<Namespace>,
     /// Where the content of the latest PRE or LISTING starts.
     pub skip_newline_at: Cell<Option<usize>>,
@@ -89,7 +90,8 @@ zend::trace!(Tree: exception);
 impl Native for State {
     const CLONEABLE: bool = true;
     const HAS_LAZY_PROPERTIES: bool = true;
-    const SLOTS: usize = Property::IsMismatch as usize + 1;
+    const SLOTS: usize = Property::COUNT;
+    const COMPUTED_SLOTS: usize = private::TAG_PROCESSOR_PROPERTIES;
 
     #[inline(always)]
     fn create(class: Class) -> State {
@@ -115,7 +117,7 @@ impl Native for State {
 
     /// Both objects have revealed their properties, so there is no queue and no gap to copy.
     fn copy_from(&self, source: &State) {
-        copy_cells!(self.cursor, source.cursor; at, token, restart_at, namespace, skip_newline_at; scanned);
+        copy_cells!(self.cursor, source.cursor; at, token, unfinished_at, namespace, skip_newline_at; scanned);
         copy_cells!(self.edits, source.edits; ; classes);
         copy_cells!(self.tree, source.tree; visited, token_extent, failure; walk, exception);
         copy_cells!(self, source; ; query);
@@ -127,6 +129,18 @@ impl Native for State {
         };
         let (ours, theirs) = (self.edits.classes.borrow(), other.edits.classes.borrow());
         position(self) == position(other) && ours.iter().eq(theirs.iter())
+    }
+
+    fn computes(&self, slot: usize) -> bool {
+        private::is_private(slot, self.has_tree)
+    }
+
+    fn compute(this: Instance<State>, slot: usize) -> Outcome<Option<Value>> {
+        private::value(TagProcessor(this), slot)
+    }
+
+    fn refuse(&self, slot: usize) -> Thrown {
+        private::refuse(slot)
     }
 
     fn reveal(this: Instance<State>, property: Option<&[u8]>) {

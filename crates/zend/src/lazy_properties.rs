@@ -3,6 +3,7 @@
 use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 
+use super::computed::{self, Computed};
 use super::error::interrupted;
 use super::panic::contain;
 use super::sys::*;
@@ -50,7 +51,7 @@ unsafe fn known_and_set(object: *mut zend_object, cache: *mut *mut c_void) -> Op
 }
 
 macro_rules! revealing {
-    ($cache:ident; $($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+    ($cache:ident, $computed:ident; $($name:ident => $standard:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?, else $instead:expr;)*) => {$(
         #[inline(never)]
         unsafe extern "C" fn $name<T: Native>(object: *mut zend_object, name: *mut zend_string, $($argument: $type),*) $(-> $result)? {
             // SAFETY: the object has `T`'s handlers, and the rest goes on to the standard handler.
@@ -59,6 +60,9 @@ macro_rules! revealing {
                 // which `foreach` then reads without asking.
                 if known_and_set(object, $cache).is_none() {
                     let is_declared = !zend_hash_find(&raw const (*(*object).ce).properties_info, name).is_null();
+                    if is_declared && let Some($computed) = Computed::<T>::named(object, name) {
+                        return $instead;
+                    }
                     reveal::<T>(object, is_declared.then_some(name));
                 }
                 $standard(object, name, $($argument),*)
@@ -68,12 +72,17 @@ macro_rules! revealing {
 }
 
 revealing! {
-    cache;
-    read_property => zend_std_read_property(mode: c_int, cache: *mut *mut c_void, scratch: *mut zval) -> *mut zval;
-    write_property => zend_std_write_property(value: *mut zval, cache: *mut *mut c_void) -> *mut zval;
-    any_property_address => zend_std_get_property_ptr_ptr(mode: c_int, cache: *mut *mut c_void) -> *mut zval;
-    has_property => zend_std_has_property(mode: c_int, cache: *mut *mut c_void) -> c_int;
-    unset_property => zend_std_unset_property(cache: *mut *mut c_void);
+    cache, computed;
+    read_property => zend_std_read_property(mode: c_int, cache: *mut *mut c_void, scratch: *mut zval) -> *mut zval,
+        else computed.read(mode, scratch);
+    write_property => zend_std_write_property(value: *mut zval, cache: *mut *mut c_void) -> *mut zval,
+        else computed.write(value);
+    any_property_address => zend_std_get_property_ptr_ptr(mode: c_int, cache: *mut *mut c_void) -> *mut zval,
+        else computed.address();
+    has_property => zend_std_has_property(mode: c_int, cache: *mut *mut c_void) -> c_int,
+        else computed.has(mode);
+    unset_property => zend_std_unset_property(cache: *mut *mut c_void),
+        else computed.refuse().unwrap_or_default();
 }
 
 /// The engine asks for this at each `++$this->count`, so the usual answer is given at once.
@@ -100,6 +109,7 @@ unsafe extern "C" fn properties<T: Native>(object: *mut zend_object) -> *mut zen
     // SAFETY: the object has `T`'s handlers.
     unsafe {
         reveal::<T>(object, None);
+        computed::fill_slots::<T>(object);
         zend_std_get_properties(object)
     }
 }

@@ -15,8 +15,10 @@ mod array;
 mod autoload;
 mod buckets;
 mod call;
+mod caller;
 mod class;
 mod compile_hook;
+mod computed;
 mod error;
 mod fatal;
 mod frame;
@@ -49,6 +51,7 @@ mod veil;
 
 pub use array::{Array, Key};
 pub use call::{Callable, Function, call_function};
+pub use caller::{called_name, calling_line};
 pub use class::Class;
 pub use compile_hook::is_preloading;
 pub use error::{Level, Outcome, Thrown, catch, check, diagnose, throw};

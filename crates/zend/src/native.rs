@@ -11,7 +11,9 @@ use super::error::interrupted;
 use super::lazy_properties::{self, reveal};
 use super::panic::contain;
 use super::sys::*;
-use super::{Class, HasHandlers, Object, Slot, Trace, Tracer, Value, fatal};
+use super::{
+    Class, HasHandlers, Object, Outcome, Slot, Thrown, Trace, Tracer, Value, computed, fatal,
+};
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
 ///
@@ -24,6 +26,9 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
     /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
     /// The objects of a class with fewer get no state.
     const SLOTS: usize = 0;
+    /// How many properties follow those that the state [computes](Native::computes). An object
+    /// with no others is created and freed without a look at each.
+    const COMPUTED_SLOTS: usize = 0;
 
     /// The state before any constructor runs. This must not panic or call PHP.
     fn create(class: Class) -> Self;
@@ -41,6 +46,22 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
 
     /// PHP code is about to use the named property, or all of them.
     fn reveal(_this: Instance<Self>, _property: Option<&[u8]>) {}
+
+    /// Whether the private property in that slot is read through [`Native::compute`], and never
+    /// written. This needs [`Native::HAS_LAZY_PROPERTIES`].
+    fn computes(&self, _slot: usize) -> bool {
+        false
+    }
+
+    /// The value of such a property, or `None` if it has none that PHP code could use.
+    fn compute(_this: Instance<Self>, _slot: usize) -> Outcome<Option<Value>> {
+        Ok(None)
+    }
+
+    /// Throws, because PHP code changes such a property, or reads one that has no value.
+    fn refuse(&self, _slot: usize) -> Thrown {
+        unreachable!("no property is computed")
+    }
 }
 
 /// The declared properties follow the engine's object, so that comes last.
@@ -194,11 +215,13 @@ unsafe fn set_defaults<T: Native>(object: *mut zend_object, class: *mut zend_cla
     // have no count to raise, and are no expressions that wait to be evaluated.
     unsafe {
         let defaults = (*class).default_properties_table;
-        let is_plain = (*class).default_properties_count as usize == T::SLOTS
+        let is_plain = (*class).default_properties_count as usize == T::SLOTS + T::COMPUTED_SLOTS
             && (0..T::SLOTS).all(|at| Value::borrow(defaults.add(at)).type_info <= IS_ARRAY);
         if T::SLOTS > 0 && is_plain {
             let slots = (&raw mut (*object).properties_table).cast::<zval>();
             slots.copy_from_nonoverlapping(defaults, T::SLOTS);
+            // Zeros are an unset property.
+            slots.add(T::SLOTS).write_bytes(0, T::COMPUTED_SLOTS);
         } else {
             object_properties_init(object, class);
         }
@@ -214,7 +237,32 @@ unsafe extern "C" fn free<T: Native>(object: *mut zend_object) {
             // There is no one to throw to, and the heap is freed with the request in any case.
             let _ = catch_unwind(AssertUnwindSafe(|| state_of::<T>(object).drop_in_place()));
         }
-        zend_object_std_dtor(object);
+        release_properties::<T>(object);
+    }
+}
+
+/// `zend_object_std_dtor()`, which for a plain object need not go through the computed slots.
+///
+/// # Safety
+/// `object` has `T`'s layout, and is being freed.
+#[inline]
+unsafe fn release_properties<T: Native>(object: *mut zend_object) {
+    // SAFETY: with no table of properties, no guard and no weak reference, all that the engine
+    // would do is release the slots. The first ones are untyped, so no reference lists them.
+    // The computed ones are filled from the first on, and one that we missed would only leak.
+    unsafe {
+        let (class, slots) = ((*object).ce, (&raw mut (*object).properties_table).cast::<Value>());
+        let is_plain = T::COMPUTED_SLOTS > 0
+            && (*class).default_properties_count as usize == T::SLOTS + T::COMPUTED_SLOTS
+            && (*class).ce_flags & ZEND_ACC_USE_GUARDS == 0
+            && (*object).gc.u.type_info & IS_OBJ_WEAKLY_REFERENCED == 0
+            && (*object).properties.is_null()
+            && (*slots.add(T::SLOTS)).kind() == IS_UNDEF;
+        if is_plain {
+            (0..T::SLOTS).for_each(|at| slots.add(at).drop_in_place());
+        } else {
+            zend_object_std_dtor(object);
+        }
     }
 }
 
@@ -250,8 +298,10 @@ unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_
                 return UNCOMPARABLE;
             }
             if let [Some(left), Some(right)] = [left, right].map(Instance::<T>::of) {
-                reveal::<T>(left.object().as_ptr(), None);
-                reveal::<T>(right.object().as_ptr(), None);
+                for side in [left, right] {
+                    reveal::<T>(side.object().as_ptr(), None);
+                    computed::fill_slots::<T>(side.object().as_ptr());
+                }
                 if !contain(|| Ok(left.equals(&right))).unwrap_or(false) {
                     return UNCOMPARABLE;
                 }

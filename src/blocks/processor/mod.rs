@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use wp_html::wordpress::blocks::TypeName;
 use zend::{
-    Array, Call, Class, Native, Outcome, PerClass, Registrar, Str, declare, request_local, throw,
+    Array, Call, Class, Declared, Native, Outcome, PerClass, Registrar, Str, declare, request_local, throw,
 };
 
 use self::extraction::Paused;
@@ -16,6 +16,7 @@ use self::methods::{Processor, are_equal};
 use self::position::Property;
 use super::block::full_name;
 use super::overrides::Overrides;
+use crate::private_members::missing_methods;
 use crate::catalog::classes::BLOCK_PROCESSOR;
 
 /// The methods that other methods call, in the order of [`METHOD_NAMES`].
@@ -49,6 +50,8 @@ const METHOD_NAMES: [&str; 12] = [
     "get_block_type",
     "allocate_and_return_parsed_attributes",
 ];
+
+const MISSING_METHODS: &[Declared] = missing_methods!("WP_Block_Processor": find_html_comment_end);
 
 request_local!(static CLASSES: PerClass<Overrides<{ METHOD_NAMES.len() }>>);
 
@@ -117,5 +120,5 @@ pub fn register(registrar: &mut Registrar) {
         "get_span(): ?WP_HTML_Span" => |call| this(call)?.span(),
         "private start_extraction()" => |call| extraction::start(this(call)?),
         "private resume_extraction($paused, $inner_block)" => |call| extraction::resume(this(call)?, call.value(0), call.value(1)),
-    });
+    }.iter().chain(MISSING_METHODS));
 }

@@ -140,11 +140,11 @@ impl<'a> Position<'a> {
         if cursor.is_cut_off || cursor.state == State::Complete {
             return Ok(false);
         }
-        let found_before = cursor.delimiter.name.clone();
-        let has_moved = cursor.advance(&self.document()?, &mut self);
+        let (document, found_before) = (self.document()?, cursor.delimiter.name.clone());
+        let has_moved = cursor.advance(&document, &mut self);
         self.store(&cursor);
         if cursor.delimiter.name != found_before {
-            self.store_parts(&cursor.delimiter);
+            self.store_parts(&document, &cursor.delimiter);
         }
         Ok(has_moved)
     }
@@ -182,11 +182,11 @@ impl<'a> Position<'a> {
         }));
     }
 
-    fn store_parts(self, delimiter: &Delimiter) {
-        // Nothing needs the namespace alone, so the name is taken to include it.
+    fn store_parts(self, document: &[u8], delimiter: &Delimiter) {
+        let name = delimiter.local_name(document);
         self.slot(Property::NamespaceAt).set(delimiter.name.start);
-        self.slot(Property::NameAt).set(delimiter.name.start);
-        self.slot(Property::NameLength).set(delimiter.name.len());
+        self.slot(Property::NameAt).set(name.start);
+        self.slot(Property::NameLength).set(name.len());
         self.slot(Property::JsonAt).set(delimiter.json.start);
         self.slot(Property::JsonLength).set(delimiter.json.len());
         self.slot(Property::HasClosingFlag).set(delimiter.has_closing_flag);

@@ -52,7 +52,7 @@ impl HtmlProcessor<'_> {
     }
 
     #[inline]
-    pub(super) fn spelling(self, name: Name) -> Str {
+    pub fn spelling(self, name: Name) -> Str {
         names::of_node(name).unwrap_or_else(|| {
             Str::new(
                 self.tree.walk.borrow().as_ref().map_or(&[], |walk| walk.builder().spelling(name)),
@@ -145,7 +145,7 @@ impl HtmlProcessor<'_> {
         Ok(Some(!(is_childless || name.starts_with(b"#") || *name == *b"html")))
     }
 
-    pub(super) fn get_breadcrumbs(self) -> Array {
+    pub fn get_breadcrumbs(self) -> Array {
         let walk = self.tree.walk.borrow();
         walk.as_ref()
             .map_or(&[][..], |walk| walk.breadcrumbs())

@@ -141,7 +141,7 @@ impl TagProcessor<'_> {
     #[inline(never)]
     fn clear_token(self) {
         self.cursor.token.set(None);
-        self.cursor.restart_at.set(0);
+        self.cursor.unfinished_at.set(None);
         self.cursor.has_attributes.set(false);
         self.set_comment_kind(None);
         self.set_text_class(TextClass::Generic);
@@ -159,7 +159,7 @@ impl TagProcessor<'_> {
     fn pause(self, token_start: usize, resume_at: usize) {
         self.close_gap();
         self.complete(resume_at);
-        self.cursor.restart_at.set(token_start);
+        self.cursor.unfinished_at.set(Some(token_start));
         self.set_parser_state(ParserState::Incomplete);
     }
 

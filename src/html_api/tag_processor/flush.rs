@@ -62,8 +62,8 @@ impl TagProcessor<'_> {
     /// Applies all edits, and reads the current token again.
     #[inline(never)]
     fn flush(self, splicing: Splicing) -> Outcome<()> {
-        let start =
-            self.cursor.token.get().map_or(self.cursor.restart_at.get(), |token| token.span.start);
+        let start = self.cursor.token.get().map(|token| token.span.start);
+        let start = start.or(self.cursor.unfinished_at.get()).unwrap_or(0);
         self.merge_classes()?;
         let start = match self.edits.are_exposed.get() {
             true => self.apply_exposed_edits(start, splicing)?,

@@ -59,6 +59,10 @@ impl Query {
         Some(query)
     }
 
+    pub fn source(&self) -> &Value {
+        &self.source
+    }
+
     fn any_tag(source: &Value) -> Query {
         Query { source: source.clone(), ..Query::default() }
     }

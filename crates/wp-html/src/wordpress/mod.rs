@@ -6,6 +6,7 @@ pub mod decoder;
 pub mod edit;
 pub mod inline;
 pub mod php;
+pub mod positions;
 pub mod profile;
 pub mod serialize;
 pub mod stand_ins;

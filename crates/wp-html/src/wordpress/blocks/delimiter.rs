@@ -39,6 +39,12 @@ impl Delimiter {
         self.json.start..self.span.end - COMMENT_END.len() - usize::from(self.has_void_flag)
     }
 
+    /// The block type without its namespace.
+    pub fn local_name(&self, document: &[u8]) -> Range<usize> {
+        let slash = document[self.name.clone()].iter().position(|&byte| byte == b'/');
+        self.name.start + slash.map_or(0, |at| at + 1)..self.name.end
+    }
+
     /// A delimiter with both flags is void.
     pub fn kind(&self) -> Kind {
         match (self.has_void_flag, self.has_closing_flag) {
