@@ -59,7 +59,6 @@ struct Decoded(Value);
 impl JsonValue for Decoded {
     type Array = Array;
 
-    #[inline(always)]
     fn from_scalar(scalar: Scalar) -> Decoded {
         Decoded(match scalar {
             Scalar::Null => Value::NULL,

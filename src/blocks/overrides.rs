@@ -23,7 +23,6 @@ impl<const N: usize> Overrides<N> {
     }
 
     /// Calls the method's override if there is one, and otherwise `native`.
-    #[inline(always)]
     pub fn dispatch<T: Into<Value>>(
         &self,
         object: &Object,

@@ -5,7 +5,6 @@ use wp_html::wordpress::php::as_integer_key;
 use zend::{Key, Level, Outcome, Str, Value, View, diagnose, throw};
 
 /// As the `string` parameter of a built-in function, such as `strlen()`.
-#[inline(always)]
 pub fn text(value: &Value) -> Outcome<Str> {
     match value.as_str() {
         Some(text) => Ok(text.clone()),

@@ -33,7 +33,6 @@ pub struct ClassInfo {
 request_local!(static KNOWN: PerClass<ClassInfo>);
 
 impl ClassInfo {
-    #[inline(always)]
     pub fn of(class: Class) -> Rc<ClassInfo> {
         KNOWN.get().of(class, || ClassInfo::new(class))
     }
@@ -70,18 +69,15 @@ impl ClassInfo {
         }
     }
 
-    #[inline(always)]
     pub fn override_of(&self, method: Method) -> Option<Function> {
         *self.overrides.get(method as usize)?
     }
 
     /// The count of bookmarks at which no more can be set.
-    #[inline(always)]
     pub fn max_bookmarks(&self) -> Outcome<usize> {
         cached(&self.max_bookmarks, || Ok(self.number(literal!("MAX_BOOKMARKS"))?.ceil() as usize))
     }
 
-    #[inline(always)]
     pub fn known_max_bookmarks(&self) -> Option<usize> {
         self.max_bookmarks.get()
     }
@@ -110,7 +106,6 @@ impl ClassInfo {
     }
 }
 
-#[inline(always)]
 fn cached<T: Copy>(cell: &Cell<Option<T>>, find: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
     cell.get().map_or_else(|| find().inspect(|&found| cell.set(Some(found))), Ok)
 }

@@ -9,17 +9,14 @@ use super::{HtmlProcessor, TagProcessor};
 pub struct This<'a>(TagProcessor<'a>);
 
 impl<'a> TagProcessor<'a> {
-    #[inline(always)]
     pub fn this(self) -> This<'a> {
         This(self)
     }
 
-    #[inline(always)]
     pub fn overrides(self, method: Method) -> bool {
         self.overridden.contains(method)
     }
 
-    #[inline(always)]
     pub fn overrides_any(self, methods: MethodSet) -> bool {
         self.overridden.0 & methods.0 != 0
     }
@@ -35,7 +32,6 @@ impl<'a> TagProcessor<'a> {
 pub struct MethodSet(u64);
 
 impl MethodSet {
-    #[inline(always)]
     pub const fn of(mut methods: &[Method]) -> MethodSet {
         let mut bits = 0;
         while let [method, rest @ ..] = methods {
@@ -45,7 +41,6 @@ impl MethodSet {
         MethodSet(bits)
     }
 
-    #[inline(always)]
     pub fn contains(self, method: Method) -> bool {
         self.0 & MethodSet::of(&[method]).0 != 0
     }
@@ -63,7 +58,6 @@ trait Returned {
 macro_rules! returned {
     ($($value:ident -> $type:ty = $body:expr;)*) => {$(
         impl Returned for $type {
-            #[inline(always)]
             fn from_value($value: Value) -> $type {
                 $body
             }
@@ -119,7 +113,6 @@ macro_rules! overridable {
                 }
             )*
             $(
-                #[inline(always)]
                 #[allow(clippy::cloned_ref_to_slice_refs, reason = "there can be two")]
                 pub fn $tree_name(self, $($tree_argument: &Value),*) -> Outcome<$tree_result> {
                     if self.0.overrides(Method::$tree) {

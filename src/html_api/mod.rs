@@ -27,8 +27,14 @@ use self::tag_processor::TagProcessor;
 pub fn register(registrar: &mut Registrar) {
     registrar.native_class::<state::State>(r"WpHtml\Internal\HtmlCursor", &[]);
     registrar.add_trait(r"WpHtml\Internal\DecoderMethods", decoder::METHODS);
-    registrar.add_trait(r"WpHtml\Internal\TagProcessorMethods", tag_processor::METHODS.iter().chain(private::TAG_PROCESSOR_METHODS));
-    registrar.add_trait(r"WpHtml\Internal\HtmlProcessorMethods", html_processor::METHODS.iter().chain(private::HTML_PROCESSOR_METHODS));
+    registrar.add_trait(
+        r"WpHtml\Internal\TagProcessorMethods",
+        tag_processor::METHODS.iter().chain(private::TAG_PROCESSOR_METHODS),
+    );
+    registrar.add_trait(
+        r"WpHtml\Internal\HtmlProcessorMethods",
+        html_processor::METHODS.iter().chain(private::HTML_PROCESSOR_METHODS),
+    );
     registrar.functions(tag_processor::FUNCTIONS);
     registrar.functions(html_processor::FUNCTIONS);
 }

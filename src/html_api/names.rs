@@ -16,12 +16,10 @@ static NODE_NAMES: [Literal; Name::FIXED] = {
 };
 
 /// The spelling of a name that is the same in every document.
-#[inline(always)]
 pub fn of_node(name: Name) -> Option<Str> {
     literal_of_node(name).map(Literal::get)
 }
 
-#[inline(always)]
 pub fn literal_of_node(name: Name) -> Option<&'static Literal> {
     NODE_NAMES.get(name.index())
 }
@@ -36,7 +34,6 @@ pub fn tag_named(name: &Str) -> Tag {
     if tag.name().as_bytes() == &**name { tag } else { Tag::Other }
 }
 
-#[inline(always)]
 pub fn of_namespace(namespace: Namespace) -> Str {
     match namespace {
         Namespace::Html => literal!("html"),
@@ -45,7 +42,6 @@ pub fn of_namespace(namespace: Namespace) -> Str {
     }
 }
 
-#[inline(always)]
 pub fn namespace_named(name: &[u8]) -> Option<Namespace> {
     match name {
         b"html" => Some(Namespace::Html),

@@ -37,7 +37,6 @@ macro_rules! parser_states {
 
         impl ParserState {
             /// The state of that position in [`STATE_VALUES`]. Unlike a table, this reads no memory.
-            #[inline(always)]
             fn at(position: usize) -> ParserState {
                 match position {
                     $(_ if position == ParserState::$state as usize => ParserState::$state,)*
@@ -63,7 +62,6 @@ parser_states! {
 }
 
 impl ParserState {
-    #[inline(always)]
     pub fn of(kind: Kind) -> ParserState {
         match kind {
             Kind::Text => ParserState::Text,
@@ -77,7 +75,6 @@ impl ParserState {
         }
     }
 
-    #[inline(always)]
     pub fn is_finished(self) -> bool {
         matches!(self, ParserState::Complete | ParserState::Incomplete)
     }
@@ -122,19 +119,16 @@ pub fn comment_kind(value: &Value) -> Option<CommentKind> {
 }
 
 impl<'a> TagProcessor<'a> {
-    #[inline(always)]
     pub fn slot(self, property: Property) -> Slot<'a> {
         self.0.slot(property as usize)
     }
 
-    #[inline(always)]
     pub fn parser_state(self) -> ParserState {
         let own = self.slot(Property::ParserState).position_in(&STATE_VALUES);
         own.map_or_else(|| self.parser_state_set_in_php(), ParserState::at)
     }
 
     /// For short ways: where among these the state is, if it is one that we have set.
-    #[inline(always)]
     pub fn own_state_among(self, first: ParserState, last: ParserState) -> Option<usize> {
         let (start, end) = (first as usize, last as usize + 1);
         self.slot(Property::ParserState).position_in(&STATE_VALUES[start..end])
@@ -147,17 +141,14 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// Whether the state is still one that we have set for a token.
-    #[inline(always)]
     pub fn is_on_token(self) -> bool {
         self.own_state_among(ParserState::Text, ParserState::Instruction).is_some()
     }
 
-    #[inline(always)]
     pub fn set_parser_state(self, state: ParserState) {
         self.slot(Property::ParserState).set_literal(&STATE_VALUES[state as usize]);
     }
 
-    #[inline(always)]
     pub fn set_comment_kind(self, kind: Option<CommentKind>) {
         let slot = self.slot(Property::CommentType);
         match kind {
@@ -172,12 +163,10 @@ impl<'a> TagProcessor<'a> {
         position(&value, &TEXT_VALUES).map_or(TextClass::Generic, |at| TEXT_CLASSES[at])
     }
 
-    #[inline(always)]
     pub fn set_text_class(self, class: TextClass) {
         self.slot(Property::TextClassification).set_literal(&TEXT_VALUES[class as usize]);
     }
 
-    #[inline(always)]
     pub fn is_quirks_mode(self) -> bool {
         !self.slot(Property::CompatMode).holds(&NO_QUIRKS.get()) && self.spells_quirks_mode()
     }
@@ -188,7 +177,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// Puts our own strings, which we know by their address, in the place of equal defaults.
-    #[inline(always)]
     pub fn adopt_defaults(self) {
         if self.class.is_plain {
             self.set_parser_state(ParserState::Ready);

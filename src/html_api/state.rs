@@ -93,7 +93,6 @@ impl Native for State {
     const SLOTS: usize = Property::COUNT;
     const COMPUTED_SLOTS: usize = private::TAG_PROCESSOR_PROPERTIES;
 
-    #[inline(always)]
     fn create(class: Class) -> State {
         let class = ClassInfo::of(class);
         State {
@@ -109,7 +108,6 @@ impl Native for State {
         }
     }
 
-    #[inline(always)]
     fn created(this: Instance<State>) {
         TagProcessor(this).adopt_defaults();
         TagProcessor(this).hide_edits();

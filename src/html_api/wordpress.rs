@@ -73,7 +73,6 @@ pub struct UriAttributes {
 }
 
 impl UriAttributes {
-    #[inline(always)]
     fn bit(name: &[u8]) -> (usize, u32) {
         (name.len() % 16, 1 << (name.first().unwrap_or(&0) % 32))
     }

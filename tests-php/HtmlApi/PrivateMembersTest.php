@@ -143,7 +143,7 @@ final class PrivateMembersTest extends TestCase {
 				try {
 					$messages[ $index ] = Closure::bind( $use, null, 'WP_HTML_Tag_Processor' )();
 				} catch ( Error $error ) {
-					$messages[ $index ] = $error->getMessage();
+					$messages[ $index ] = ( $error->getPrevious() ?? $error )->getMessage();
 				}
 			}
 			return array( $messages, $p->next_tag() ? $p->get_tag() : null );

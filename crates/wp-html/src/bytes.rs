@@ -15,7 +15,7 @@ impl<const LANES: usize> Window<LANES> {
     pub const LEN: usize = 16 * LANES;
 
     /// The window that starts at `at`, if that many bytes are left.
-    #[inline(always)]
+    #[inline]
     pub fn at(bytes: &[u8], at: usize) -> Option<Self> {
         let (lanes, _) = bytes.get(at..)?.get(..Self::LEN)?.as_chunks();
         Some(Self(std::array::from_fn(|lane| u8x16::new(lanes[lane]))))
@@ -34,7 +34,7 @@ impl<const LANES: usize> Window<LANES> {
     }
 
     /// One bit for each byte that `test` selects, the first byte in the lowest bit.
-    #[inline(always)]
+    #[inline]
     pub fn mask(self, test: impl Fn(u8x16) -> u8x16) -> u64 {
         let mut mask = 0;
         for lane in 0..LANES {
@@ -43,26 +43,26 @@ impl<const LANES: usize> Window<LANES> {
         mask
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn has(self, byte: u8) -> bool {
         self.0.iter().fold(u8x16::ZERO, |found, &lane| found | among(lane, &[byte])).to_bitmask()
             != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn equal_to(self, byte: u8) -> u64 {
         self.mask(|lane| lane.simd_eq(u8x16::splat(byte)))
     }
 }
 
 /// Selects the bytes of a lane that are among `set`.
-#[inline(always)]
+#[inline]
 pub fn among<const N: usize>(lane: u8x16, set: &[u8; N]) -> u8x16 {
     set.iter().fold(u8x16::ZERO, |found, &byte| found | lane.simd_eq(u8x16::splat(byte)))
 }
 
 /// Selects the bytes of a lane from `first` to `last`.
-#[inline(always)]
+#[inline]
 pub fn within(lane: u8x16, first: u8, last: u8) -> u8x16 {
     let offset = lane - u8x16::splat(first);
     offset.min(u8x16::splat(last - first)).simd_eq(offset)
@@ -93,25 +93,25 @@ pub fn any(text: &[u8], test: impl Fn(u8x16) -> u8x16) -> bool {
     selects((u128::from(halves[0]) << 64 | u128::from(halves[1])).to_le_bytes())
 }
 
-#[inline(always)]
+#[inline]
 pub fn is_ascii(text: &[u8]) -> bool {
     !any(text, |lane| within(lane, 0x80, 0xFF))
 }
 
-#[inline(always)]
+#[inline]
 pub fn is_utf8(text: &[u8]) -> bool {
     is_ascii(text) || str::from_utf8(text).is_ok()
 }
 
 /// Asks the processor for memory that will be needed soon. Elsewhere than on x86-64 it does nothing.
-#[inline(always)]
+#[inline]
 pub fn prefetch<T>(_item: &T) {
     #[cfg(target_arch = "x86_64")]
     safe_arch::prefetch_t0(_item);
 }
 
 /// Fetches a later part of `bytes`, for a pass that moves through them in short steps.
-#[inline(always)]
+#[inline]
 pub fn read_ahead(bytes: &[u8], at: usize) {
     const DISTANCE: usize = 512;
     bytes.get(at.wrapping_add(DISTANCE)).inspect(|&byte| prefetch(byte));
@@ -134,7 +134,7 @@ pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {
 }
 
 /// The first position at or after `from` whose byte `wanted` refuses, or else the length.
-#[inline(always)]
+#[inline]
 pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) -> usize {
     while bytes.get(from).is_some_and(|&byte| wanted(byte)) {
         from += 1;
@@ -143,7 +143,7 @@ pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) ->
 }
 
 /// As [`skip_while`], for runs that tend to be longer than a few bytes.
-#[inline(always)]
+#[inline]
 pub fn skip_run(bytes: &[u8], mut from: usize, wanted: impl Fn(u8x16) -> u8x16) -> usize {
     const LEN: usize = Window::<1>::LEN;
     while from < bytes.len() {
@@ -159,7 +159,7 @@ pub fn skip_run(bytes: &[u8], mut from: usize, wanted: impl Fn(u8x16) -> u8x16) 
 }
 
 /// Skips HTML's blank space: space, tab, LF, form feed and CR.
-#[inline(always)]
+#[inline]
 pub fn skip_blank(bytes: &[u8], from: usize) -> usize {
     skip_while(bytes, from, |byte| byte.is_ascii_whitespace())
 }
@@ -176,7 +176,7 @@ pub fn skip_indentation(bytes: &[u8], mut from: usize) -> usize {
 }
 
 /// The position of the first blank space at or after `from`, or else the length.
-#[inline(always)]
+#[inline]
 pub fn skip_word(bytes: &[u8], from: usize) -> usize {
     skip_run(bytes, from, |lane| !among(lane, b" \t\n\x0C\r"))
 }

@@ -131,7 +131,7 @@ impl Tag {
     }
 
     /// Most names leave the upper half of their packed form empty, but for the length.
-    #[inline(always)]
+    #[inline]
     fn from_short(padded: u64, len: usize) -> Tag {
         let name = padded & ((1 << (8 * len)) - 1);
         let candidate = SLOTS[slot(Packed::from(name | (len as u64) << 56), MULTIPLIER)];
@@ -141,7 +141,7 @@ impl Tag {
         if is_same { candidate } else { Tag::Other }
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_packed(name: Packed) -> Tag {
         let candidate = SLOTS[slot(name, MULTIPLIER)];
         let (upper, case_bits) = SPELLINGS[candidate as usize];

@@ -35,7 +35,7 @@ impl Decoding {
     pub const NAME: Decoding = Decoding { newlines: false, ..Decoding::RAW };
 
     /// The decoded text, borrowed if `raw` holds nothing to decode.
-    #[inline(always)]
+    #[inline]
     pub fn apply<'a>(self, raw: &'a [u8], dialect: &Dialect) -> Cow<'a, [u8]> {
         let is_plain = match raw.len() {
             ..256 => !any(raw, is_special),
@@ -76,18 +76,18 @@ impl Decoding {
 
 /// A quick test that a short part of a document has nothing to decode. It reads past the part's
 /// end, which saves branches on its length, and may say no although there is nothing.
-#[inline(always)]
+#[inline]
 pub fn is_surely_plain(html: &[u8], span: Span) -> bool {
     let Some(window) = Window::<3>::at(html, span.start) else { return false };
     (window.mask(is_special) | 1 << Window::<3>::LEN).trailing_zeros() as usize >= span.len()
 }
 
-#[inline(always)]
+#[inline]
 fn is_special(lane: u8x16) -> u8x16 {
     among(lane, b"&\r\0")
 }
 
-#[inline(always)]
+#[inline]
 fn next_special(raw: &[u8]) -> Option<usize> {
     memchr::memchr3(b'&', b'\r', 0, raw)
 }
@@ -116,13 +116,13 @@ pub fn escape_with(text: &[u8], out: &mut Vec<u8>, control: impl Fn(u8) -> Optio
 }
 
 /// Whether text is the same escaped, decoded or neither.
-#[inline(always)]
+#[inline]
 pub fn is_literal(text: &[u8]) -> bool {
     !any(text, |lane| among(lane, b"&<>\"'\r\0"))
 }
 
 /// The reference that [`escape`] writes for a byte.
-#[inline(always)]
+#[inline]
 pub fn escaped(byte: u8) -> Option<&'static [u8]> {
     Some(match byte {
         b'&' => b"&amp;",
@@ -135,7 +135,7 @@ pub fn escaped(byte: u8) -> Option<&'static [u8]> {
 }
 
 /// Appends `text`, with each byte replaced for which `replacement` gives something.
-#[inline(always)]
+#[inline]
 pub fn replace_bytes(
     text: &[u8],
     out: &mut Vec<u8>,

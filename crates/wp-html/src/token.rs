@@ -10,23 +10,23 @@ pub struct Span {
 }
 
 impl Span {
-    #[inline(always)]
+    #[inline]
     pub const fn new(start: usize, end: usize) -> Span {
         Span { start, end }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn len(self) -> usize {
         self.end - self.start
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn is_empty(self) -> bool {
         self.end == self.start
     }
 
     /// The bytes in this range, as far as `html` reaches.
-    #[inline(always)]
+    #[inline]
     pub fn of(self, html: &[u8]) -> &[u8] {
         html.get(self.start..self.end.min(html.len())).unwrap_or_default()
     }
@@ -78,12 +78,12 @@ pub struct Token {
 }
 
 impl Token {
-    #[inline(always)]
+    #[inline]
     pub fn of_text(span: Span) -> Token {
         Token { span, text: span, ..Token::default() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn is_tag(&self) -> bool {
         matches!(self.kind, Kind::StartTag | Kind::EndTag)
     }

@@ -40,7 +40,6 @@ impl<'a> Processor<'a> {
         self.this.state().0.methods[method as usize]
     }
 
-    #[inline(always)]
     pub fn dispatch<T: Into<Value>>(
         self,
         method: Method,

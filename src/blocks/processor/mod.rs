@@ -8,7 +8,8 @@ use std::rc::Rc;
 
 use wp_html::wordpress::blocks::TypeName;
 use zend::{
-    Array, Call, Class, Declared, Native, Outcome, PerClass, Registrar, Str, declare, request_local, throw,
+    Array, Call, Class, Declared, Native, Outcome, PerClass, Registrar, Str, declare,
+    request_local, throw,
 };
 
 use self::extraction::Paused;
@@ -16,8 +17,8 @@ use self::methods::{Processor, are_equal};
 use self::position::Property;
 use super::block::full_name;
 use super::overrides::Overrides;
-use crate::private_members::missing_methods;
 use crate::catalog::classes::BLOCK_PROCESSOR;
+use crate::private_members::missing_methods;
 
 /// The methods that other methods call, in the order of [`METHOD_NAMES`].
 #[derive(Clone, Copy)]

@@ -46,22 +46,18 @@ static STATE_NAMES: [Literal; STATES.len()] = [
 pub(super) struct Position<'a>(pub Instance<'a, super::State>);
 
 impl<'a> Position<'a> {
-    #[inline(always)]
     pub fn slot(self, property: Property) -> Slot<'a> {
         self.0.checked_slot(property as usize)
     }
 
-    #[inline(always)]
     pub fn number(self, property: Property) -> usize {
         as_offset(&self.slot(property).get())
     }
 
-    #[inline(always)]
     pub fn flag(self, property: Property) -> bool {
         self.slot(property).get().as_bool() == Some(true)
     }
 
-    #[inline(always)]
     pub fn text(self, property: Property) -> Option<Str> {
         self.slot(property).get().as_str().cloned()
     }
@@ -90,7 +86,6 @@ impl<'a> Position<'a> {
         self.slot(Property::Kind).get().is_text("closer")
     }
 
-    #[inline(always)]
     fn range(self, at: Property, length: Property) -> Range<usize> {
         self.number(at)..self.number(at) + self.number(length)
     }
@@ -219,7 +214,6 @@ impl OpenBlocks for Position<'_> {
 }
 
 /// Two of these add up without overflow.
-#[inline(always)]
 fn as_offset(value: &Value) -> usize {
     value.as_int().map_or(0, |int| int.max(0) as usize)
 }

@@ -13,7 +13,6 @@ pub enum Failure {
 }
 
 impl HtmlProcessor<'_> {
-    #[inline(always)]
     pub(super) fn has_failed(self) -> bool {
         self.tree.failure.get().is_some()
     }

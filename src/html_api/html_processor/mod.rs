@@ -28,7 +28,6 @@ pub struct HtmlProcessor<'a>(pub TagProcessor<'a>);
 impl<'a> Deref for HtmlProcessor<'a> {
     type Target = TagProcessor<'a>;
 
-    #[inline(always)]
     fn deref(&self) -> &TagProcessor<'a> {
         &self.0
     }
@@ -36,12 +35,10 @@ impl<'a> Deref for HtmlProcessor<'a> {
 
 impl<'a> HtmlProcessor<'a> {
     /// The methods that `parent::` reaches.
-    #[inline(always)]
     fn parent(self) -> TagProcessor<'a> {
         self.0
     }
 
-    #[inline(always)]
     fn walk(self) -> Outcome<RefMut<'a, Walk>> {
         let walk =
             RefMut::filter_map(self.0.0.state().tree.walk.borrow_mut(), Option::as_deref_mut).ok();
@@ -49,7 +46,6 @@ impl<'a> HtmlProcessor<'a> {
     }
 }
 
-#[inline(always)]
 fn this(call: Call<'_>) -> Outcome<HtmlProcessor<'_>> {
     tag_processor::this(call).map(HtmlProcessor)
 }

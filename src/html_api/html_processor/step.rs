@@ -140,7 +140,6 @@ impl HtmlProcessor<'_> {
         }
     }
 
-    #[inline(always)]
     fn pop_if_childless(self) -> Outcome<()> {
         let Some(node) = self.walk()?.builder().current() else { return Ok(()) };
         if !self.node_expects_closer(node)? {
@@ -151,7 +150,6 @@ impl HtmlProcessor<'_> {
     }
 
     /// Has the tokenizer go on in the namespace that the tree calls for.
-    #[inline(always)]
     pub(super) fn follow_namespace(self) -> Outcome<()> {
         let namespace = self.walk()?.namespace();
         if self.overrides(Method::ChangeParsingNamespace) {
@@ -164,7 +162,6 @@ impl HtmlProcessor<'_> {
         Ok(())
     }
 
-    #[inline(always)]
     pub(super) fn node_expects_closer(self, node: Node) -> Outcome<bool> {
         if !self.overrides(Method::ExpectsCloser) {
             return Ok(node.expects_closer());

@@ -12,13 +12,11 @@ use crate::html_api::state::Tree;
 use crate::html_api::{arguments, names};
 
 impl Tree {
-    #[inline(always)]
     pub fn virtual_event(&self) -> Option<Event> {
         self.visited.get().filter(|event| event.is_virtual())
     }
 
     /// Whether `get_tag()` speaks of something else than the tokenizer's token.
-    #[inline(always)]
     pub fn hides_token(&self) -> bool {
         self.virtual_event().is_some() || self.failure.get().is_some()
     }

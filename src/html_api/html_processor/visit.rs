@@ -73,7 +73,6 @@ impl HtmlProcessor<'_> {
     }
 
     /// Takes the oldest event if the caller gets to see it.
-    #[inline(always)]
     fn visit_shown_event(self) -> bool {
         let event = self.tree.walk.borrow_mut().as_deref_mut().and_then(Walk::next_shown_event);
         self.tree.visited.set(event);

@@ -19,7 +19,6 @@ use crate::html_api::wordpress::{self, doing_it_wrong};
 
 impl<'a> TagProcessor<'a> {
     /// The token's attributes, which are read when they are first needed.
-    #[inline(always)]
     pub fn attributes(self) -> Ref<'a, AttributeIndex> {
         if !self.cursor.has_attributes.get() {
             self.load_attributes();
@@ -66,7 +65,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// What `get_attribute()` returns for an attribute that has an edit waiting.
-    #[inline(always)]
     pub(super) fn queued_value(self, name: &[u8]) -> Outcome<Option<Value>> {
         let Some(text) =
             self.queued_text(name)?.filter(|_| self.parser_state() == ParserState::Tag)
@@ -161,7 +159,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// What an edit replaces. A new attribute goes right after the tag's name.
-    #[inline(always)]
     pub(super) fn place_of(self, attribute: Option<Attribute>) -> Span {
         let name_end = self.cursor.token.get().map_or(0, |token| token.name.end);
         attribute.map_or(Span::new(name_end, name_end), |attribute| attribute.span())
@@ -171,14 +168,18 @@ impl<'a> TagProcessor<'a> {
     #[inline(always)]
     fn queue_attribute(self, key: &[u8], name: &[u8], value: NewValue) -> Outcome<()> {
         let existing = self.source_attribute(key);
-        self.queue_edit(key, self.place_of(existing), |out| {
-            attribute::write(name, value, existing.is_none(), out);
-        })?;
+        self.queue_edit(
+            key,
+            self.place_of(existing),
+            #[inline(always)]
+            |out| {
+                attribute::write(name, value, existing.is_none(), out);
+            },
+        )?;
         self.drop_class_changes_for(key);
         Ok(())
     }
 
-    #[inline(always)]
     fn is_valid_name(self, name: &Str) -> Outcome<bool> {
         if !self.profile.checks_names_bytewise {
             return Ok(attribute::passes_name_pattern(name));
@@ -187,7 +188,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// What one of WordPress's functions makes of the value, unless plain escaping will do.
-    #[inline(always)]
     fn escaped_by_wordpress(self, name: &[u8], value: &Value) -> Outcome<Option<Value>> {
         if wordpress::is_uri_attribute(name, &self.class)? {
             return wordpress::esc_url(value).map(Some);
@@ -219,7 +219,6 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// Setting or removing the whole attribute wins over changes to single classes.
-    #[inline(always)]
     fn drop_class_changes_for(self, name: &[u8]) {
         if name == b"class" {
             self.edits.classes.borrow_mut().clear();

@@ -17,7 +17,6 @@ impl TagProcessor<'_> {
             .map_err(|other| arguments::wrong_type("array", &other))
     }
 
-    #[inline(always)]
     pub(super) fn has_bookmarks(self) -> bool {
         self.slot(Property::Bookmarks).array_len() != Some(0)
     }
@@ -33,14 +32,12 @@ impl TagProcessor<'_> {
         self.put_bookmark(name.get(), self.extent_for_bookmark()?).map(|()| true)
     }
 
-    #[inline(always)]
     pub fn extent_for_bookmark(self) -> Outcome<Extent> {
         self.token_extent()
             .ok_or_else(|| throw("TypeError", "There is no token to set a bookmark on"))
     }
 
     /// How many more bookmarks fit under the limit. Beyond `wanted`, this is no exact count.
-    #[inline(always)]
     pub fn room_for_bookmarks(self, wanted: usize) -> Outcome<usize> {
         let count = self
             .slot(Property::Bookmarks)
@@ -56,7 +53,6 @@ impl TagProcessor<'_> {
     }
 
     /// How many bookmarks fit beside those in `$bookmarks`, if that takes no call into PHP.
-    #[inline(always)]
     pub fn spare_bookmarks(self) -> Option<usize> {
         self.class.known_max_bookmarks()?.checked_sub(self.slot(Property::Bookmarks).array_len()?)
     }

@@ -110,7 +110,6 @@ impl TagProcessor<'_> {
     }
 
     /// Turns the changes to single classes into one edit of the attribute.
-    #[inline(always)]
     pub(super) fn merge_classes(self) -> Outcome<()> {
         if self.edits.classes.borrow().is_empty() || self.queue_added_classes().is_some() {
             return Ok(());

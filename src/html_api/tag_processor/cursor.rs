@@ -69,7 +69,6 @@ impl TagProcessor<'_> {
     }
 
     /// Moves to the token that `find` gives, or else stops at the offset that it gives.
-    #[inline(always)]
     pub(super) fn advance(
         self,
         find: impl FnOnce(&[u8], usize) -> Result<Token, usize>,
@@ -164,7 +163,6 @@ impl TagProcessor<'_> {
     }
 
     /// Whether `$this->get_tag()`, which decides on raw text, may name another than the token.
-    #[inline(always)]
     pub(super) fn tag_may_differ(self) -> bool {
         self.overrides(Method::GetTag) || (self.has_tree && self.tree.hides_token())
     }
@@ -208,7 +206,6 @@ impl TagProcessor<'_> {
     }
 
     /// The current token's range, as a bookmark would hold it.
-    #[inline(always)]
     pub fn token_extent(self) -> Option<Extent> {
         let span = self.cursor.token.get()?.span;
         Some(Extent {

@@ -19,7 +19,6 @@ pub struct Document {
 impl Deref for Document {
     type Target = [u8];
 
-    #[inline(always)]
     fn deref(&self) -> &[u8] {
         &self.string[self.skip..]
     }
@@ -27,7 +26,6 @@ impl Deref for Document {
 
 impl<'a> TagProcessor<'a> {
     /// The document as it is now. Before a gap, its bytes are meaningless.
-    #[inline(always)]
     pub fn document(self) -> Outcome<Document> {
         match self.slot(Property::Html).as_str() {
             Some(string) => Ok(Document { string, skip: 0 }),
@@ -50,14 +48,12 @@ impl<'a> TagProcessor<'a> {
     }
 
     /// The document in which the current token was found. A subclass may have changed it since.
-    #[inline(always)]
     pub fn scanned_document(self) -> Document {
         let skip = self.edits.gap.get().map_or(0, |gap| gap.width);
         Document { string: self.cursor.scanned.borrow().clone(), skip }
     }
 
     /// As [`Self::scanned_document`], for a caller that runs no PHP code meanwhile.
-    #[inline(always)]
     pub(super) fn scanned_bytes(self) -> Ref<'a, [u8]> {
         let (scanned, gap) = (self.0.state().cursor.scanned.borrow(), self.edits.gap.get());
         Ref::map(scanned, |scanned| gap.map_or(&**scanned, |gap| gap.view(scanned)))
@@ -142,7 +138,6 @@ impl<'a> TagProcessor<'a> {
         true
     }
 
-    #[inline(always)]
     pub fn close_gap(self) {
         if let Some(gap) = self.edits.gap.get() {
             self.join_halves(gap);

@@ -33,7 +33,6 @@ impl TagProcessor<'_> {
         self.html()
     }
 
-    #[inline(always)]
     fn has_edits(self) -> Outcome<bool> {
         Ok(!self.edits.classes.borrow().is_empty() || self.edit_count()? > 0)
     }
@@ -74,7 +73,6 @@ impl TagProcessor<'_> {
         self.next_token().map(drop)
     }
 
-    #[inline(always)]
     fn apply_queue(self, token_start: usize, splicing: Splicing) -> Outcome<usize> {
         let apply = |queue: &Queue| {
             let mut splice = Splice::default();

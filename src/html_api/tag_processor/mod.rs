@@ -32,13 +32,11 @@ pub struct TagProcessor<'a>(pub Instance<'a, State>);
 impl Deref for TagProcessor<'_> {
     type Target = State;
 
-    #[inline(always)]
     fn deref(&self) -> &State {
         &self.0
     }
 }
 
-#[inline(always)]
 pub fn this(call: Call<'_>) -> Outcome<TagProcessor<'_>> {
     call.this().map(TagProcessor)
 }

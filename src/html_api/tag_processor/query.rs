@@ -33,7 +33,6 @@ struct Filter {
 }
 
 impl Filter {
-    #[inline(always)]
     fn admits(self, token: &Token) -> bool {
         self.tag.is_none_or(|tag| tag == token.tag)
             && (token.kind == Kind::StartTag || (token.kind == Kind::EndTag && self.visits_closers))
@@ -103,7 +102,6 @@ impl TagProcessor<'_> {
     }
 
     /// Moves to the next token, or past it if no override would see it and it cannot match.
-    #[inline(always)]
     fn next_candidate(self) -> Outcome<bool> {
         if self.overrides(Method::NextToken) || self.overrides(Method::GetTag) || self.has_tree {
             return self.next_token_through_this();
@@ -136,7 +134,6 @@ impl TagProcessor<'_> {
         }
     }
 
-    #[inline(always)]
     fn matches_query(self) -> Outcome<bool> {
         let token = self.cursor.token.get().unwrap_or_default();
         let Filter { tag, visits_closers } = self.query.borrow().filter;

@@ -17,7 +17,6 @@ use crate::html_api::properties::Property;
 pub const TEXT_KEY: &[u8] = b"modifiable text";
 
 impl TagProcessor<'_> {
-    #[inline(always)]
     pub fn hide_edits(self) {
         let slot = self.slot(Property::LexicalUpdates);
         if self.class.is_plain || slot.array_len() == Some(0) {
@@ -48,7 +47,6 @@ impl TagProcessor<'_> {
     }
 
     /// Whether the native queue serves this name. It has no integer keys, as `5` would be.
-    #[inline(always)]
     fn uses_queue_for(self, name: &[u8]) -> Outcome<bool> {
         if as_integer_key(name).is_some() || self.edits.queue.borrow().is_crowded() {
             self.expose_edits()?;
@@ -63,7 +61,6 @@ impl TagProcessor<'_> {
             .map_err(|other| arguments::wrong_type("array", &other))
     }
 
-    #[inline(always)]
     pub(super) fn edit_count(self) -> Outcome<usize> {
         if self.edits.are_exposed.get() {
             Ok(self.exposed_edits()?.len())
@@ -73,7 +70,6 @@ impl TagProcessor<'_> {
     }
 
     /// The text of the current token's edit with that name.
-    #[inline(always)]
     pub(super) fn queued_text(self, name: &[u8]) -> Outcome<Option<Str>> {
         if !self.edits.need_settling.get() && as_integer_key(name).is_none() {
             return Ok(None);

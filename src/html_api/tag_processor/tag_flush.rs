@@ -28,7 +28,6 @@ impl TagProcessor<'_> {
     }
 
     /// The current tag, if no edit lies elsewhere and nothing else would notice a flush.
-    #[inline(always)]
     fn tag_with_all_edits(self) -> Option<Token> {
         self.cursor.token.get().filter(|tag| {
             self.edits.need_settling.get()
@@ -45,7 +44,6 @@ impl TagProcessor<'_> {
     }
 
     /// The document with all edits, and where the tag ends in it.
-    #[inline(always)]
     fn edited_document(self, tag: Token) -> Option<(Str, usize)> {
         let html = self.cursor.scanned.borrow();
         let (changes, queue) = (self.edits.classes.borrow(), self.edits.queue.borrow());

@@ -62,7 +62,6 @@ impl TagProcessor<'_> {
         }
     }
 
-    #[inline(always)]
     fn text_span(self) -> Span {
         self.cursor.token.get().map_or(Span::default(), |token| token.text)
     }
@@ -76,7 +75,6 @@ impl TagProcessor<'_> {
     }
 
     /// How the token's text is decoded, and whether a newline at its start is dropped.
-    #[inline(always)]
     fn text_decoding(self) -> Outcome<(Decoding, bool)> {
         use ParserState::{Cdata, Comment, Doctype, FunkyComment, Instruction};
         if matches!(self.parser_state(), Cdata | Comment | Doctype | FunkyComment | Instruction) {

@@ -14,19 +14,16 @@ use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::{arguments, names};
 
 impl TagProcessor<'_> {
-    #[inline(always)]
     pub fn get_namespace(self) -> Outcome<Str> {
         Ok(names::of_namespace(self.cursor.namespace.get()))
     }
 
     /// The namespace of the node that an HTML Processor visits, or else the tokenizer's.
-    #[inline(always)]
     pub fn own_namespace(self) -> Namespace {
         self.tree.visited.get().map_or(self.cursor.namespace.get(), |event| event.namespace())
     }
 
     /// `$this->get_namespace()`, if that names one.
-    #[inline(always)]
     pub fn namespace(self) -> Outcome<Option<Namespace>> {
         if !self.overrides(Method::GetNamespace) {
             return Ok(Some(self.own_namespace()));
@@ -75,7 +72,6 @@ impl TagProcessor<'_> {
     }
 
     /// What `$this->get_tag()` names.
-    #[inline(always)]
     pub fn tag(self) -> Outcome<Tag> {
         Ok(self.this().get_tag()?.map_or(Tag::Other, |name| names::tag_named(&name)))
     }
@@ -133,13 +129,11 @@ impl TagProcessor<'_> {
             && self.tag()? != Tag::Br)
     }
 
-    #[inline(always)]
     fn is_on_end_tag(self) -> bool {
         self.cursor.token.get().is_some_and(|token| token.kind == Kind::EndTag)
     }
 
     /// Whether the token is one that has attributes.
-    #[inline(always)]
     pub fn is_on_start_tag(self) -> bool {
         self.parser_state() == ParserState::Tag && !self.is_on_end_tag()
     }
@@ -153,14 +147,12 @@ impl TagProcessor<'_> {
         }
     }
 
-    #[inline(always)]
     pub fn get_token_name(self) -> Outcome<Option<Str>> {
         self.plain_token_name()
             .map_or_else(|| self.token_name_of_any_kind(), |name| Ok(Some(name.get())))
     }
 
     /// The short way. It has no branch between text and tags, which alternate unpredictably.
-    #[inline(always)]
     pub(super) fn plain_token_name(self) -> Option<&'static Literal> {
         let is_text = self.own_state_among(ParserState::Text, ParserState::Tag)? == 0;
         let tag = self.cursor.token.get()?.tag;

@@ -8,7 +8,7 @@ use super::names::{NameList, lowercase};
 use crate::bytes::{skip_blank, skip_word};
 
 /// The names in a decoded class attribute, repeats included.
-#[inline(always)]
+#[inline]
 pub fn split(value: &[u8]) -> impl Iterator<Item = &[u8]> {
     let mut end = 0;
     std::iter::from_fn(
@@ -75,7 +75,7 @@ impl Changes {
         self.changes.contains(&change)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = (&[u8], Change)> {
         self.names.iter().zip(self.changes.iter().copied())
     }

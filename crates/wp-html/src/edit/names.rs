@@ -40,19 +40,19 @@ impl NameList {
         self.ends.is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, index: usize) -> &[u8] {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.bytes[start..self.ends[index]]
     }
 
     /// The length of all names together.
-    #[inline(always)]
+    #[inline]
     pub fn total_len(&self) -> usize {
         self.bytes.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
         let (bytes, mut start) = (self.bytes.as_slice(), 0);
         self.ends.iter().map(move |&end| &bytes[std::mem::replace(&mut start, end)..end])
@@ -102,7 +102,7 @@ impl NameList {
 }
 
 /// The name in ASCII lower case, borrowed if it already is.
-#[inline(always)]
+#[inline]
 pub fn lowercase(name: &[u8]) -> Cow<'_, [u8]> {
     if any(name, |lane| within(lane, b'A', b'Z')) {
         name.to_ascii_lowercase().into()

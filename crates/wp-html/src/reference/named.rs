@@ -46,15 +46,6 @@ fn exactly(name: &[u8]) -> Option<Reference> {
 /// <https://html.spec.whatwg.org/multipage/parsing.html#named-character-reference-state>
 #[inline]
 pub(super) fn longest(input: &[u8]) -> Option<Reference> {
-    // These make up nearly all references in real pages.
-    match input {
-        [b'a', b'm', b'p', b';', ..] => return Some(Reference::new('&', 5)),
-        [b'l', b't', b';', ..] => return Some(Reference::new('<', 4)),
-        [b'g', b't', b';', ..] => return Some(Reference::new('>', 4)),
-        [b'q', b'u', b'o', b't', b';', ..] => return Some(Reference::new('"', 6)),
-        [b'n', b'b', b's', b'p', b';', ..] => return Some(Reference::new('\u{A0}', 6)),
-        _ => {}
-    }
     let input = &input[..input.len().min(LONGEST_NAME)];
     let letters = skip_while(input, 0, |byte| byte.is_ascii_alphanumeric());
     if input.get(letters) == Some(&b';')

@@ -34,7 +34,7 @@ impl<'a> Attributes<'a> {
     }
 
     /// The first attribute of that name, in any ASCII case.
-    #[inline(always)]
+    #[inline]
     pub fn named(mut self, name: &[u8]) -> Option<Attribute> {
         loop {
             let attribute = self.next()?;

@@ -24,7 +24,7 @@ use crate::token::{Kind, Namespace, Span, TextClass, Token};
 /// The token that starts at `at`, or `None` if the input ends there or inside it.
 ///
 /// Text runs to the next markup or to the end of the input, a last `<` included.
-#[inline(always)]
+#[inline]
 pub fn scan(html: &[u8], at: usize, namespace: Namespace, dialect: &Dialect) -> Option<Token> {
     match scan_plain(html, at) {
         None => scan_unusual(html, at, namespace, dialect),
@@ -88,7 +88,7 @@ fn tag(html: &[u8], at: usize, name_at: usize, is_closer: bool) -> Option<Token>
 
 /// The first tag at or after `at` that is `wanted`. Without one, the offset at which the input
 /// ends or an unfinished token starts. A tag that raw text follows has to be wanted.
-#[inline(always)]
+#[inline]
 pub fn find_tag(
     html: &[u8],
     mut at: usize,
@@ -118,7 +118,7 @@ pub fn markup_start(html: &[u8], mut from: usize) -> usize {
     html.len()
 }
 
-#[inline(always)]
+#[inline]
 fn starts_markup(byte: u8) -> bool {
     byte.is_ascii_alphabetic() | (byte == b'/') | (byte == b'!') | (byte == b'?')
 }

@@ -17,7 +17,7 @@ pub struct RawText {
 }
 
 /// Whether an HTML element of this name holds text up to its own end tag.
-#[inline(always)]
+#[inline]
 pub const fn holds_raw_text(tag: Tag) -> bool {
     use Tag::*;
     matches!(tag, Iframe | Noembed | Noframes | Script | Style | Textarea | Title | Xmp)

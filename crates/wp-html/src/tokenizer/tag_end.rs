@@ -6,7 +6,7 @@ use super::Attributes;
 use crate::bytes::{self, Window};
 
 /// Whether this byte ends the name of a tag.
-#[inline(always)]
+#[inline]
 pub const fn ends_name(byte: u8) -> bool {
     byte.is_ascii_whitespace() || matches!(byte, b'/' | b'>')
 }
@@ -34,12 +34,15 @@ pub fn tag_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
         return Some(name_end + 1);
     }
     match usual_end(html, start) {
-        None => unusual_end(html, start, name_end),
+        None => tag_end_by_attributes(html, name_end),
         end => end,
     }
 }
 
-/// As [`unquoted_first_end`], for a tag without apostrophes that ends in `">`, `"/>` or `" />`.
+/// The offset after the first `>`, for a tag without apostrophes that ends in `">`, `"/>` or `" />`.
+///
+/// Were that `>` inside a value, the quote before it would be the opening one, and an opening
+/// quote follows `=` or blank space. So it is enough to look at one more byte.
 #[inline(always)]
 pub(super) fn usual_end(html: &[u8], start: usize) -> Option<usize> {
     let mut at = start;
@@ -61,13 +64,8 @@ pub(super) fn usual_end(html: &[u8], start: usize) -> Option<usize> {
     }
 }
 
-#[inline(never)]
-fn unusual_end(html: &[u8], start: usize, name_end: usize) -> Option<usize> {
-    unquoted_first_end(html, start).or_else(|| tag_end_by_attributes(html, name_end))
-}
-
 /// Whether a quote after this byte could be an opening one.
-#[inline(always)]
+#[inline]
 fn may_open_value(before: u8) -> bool {
     (before == b'=') | (before <= b' ')
 }
@@ -75,32 +73,4 @@ fn may_open_value(before: u8) -> bool {
 #[cold]
 pub(super) fn tag_end_by_attributes(html: &[u8], name_end: usize) -> Option<usize> {
     Attributes::new(html, name_end).tag_end()
-}
-
-/// The offset after the first `>`, if a quick test proves that no quoted value holds it.
-///
-/// Were it inside a value, the last quote of that kind before it would be the opening one, and
-/// an opening quote follows `=` or blank space. So it is enough to look at two bytes.
-#[inline(always)]
-pub(super) fn unquoted_first_end(html: &[u8], start: usize) -> Option<usize> {
-    // With no quote, these point at the tag's own `<`, which opens nothing.
-    let (mut before_double, mut before_single) = (start, start);
-    let mut at = start;
-    loop {
-        let window = Window::<4>::padded(html, at)?;
-        let ends = window.equal_to(b'>');
-        let inside = ends.wrapping_sub(1) & !ends;
-        let before_last = |quotes: u64, otherwise: usize| match (quotes & inside).checked_ilog2() {
-            Some(bit) => at + bit as usize - 1,
-            None => otherwise,
-        };
-        before_double = before_last(window.equal_to(b'"'), before_double);
-        before_single = before_last(window.equal_to(b'\''), before_single);
-        if ends != 0 {
-            let doubtful =
-                may_open_value(html[before_double]) | may_open_value(html[before_single]);
-            return (!doubtful).then_some(at + ends.trailing_zeros() as usize + 1);
-        }
-        at += Window::<4>::LEN;
-    }
 }

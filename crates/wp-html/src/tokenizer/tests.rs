@@ -45,12 +45,10 @@ fn the_quick_tag_end_agrees_with_reading_every_attribute() {
             let syntax = *random.choice(b"\"\"''== \n/>").unwrap();
             html.push(if random.usize(..filler) == 0 { syntax } else { b'x' });
         }
+        html.extend(*random.choice(&[&b""[..], b"\">", b"\"/>", b"\" />"]).unwrap());
         let name_end = tag_end::name_end(&html, 1);
         assert_eq!(name_end, bytes::skip_while(&html, 1, |byte| !tag_end::ends_name(byte)));
-        for end in [tag_end::usual_end(&html, 0), tag_end::unquoted_first_end(&html, 0)]
-            .into_iter()
-            .flatten()
-        {
+        if let Some(end) = tag_end::usual_end(&html, 0) {
             assert_eq!(Some(end), tag_end::tag_end_by_attributes(&html, name_end));
             quick_answers += 1;
         }

@@ -22,7 +22,7 @@ impl Builder {
         Ok(Node { id: sink.imply(Some(original)).ok_or(Halt::Refused)?, ..original })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn open_formatting(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         self.open(input.node, sink)?;
         let mut listed = Listed { node: input.node, level: self.stack.top(), digest: None };
@@ -52,7 +52,7 @@ impl Builder {
         Some(digest)
     }
 
-    #[inline(always)]
+    #[inline]
     fn unlist(&mut self, index: usize) {
         self.effort += (self.formatting.len() - index) as u64;
         self.formatting.remove(index);
@@ -61,12 +61,12 @@ impl Builder {
     /// The standard's "reconstruct the active formatting elements".
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#reconstruct-the-active-formatting-elements>
-    #[inline(always)]
+    #[inline]
     pub(super) fn reopen_formatting(&mut self, sink: &mut impl Sink) -> Ruling<()> {
         if self.has_formatting_to_reopen() { self.reopen_closed_formatting(sink) } else { Ok(()) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_formatting_to_reopen(&self) -> bool {
         self.formatting.last().is_some_and(|last| !last.is_open(&self.stack))
     }
@@ -86,7 +86,7 @@ impl Builder {
     }
 
     /// Ends the active A, if there is one, before another starts.
-    #[inline(always)]
+    #[inline]
     pub(super) fn end_link(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling<()> {
         let Some((_, link)) = self.formatting.named(Tag::A).next() else { return Ok(()) };
         self.run_adoption_agency(input, sink)?;
@@ -98,7 +98,7 @@ impl Builder {
     }
 
     /// Closes the formatting element that the token names.
-    #[inline(always)]
+    #[inline]
     pub(super) fn close_formatting(&mut self, input: &Input, sink: &mut impl Sink) -> Ruling {
         if let (Some(last), Some(current)) = (self.formatting.last(), self.stack.current())
             && last.node.id == current.id

@@ -104,7 +104,7 @@ impl Builder {
     /// Applies the one rule that fits the token in the present state.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher>
-    #[inline(always)]
+    #[inline]
     pub fn process(&mut self, input: &Input, sink: &mut impl Sink) -> Verdict {
         if self.leaf.is_some() {
             self.index_leaf();
@@ -125,7 +125,7 @@ impl Builder {
     }
 
     /// Pops the current node if it [expects no closer](Node::expects_closer).
-    #[inline(always)]
+    #[inline]
     pub fn pop_if_childless(&mut self, sink: &mut impl Sink) {
         if self.leaf.is_some() || self.has_stacked_childless_node() {
             self.pop(sink);
@@ -133,7 +133,7 @@ impl Builder {
     }
 
     /// Pops the current node, and tells whether there was one.
-    #[inline(always)]
+    #[inline]
     pub fn pop(&mut self, sink: &mut impl Sink) -> bool {
         let Some(leaf) = self.take_leaf() else { return self.pop_element(sink).is_some() };
         sink.pop(leaf);
@@ -141,7 +141,7 @@ impl Builder {
     }
 
     /// Pops the childless node that the last rule has added, if any, and tells no sink.
-    #[inline(always)]
+    #[inline]
     pub fn take_leaf(&mut self) -> Option<Node> {
         let leaf = self.leaf.take()?;
         self.follow_namespace();
@@ -149,19 +149,19 @@ impl Builder {
     }
 
     /// Whether there is a node for [`Builder::take_leaf`].
-    #[inline(always)]
+    #[inline]
     pub fn has_leaf(&self) -> bool {
         self.leaf.is_some()
     }
 
     /// Whether the current node is childless, and yet not one for [`Builder::take_leaf`].
-    #[inline(always)]
+    #[inline]
     pub fn has_stacked_childless_node(&self) -> bool {
         self.leaf.is_none() && self.stack.is_current_childless()
     }
 
     /// The namespace in which WordPress would tokenize next.
-    #[inline(always)]
+    #[inline]
     pub fn namespace(&self) -> Namespace {
         self.namespace
     }
@@ -176,12 +176,12 @@ impl Builder {
         self.namespace = namespace;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn mode(&self) -> Mode {
         self.mode
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn current(&self) -> Option<Node> {
         self.leaf.or_else(|| self.stack.current())
     }
@@ -189,7 +189,7 @@ impl Builder {
     /// The current element, or a fragment's context while only its root is open.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#adjusted-current-node>
-    #[inline(always)]
+    #[inline]
     pub fn adjusted_current(&self) -> Option<Node> {
         match self.fragment {
             Some((_, context)) if self.stack.top() == 1 => Some(context),
@@ -202,7 +202,7 @@ impl Builder {
     }
 
     /// How many nodes are open.
-    #[inline(always)]
+    #[inline]
     pub fn depth(&self) -> usize {
         self.stack.top() as usize + usize::from(self.leaf.is_some())
     }
@@ -223,7 +223,7 @@ impl Builder {
     }
 
     /// How many entries [`Builder::formatting_elements`] has.
-    #[inline(always)]
+    #[inline]
     pub fn formatting_len(&self) -> usize {
         self.formatting.len()
     }

@@ -22,7 +22,7 @@ impl Category {
     }
 
     /// Whether any of `other`'s bits is set.
-    #[inline(always)]
+    #[inline]
     pub const fn has(self, other: Category) -> bool {
         self.0 & other.0 != 0
     }
@@ -34,7 +34,7 @@ impl Category {
 
 pub(super) const HEADINGS: [Tag; 6] = [H1, H2, H3, H4, H5, H6];
 
-#[inline(always)]
+#[inline]
 pub(super) fn of(tag: Tag, namespace: Namespace) -> Category {
     const BOUNDARY: Category =
         Category::BOUNDS_SCOPE.or(Category::SPECIAL).or(Category::BOUNDS_LIST_ITEM_SEARCH);

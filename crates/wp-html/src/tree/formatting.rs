@@ -17,7 +17,7 @@ pub(super) struct Listed {
 }
 
 impl Listed {
-    #[inline(always)]
+    #[inline]
     pub fn is_open(&self, stack: &Stack) -> bool {
         stack.at(self.level).is_some_and(|open| open.id == self.node.id)
     }
@@ -36,7 +36,7 @@ struct Entry {
 const MARKERS: usize = 14;
 
 /// Entries of one name are linked, and so are markers.
-#[inline(always)]
+#[inline]
 fn chain(tag: Option<Tag>) -> usize {
     use Tag::*;
     const NAMES: [Tag; MARKERS] =
@@ -71,18 +71,18 @@ pub(super) struct FormattingList {
 }
 
 impl FormattingList {
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> usize {
         self.entries.len()
     }
 
     /// The element at that index. `None` for a marker.
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, index: usize) -> Option<Listed> {
         self.entries.get(index)?.listed
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn last(&self) -> Option<&Listed> {
         self.entries.last()?.listed.as_ref()
     }
@@ -103,7 +103,7 @@ impl FormattingList {
     }
 
     /// The elements of that name with their indexes, the latest first.
-    #[inline(always)]
+    #[inline]
     pub fn all_named(&self, tag: Tag) -> impl Iterator<Item = (usize, Listed)> {
         let mut next = self.latest[chain(Some(tag))];
         std::iter::from_fn(move || {
@@ -114,7 +114,7 @@ impl FormattingList {
     }
 
     /// Like [`FormattingList::all_named`], as far back as the last marker.
-    #[inline(always)]
+    #[inline]
     pub fn named(&self, tag: Tag) -> impl Iterator<Item = (usize, Listed)> {
         let marker = self.latest[MARKERS];
         self.all_named(tag).take_while(move |&(index, _)| Some(index as u32) > marker)
@@ -135,7 +135,7 @@ impl FormattingList {
     }
 
     /// Appends an element, or for `None` a marker.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, listed: Option<Listed>) {
         let chain = chain(listed.map(|listed| listed.node.tag));
         let index = self.entries.len() as u32;
@@ -151,7 +151,7 @@ impl FormattingList {
         self.push(None);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn truncate(&mut self, len: usize) {
         while self.entries.len() > len
             && let Some(Entry { listed, earlier, earlier_in_bucket }) = self.entries.pop()
@@ -168,7 +168,7 @@ impl FormattingList {
         self.truncate(self.latest[MARKERS].unwrap_or(0) as usize);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn remove(&mut self, index: usize) {
         if index + 1 == self.len() {
             self.truncate(index);

@@ -37,7 +37,7 @@ impl Builder {
     /// Prepares a token of `html`. Its node, if it makes one, will have that `id`.
     ///
     /// `class` matters only for text, and `self_closing` only for tags.
-    #[inline(always)]
+    #[inline]
     pub fn input<'a>(
         &mut self,
         html: &'a [u8],
@@ -85,7 +85,7 @@ impl Builder {
 
 impl<'a> Input<'a> {
     /// Whether the rules take this for an end tag. To WordPress, `</br>` is none.
-    #[inline(always)]
+    #[inline]
     pub fn is_closer(&self) -> bool {
         matches!(self.case, Case::End(_))
     }

@@ -14,13 +14,13 @@ impl Builder {
     }
 
     /// The name by which the rules know an open element.
-    #[inline(always)]
+    #[inline]
     pub(super) fn tag_of(&self, node: Node) -> Tag {
         // WordPress takes an SVG or MathML element for the HTML one of its name.
         if node.is_html() || self.policy.is_wordpress { node.tag } else { Tag::Other }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn current_tag(&self) -> Tag {
         self.stack.current().map_or(Tag::Other, |node| self.tag_of(node))
     }
@@ -31,7 +31,7 @@ impl Builder {
                 && self.stack.find_name(Name::of(Tag::Template), false) != NOWHERE)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn follow_namespace(&mut self) {
         self.namespace = self.adjusted_current().map_or(Namespace::Html, Node::content_namespace);
     }
@@ -39,7 +39,7 @@ impl Builder {
     /// Where a child of `parent` goes.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#appropriate-place-for-inserting-a-node>
-    #[inline(always)]
+    #[inline]
     pub(super) fn place_in(&self, parent: Option<Node>) -> Place {
         use Tag::*;
         let Some(parent) = parent else { return Place::Document };
@@ -54,12 +54,12 @@ impl Builder {
         Place::In(parent)
     }
 
-    #[inline(always)]
+    #[inline]
     fn place(&self, node: Node, sink: &mut impl Sink) {
         sink.place(node, self.place_in(self.stack.current()));
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn push(&mut self, node: Node, sink: &mut impl Sink) {
         self.stack.push(node);
         self.namespace = node.content_namespace();
@@ -69,7 +69,7 @@ impl Builder {
     /// Inserts an element that stays open.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#insert-an-html-element>
-    #[inline(always)]
+    #[inline]
     pub(super) fn open(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
         // WordPress only appends, so the push says where the node goes.
         if !self.policy.is_wordpress {
@@ -100,7 +100,7 @@ impl Builder {
     }
 
     /// Inserts text, a comment or a doctype.
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_leaf(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
         // WordPress pushes these too, and leaves it to the caller to pop them.
         if self.policy.is_wordpress {
@@ -113,7 +113,7 @@ impl Builder {
         DONE
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn add_void(&mut self, node: Node, sink: &mut impl Sink) -> Ruling {
         self.add_leaf(node, sink)?;
         if !self.policy.is_wordpress {
@@ -135,7 +135,7 @@ impl Builder {
         self.open_in(Mode::Text, input.node, sink)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn pop_element(&mut self, sink: &mut impl Sink) -> Option<Node> {
         let node = self.stack.pop()?;
         if self.paragraph_forgotten || !node.is_html() {
@@ -163,7 +163,7 @@ impl Builder {
     /// Pops the element at `level` and all above it. For [`NOWHERE`], that is everything.
     ///
     /// This covers the standard's "generate implied end tags" wherever that comes first.
-    #[inline(always)]
+    #[inline]
     pub(super) fn close(&mut self, level: Level, sink: &mut impl Sink) {
         while self.stack.top() >= level && self.pop_element(sink).is_some() {}
     }
@@ -184,7 +184,7 @@ impl Builder {
     }
 
     /// <https://html.spec.whatwg.org/multipage/parsing.html#has-an-element-in-button-scope>
-    #[inline(always)]
+    #[inline]
     pub(super) fn has_p_in_button_scope(&self) -> bool {
         let p = self.stack.find(Tag::P);
         p > self.stack.find(Tag::Button) && self.stack.is_in_scope(p) && !self.paragraph_forgotten
@@ -193,7 +193,7 @@ impl Builder {
     /// Closes a P, if one is in button scope.
     ///
     /// <https://html.spec.whatwg.org/multipage/parsing.html#close-a-p-element>
-    #[inline(always)]
+    #[inline]
     pub(super) fn close_paragraph(&mut self, sink: &mut impl Sink) {
         if self.has_p_in_button_scope() {
             self.close_tag(Tag::P, sink);

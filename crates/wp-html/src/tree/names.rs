@@ -34,23 +34,23 @@ impl Name {
     /// How many names are the same in every builder. Their indexes come first.
     pub const FIXED: usize = Tag::COUNT + NON_ELEMENTS.len();
 
-    #[inline(always)]
+    #[inline]
     pub const fn of(tag: Tag) -> Name {
         Name(tag as u32)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn from_index(index: u32) -> Name {
         Name(index)
     }
 
     /// A small number, for tables of names.
-    #[inline(always)]
+    #[inline]
     pub const fn index(self) -> usize {
         self.0 as usize
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn is_element(self) -> bool {
         self.index() < Tag::COUNT || self.index() >= Name::FIXED
     }

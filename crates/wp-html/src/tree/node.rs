@@ -41,29 +41,29 @@ impl Node {
     }
 
     /// Whether this is the HTML element of that name.
-    #[inline(always)]
+    #[inline]
     pub fn is(self, tag: Tag) -> bool {
         self.tag == tag && self.is_html()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_html(self) -> bool {
         self.namespace == Namespace::Html
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_element(self) -> bool {
         self.name.is_element()
     }
 
     /// The namespace in which the markup inside this element is tokenized.
-    #[inline(always)]
+    #[inline]
     pub fn content_namespace(self) -> Namespace {
         if self.integration == Integration::None { self.namespace } else { Namespace::Html }
     }
 
     /// WordPress's `expects_closer()`: false for all that is one token, SCRIPT and the like too.
-    #[inline(always)]
+    #[inline]
     pub fn expects_closer(self) -> bool {
         self.is_element()
             && match self.namespace {
@@ -72,7 +72,7 @@ impl Node {
             }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn category(self) -> Category {
         category::of(self.tag, self.namespace)
     }

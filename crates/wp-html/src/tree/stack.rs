@@ -35,7 +35,7 @@ pub(super) struct Stack {
     select_bounds_scope: bool,
 }
 
-#[inline(always)]
+#[inline]
 fn key(name: Name, is_html: bool) -> usize {
     2 * name.index() + usize::from(!is_html)
 }
@@ -46,27 +46,27 @@ impl Stack {
         Stack { entries: Vec::with_capacity(16), highest, select_bounds_scope }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn top(&self) -> Level {
         self.entries.len() as Level
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn current(&self) -> Option<Node> {
         self.entries.last().map(|entry| entry.node)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_current_childless(&self) -> bool {
         self.entries.last().is_some_and(|entry| entry.is_childless)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, level: Level) -> Option<Node> {
         self.entry(level).map(|entry| entry.node)
     }
 
-    #[inline(always)]
+    #[inline]
     fn entry(&self, level: Level) -> Option<&Entry> {
         self.entries.get((level as usize).wrapping_sub(1))
     }
@@ -75,24 +75,24 @@ impl Stack {
         self.entries.iter().map(|entry| entry.node)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn nearest(&self) -> Nearest {
         self.entries.last().map_or(Nearest::default(), |entry| entry.nearest)
     }
 
     /// The level of the highest HTML element of that name.
-    #[inline(always)]
+    #[inline]
     pub fn find(&self, tag: Tag) -> Level {
         self.find_name(Name::of(tag), true)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn find_any(&self, tags: &[Tag]) -> Level {
         tags.iter().fold(NOWHERE, |level, &tag| level.max(self.find(tag)))
     }
 
     /// The level of the highest element of that name, among the HTML or the foreign ones.
-    #[inline(always)]
+    #[inline]
     pub fn find_name(&self, name: Name, is_html: bool) -> Level {
         self.highest.get(key(name, is_html)).copied().unwrap_or(NOWHERE)
     }
@@ -107,7 +107,7 @@ impl Stack {
     }
 
     /// <https://html.spec.whatwg.org/multipage/parsing.html#has-an-element-in-scope>
-    #[inline(always)]
+    #[inline]
     pub fn is_in_scope(&self, level: Level) -> bool {
         let select = if self.select_bounds_scope { self.find(Tag::Select) } else { NOWHERE };
         level != NOWHERE && level >= self.nearest().scope_boundary.max(select)

@@ -75,7 +75,7 @@ pub(super) const IGNORED: Ruling = Ok(Flow::Ignored);
 pub(super) const REPROCESS: Ruling = Ok(Flow::Reprocess);
 
 impl Verdict {
-    #[inline(always)]
+    #[inline]
     pub(super) fn of(ruling: Ruling) -> Verdict {
         match ruling {
             Ok(Flow::Done) => Verdict::Done,

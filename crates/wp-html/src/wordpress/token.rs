@@ -13,7 +13,7 @@ pub fn affects_tokenizing(tag: Tag) -> bool {
     holds_raw_text(tag) || matches!(tag, Tag::Listing | Tag::Pre)
 }
 
-#[inline]
+#[inline(always)]
 pub fn is_self_closing(html: &[u8], tag: &Token, profile: &Profile) -> bool {
     if !profile.self_closing_flag_is_parsed {
         return html.get(tag.span.end - 2) == Some(&b'/');

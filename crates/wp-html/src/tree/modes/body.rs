@@ -35,7 +35,7 @@ impl Builder {
     }
 
     /// <https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody>
-    #[inline(always)]
+    #[inline]
     pub(in crate::tree) fn in_body(&mut self, input: &tree::Input, sink: &mut impl Sink) -> Ruling {
         match input.case {
             Start(tag) => self.start_tag_in_body(tag, input, sink),
@@ -124,7 +124,7 @@ impl Builder {
     }
 
     /// Closes the item that a new LI, DD or DT follows.
-    #[inline(always)]
+    #[inline]
     fn close_list_item(&mut self, new_item: Tag, sink: &mut impl Sink) {
         self.frameset_ok = false;
         if matches!((new_item, self.nearest_list_part()), (Li, Li) | (Dd | Dt, Dd | Dt)) {
@@ -134,7 +134,7 @@ impl Builder {
     }
 
     /// The element at which a new item's search for an earlier one ends.
-    #[inline(always)]
+    #[inline]
     pub(super) fn nearest_list_part(&self) -> Tag {
         self.stack.at(self.stack.nearest().list_item_boundary).map_or(Other, |node| node.tag)
     }

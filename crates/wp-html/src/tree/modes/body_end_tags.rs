@@ -57,7 +57,7 @@ impl Builder {
     }
 
     /// The standard's "any other end tag".
-    #[inline(always)]
+    #[inline]
     pub(in crate::tree) fn close_other(
         &mut self,
         input: &tree::Input,

@@ -49,7 +49,7 @@ impl Builder {
     }
 
     /// Adds text of that class, or without one a comment.
-    #[inline(always)]
+    #[inline]
     pub fn add_everyday_leaf(&mut self, node: Node, text: Option<TextClass>) -> bool {
         if text == Some(TextClass::Nul) {
             return false;

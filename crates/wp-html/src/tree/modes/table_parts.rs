@@ -100,7 +100,7 @@ impl Builder {
     }
 
     /// What selects the rule in these modes.
-    #[inline(always)]
+    #[inline]
     fn table_case(&self, input: &tree::Input) -> Case {
         // WordPress gives `<?TD ?>` the rule for `<td>`.
         if input.case == Comment && self.policy.is_wordpress {

@@ -38,12 +38,12 @@ impl TextKind {
 }
 
 impl Lexeme {
-    #[inline(always)]
+    #[inline]
     pub(super) fn markup(token: Token) -> Lexeme {
         Lexeme { token, role: Role::Markup, class: TextClass::Generic }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn text(span: Span, kind: TextKind, class: TextClass) -> Lexeme {
         let token = Token { span, text: span, ..Token::default() };
         Lexeme { token, role: Role::Text(kind), class }
@@ -71,13 +71,13 @@ impl Lexeme {
 
     /// Whether the standard drops these bytes before the tree sees them: `</>`, the newline
     /// after `<pre>`, an empty CDATA section, or a tag that the end of the input cuts off.
-    #[inline(always)]
+    #[inline]
     pub fn is_nothing(&self) -> bool {
         self.role == Role::Nothing
     }
 
     /// How to decode the token's `text`, given the namespace of the node that it became.
-    #[inline(always)]
+    #[inline]
     pub fn decoding(&self, namespace: Namespace) -> &'static Decoding {
         match (self.role, namespace) {
             (Role::Text(TextKind::Ordinary), Namespace::Html) => &Decoding::TEXT,

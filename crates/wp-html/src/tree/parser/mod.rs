@@ -59,7 +59,7 @@ impl Parser {
     }
 
     /// The state of the rules: open elements, names, the mode.
-    #[inline(always)]
+    #[inline]
     pub fn builder(&self) -> &Builder {
         &self.builder
     }
@@ -77,7 +77,7 @@ impl Parser {
 
     /// For a caller that has no use for text: passes a whole run of it at `at`, if the rules
     /// would do nothing but place it. Returns where the next lexeme starts.
-    #[inline(always)]
+    #[inline]
     pub fn pass_inert_text(&mut self, html: &[u8], at: usize) -> usize {
         let builder = &self.builder;
         let is_inert = html.get(at) != Some(&b'<')
@@ -93,7 +93,7 @@ impl Parser {
     }
 
     /// Applies the tree rules to a lexeme. The node that it makes, if any, gets that `id`.
-    #[inline(always)]
+    #[inline]
     pub fn process(
         &mut self,
         html: &[u8],
@@ -127,7 +127,7 @@ impl Parser {
         self.check_limits()
     }
 
-    #[inline(always)]
+    #[inline]
     fn check_limits(&self) -> Result<(), Limit> {
         if self.builder.depth() > self.max_depth {
             Err(Limit::Depth(self.max_depth))

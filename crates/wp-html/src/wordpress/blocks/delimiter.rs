@@ -56,7 +56,7 @@ impl Delimiter {
 }
 
 /// What goes before a block type to make it complete: `core/`, or nothing if it has a namespace.
-#[inline(always)]
+#[inline]
 pub fn implied_namespace(name: &[u8]) -> &'static [u8] {
     if any(name, |lane| among(lane, b"/")) { b"" } else { b"core/" }
 }
@@ -103,7 +103,7 @@ pub(super) struct Head {
 
 impl Head {
     /// Reads from `at`, the offset after `<!--`.
-    #[inline(always)]
+    #[inline]
     pub fn read(text: &[u8], at: usize, blanks: Blanks) -> Result<Self, Miss> {
         let mut reader = Reader { text, at };
         reader.blanks(blanks)?;
@@ -165,7 +165,7 @@ impl Tail {
     }
 
     /// The tail of the first `-->` that starts at or after `from`.
-    #[inline(always)]
+    #[inline]
     pub fn find(text: &[u8], from: usize, blanks: Blanks) -> Option<Self> {
         let mut from = from + 2;
         loop {
@@ -189,7 +189,7 @@ impl Tail {
 }
 
 /// The offset of the first `<!--` at or after `from`.
-#[inline(always)]
+#[inline]
 pub(super) fn find_comment_start(text: &[u8], from: usize) -> Option<usize> {
     // Of the four bytes, the exclamation mark is by far the rarest in HTML.
     let mut from = from.checked_add(1)?;
@@ -227,7 +227,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn word(&mut self) -> Result<(), Miss> {
         self.byte(|byte| byte.is_ascii_lowercase())?;
         self.at = skip_run(self.text, self.at, continues_word);
@@ -236,7 +236,7 @@ impl Reader<'_> {
 }
 
 /// Selects what may follow the first letter of a block's namespace or name.
-#[inline(always)]
+#[inline]
 pub(super) fn continues_word(lane: u8x16) -> u8x16 {
     within(lane, b'a', b'z') | within(lane, b'0', b'9') | among(lane, b"_-")
 }

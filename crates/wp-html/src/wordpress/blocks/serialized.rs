@@ -5,7 +5,7 @@ use crate::bytes::{find, skip_run};
 
 /// The delimiter whose `<!--` is at `start`, if its parts are one space apart and its attributes
 /// hold no `>`. Attributes at or after `json_limit` are not searched for their end.
-#[inline(always)]
+#[inline]
 pub(super) fn read(text: &[u8], start: usize, json_limit: usize) -> Option<Delimiter> {
     let head = start + COMMENT_START.len();
     let (has_closing_flag, name_at) = match after(text, head, b" wp:") {
@@ -33,12 +33,12 @@ pub(super) fn read(text: &[u8], start: usize, json_limit: usize) -> Option<Delim
     Some(Delimiter { span, name, json, has_closing_flag, has_void_flag })
 }
 
-#[inline(always)]
+#[inline]
 fn after(text: &[u8], at: usize, expected: &[u8]) -> Option<usize> {
     text[at..].starts_with(expected).then_some(at + expected.len())
 }
 
-#[inline(always)]
+#[inline]
 fn word_end(text: &[u8], at: usize) -> Option<usize> {
     text.get(at)?.is_ascii_lowercase().then(|| skip_run(text, at, continues_word))
 }

@@ -48,19 +48,19 @@ impl<'a> Appending<'a> {
     }
 
     /// Whether the attribute has all the names already, and so stays as it is.
-    #[inline(always)]
+    #[inline]
     pub fn is_needless(&self) -> bool {
         self.missing == 0
     }
 
     /// At least as many bytes as [`Appending::write`] gives.
-    #[inline(always)]
+    #[inline]
     pub fn room(&self) -> usize {
         b" class=\"\"".len() + self.kept.len() + MOST_NAMES + self.added.total_len()
     }
 
     /// Hands `write` the attribute, piece by piece.
-    #[inline(always)]
+    #[inline]
     pub fn write(&self, mut write: impl FnMut(&[u8])) {
         if self.replaced.is_empty() {
             write(b" ");
@@ -80,7 +80,7 @@ impl<'a> Appending<'a> {
     }
 
     /// As [`super::Splice::write`], with this among the sorted edits of the tag's other attributes.
-    #[inline(always)]
+    #[inline]
     pub fn write_among(&self, others: &[Edit], html: &[u8], mut write: impl FnMut(&[u8])) {
         // Only new attributes start at the same offset, and their names put them in order.
         let place = (self.replaced.start as isize, &b" class="[..]);
@@ -96,7 +96,7 @@ impl<'a> Appending<'a> {
 }
 
 /// One of 64 bits. Names with different bits are different.
-#[inline(always)]
+#[inline]
 fn bit_of(name: &[u8]) -> u64 {
     1 << ((name.len() * 5 + usize::from(*name.last().unwrap_or(&0))) % 64)
 }

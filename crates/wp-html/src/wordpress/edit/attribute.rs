@@ -14,7 +14,7 @@ pub enum NewValue<'a> {
 }
 
 /// Appends an attribute. One that replaces no other gets a space before it.
-#[inline]
+#[inline(always)]
 pub fn write(name: &[u8], value: NewValue, is_new: bool, out: &mut Vec<u8>) {
     if is_new {
         out.push(b' ');

@@ -15,7 +15,7 @@ pub struct Gap {
 
 impl Gap {
     /// The document at its true offsets. What stands before offset `start` is meaningless.
-    #[inline(always)]
+    #[inline]
     pub fn view(self, buffer: &[u8]) -> &[u8] {
         &buffer[self.width..]
     }

@@ -41,25 +41,25 @@ pub struct Queue {
 }
 
 impl Queue {
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> usize {
         self.named.len() + self.unnamed.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
     /// Whether every edit is the current token's.
-    #[inline(always)]
+    #[inline]
     pub fn is_all_named(&self) -> bool {
         self.unnamed.is_empty()
     }
 
     /// Names are searched one by one, and replaced text stays in memory until the flush.
     /// So a token that gets very many edits needs another structure.
-    #[inline(always)]
+    #[inline]
     pub fn is_crowded(&self) -> bool {
         self.sets_on_token > 64
     }
@@ -73,7 +73,7 @@ impl Queue {
         self.sets_on_token = 0;
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Span {
         if self.bytes.capacity() == 0 {
             self.bytes = Vec::with_capacity(256);
@@ -83,7 +83,7 @@ impl Queue {
         Span::new(start, self.bytes.len())
     }
 
-    #[inline(always)]
+    #[inline]
     fn position(&self, name: &[u8]) -> Option<usize> {
         self.named
             .iter()
@@ -107,7 +107,7 @@ impl Queue {
     }
 
     /// As [`Queue::set`], for a name that no edit has.
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, name: &[u8], replaced: Span, write: impl FnOnce(&mut Vec<u8>)) {
         let name = self.store(|bytes| bytes.extend_from_slice(name));
         let entry = Entry { replaced, text: self.store(write) };
@@ -126,7 +126,7 @@ impl Queue {
     }
 
     /// Whether any edit starts at or after `offset`.
-    #[inline(always)]
+    #[inline]
     pub fn reaches(&self, offset: usize) -> bool {
         self.unnamed_reach > offset
             || self.named.iter().any(|named| named.entry.replaced.start >= offset)

@@ -64,13 +64,10 @@ impl<'a> FromIterator<Edit<'a>> for Splice<'a> {
 
 impl<'a> Splice<'a> {
     /// Quicker than collecting, which has to move the result.
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, edits: impl Iterator<Item = Edit<'a>>) {
         self.0.reserve(edits.size_hint().0);
-        edits.for_each(
-            #[inline(always)]
-            |edit| self.0.push(edit),
-        );
+        edits.for_each(|edit| self.0.push(edit));
         // Tags are edited in order, so only the few edits within one tag tend to be out of it.
         // Settling those leaves the general sort nothing to do.
         let edits = self.0.as_mut_slice();

@@ -42,9 +42,12 @@ impl Serializer {
     /// Appends what is HTML already.
     #[inline]
     pub fn markup<const N: usize>(&mut self, parts: [&[u8]; N]) {
-        parts.into_iter().for_each(|part| self.out.extend_from_slice(part));
+        for part in &parts {
+            self.out.extend_from_slice(part);
+        }
     }
 
+    #[inline]
     pub fn comment(&mut self, text: &[u8]) {
         self.markup([b"<!--", text, b"-->"]);
     }

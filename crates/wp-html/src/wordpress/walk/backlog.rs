@@ -13,17 +13,17 @@ pub(super) struct Backlog {
 }
 
 impl Backlog {
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> usize {
         usize::from(self.first.is_some()) + self.rest.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.first.is_none()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn front(&self) -> Option<Event> {
         self.first
     }
@@ -41,7 +41,7 @@ impl Backlog {
         self.rest.clear();
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push_back(&mut self, event: Event) {
         match self.first {
             None => self.first = Some(event),
@@ -56,7 +56,7 @@ impl Backlog {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn pop_front(&mut self) -> Option<Event> {
         std::mem::replace(&mut self.first, self.rest.pop_front())
     }

@@ -9,7 +9,7 @@ const HELD_APART: usize = 5;
 
 impl Walk {
     /// What is left of `room` for bookmarks. The count is exact only if it is below `wanted`.
-    #[inline(always)]
+    #[inline]
     pub fn room_after_tokens(&self, room: usize, wanted: usize) -> usize {
         // WordPress never frees the bookmark of an implied element.
         let room = room.saturating_sub(self.events.ever_implied);
@@ -19,7 +19,7 @@ impl Walk {
         room.saturating_sub(self.open_tokens() + self.closed_tokens())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn most_live_tokens(&self) -> usize {
         self.builder.depth()
             + self.builder.formatting_len()

@@ -41,44 +41,44 @@ impl Event {
         Event { id: node.id, bits }
     }
 
-    #[inline(always)]
+    #[inline]
     fn has(self, flag: u64) -> bool {
         self.bits.get() & flag != 0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_pop(self) -> bool {
         self.has(POP)
     }
 
     /// Whether the token that caused it is not the node's own start or end.
-    #[inline(always)]
+    #[inline]
     pub fn is_virtual(self) -> bool {
         self.has(VIRTUAL)
     }
 
     /// False for the pop of a node that expects no closer, and of a fragment's root.
-    #[inline(always)]
+    #[inline]
     pub fn is_shown(self) -> bool {
         self.has(SHOWN)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_root(self) -> bool {
         self.id == ROOT
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn id(self) -> NodeId {
         self.id
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn name(self) -> Name {
         Name::from_index((self.bits.get() >> NAME_AT) as u32)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn namespace(self) -> Namespace {
         match self.bits.get() >> NAMESPACE_AT & 3 {
             0 => Namespace::Html,

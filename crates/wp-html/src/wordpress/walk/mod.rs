@@ -62,7 +62,7 @@ struct Events {
 }
 
 impl Events {
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, node: Node, is_pop: bool) {
         let is_own_token = is_pop == self.token_is_closer && self.token_name == node.name;
         self.backlog.push_back(Event::new(node, is_pop, !is_own_token));
@@ -77,12 +77,12 @@ impl Sink for Events {
         Some(IMPLIED | self.ever_implied as NodeId)
     }
 
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, node: Node) {
         self.add(node, false);
     }
 
-    #[inline(always)]
+    #[inline]
     fn pop(&mut self, node: Node) {
         self.open_implied -= usize::from(node.id >= IMPLIED);
         self.add(node, true);
@@ -148,7 +148,7 @@ impl Walk {
         self.events.token_name
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn namespace(&self) -> Namespace {
         self.builder.namespace()
     }
@@ -158,14 +158,14 @@ impl Walk {
     }
 
     /// Lets go of the visited event, and tells whether none is waiting.
-    #[inline(always)]
+    #[inline]
     pub fn leave_event(&mut self) -> bool {
         self.visited = ROOT;
         self.events.backlog.is_empty()
     }
 
     /// Takes the oldest event, and brings the breadcrumbs up to it.
-    #[inline(always)]
+    #[inline]
     pub fn next_event(&mut self) -> Option<Event> {
         let event = self.events.backlog.pop_front()?;
         Some(self.visit(event))
@@ -183,7 +183,7 @@ impl Walk {
     }
 
     /// As [`Walk::next_event`], unless it is one that WordPress passes over.
-    #[inline(always)]
+    #[inline]
     pub fn next_shown_event(&mut self) -> Option<Event> {
         if self.events.backlog.front()?.is_shown() { self.next_event() } else { None }
     }
@@ -201,7 +201,7 @@ impl Walk {
     }
 
     /// Lets go of the last token's node, for a new one.
-    #[inline(always)]
+    #[inline]
     pub fn start_node(&mut self) {
         self.events.last_id += 1;
         self.events.token = self.events.last_id;
@@ -209,7 +209,7 @@ impl Walk {
     }
 
     /// Applies one rule to a token. It may imply as many elements as there is `room` for.
-    #[inline(always)]
+    #[inline]
     pub fn process(&mut self, namespace: Namespace, lexeme: &Lexeme, room: usize) -> Verdict {
         let Walk { builder, events, .. } = self;
         builder.set_namespace(namespace);
@@ -248,7 +248,7 @@ impl Walk {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn id_of(node: Option<Node>) -> NodeId {
     node.map_or(ROOT, |node| node.id)
 }
