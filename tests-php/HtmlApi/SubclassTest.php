@@ -7,6 +7,7 @@ use WpHtml\Tests\HtmlApi\Subclasses\ContentReplacer;
 use WpHtml\Tests\HtmlApi\Subclasses\Tidier;
 use WpHtml\Tests\HtmlApi\Subclasses\XPathProcessor;
 use WpHtml\Tests\Support\ComparesWithWordPress;
+use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\Corpus;
 
 /** Subclasses of the kinds that plugins have. */
@@ -61,5 +62,23 @@ final class SubclassTest extends TestCase {
 
 	private function on_each( string $method, array $documents, string ...$arguments ): array {
 		return $this->on_both_sides( 'return array_map( fn ( $html ) => $method( $html, ...$arguments ), $documents );', compact( 'method', 'documents', 'arguments' ) );
+	}
+
+	public function test_has_class_reads_any_overridden_list_without_iterator_to_array(): void {
+		$found = Php::native()->ini( array( 'disable_functions' => 'iterator_to_array' ) )->wordpress()->evaluate(
+			<<<'PHP'
+			foreach ( array( fn () => yield from array( 'a', 'b' ), fn () => new ArrayObject( array( 'a', 'b' ) ) ) as $list ) {
+				$p       = new class( '<p class=c>' ) extends WP_HTML_Tag_Processor {
+					public $list;
+					public function class_list() { return ( $this->list )(); }
+				};
+				$p->list = $list;
+				$found[] = array( $p->next_tag(), $p->has_class( 'b' ), $p->has_class( 'c' ) );
+			}
+			return $found;
+			PHP
+		);
+
+		$this->assertSame( array_fill( 0, 2, array( true, true, false ) ), $found );
 	}
 }

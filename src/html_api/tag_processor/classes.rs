@@ -3,7 +3,7 @@
 use wp_html::edit::classes::{self, Change};
 use wp_html::text::Decoding;
 use wp_html::wordpress::decoder::value_decoding;
-use zend::{Array, Level, Outcome, Str, Value, View, call_function, diagnose, literal};
+use zend::{Array, Class, Level, Object, Outcome, Str, Value, diagnose, literal};
 
 use super::TagProcessor;
 use crate::html_api::arguments::{self, ArrayKey};
@@ -50,9 +50,9 @@ impl TagProcessor<'_> {
     }
 
     fn overridden_class_list(self) -> Outcome<Array> {
-        let mut list = self.call_override(Method::ClassList, &[])?;
-        if let View::Object(_) = list.view() {
-            list = call_function("iterator_to_array", &[list, false.into()])?;
+        let list = self.call_override(Method::ClassList, &[])?;
+        if let Some(object) = list.as_object() {
+            return values_of(object.clone());
         }
         list.into_array().or_else(|_| {
             diagnose(Level::Warning, "class_list() returned no list").map(|()| Array::new())
@@ -144,4 +144,23 @@ impl TagProcessor<'_> {
             Some(merged) => self.this().set_attribute(&name, &merged.into()).map(drop),
         }
     }
+}
+
+/// What `foreach` finds in an object. A host may have disabled `iterator_to_array()`.
+fn values_of(mut object: Object) -> Outcome<Array> {
+    while object.class().is_a(Class::named("IteratorAggregate")?) {
+        let inner = object.call("getiterator", &[])?;
+        object =
+            inner.as_object().ok_or_else(|| arguments::wrong_type("Traversable", &inner))?.clone();
+    }
+    if !object.class().is_a(Class::named("Iterator")?) {
+        return Err(arguments::wrong_type("Traversable|array", &object.into()));
+    }
+    let mut values = Array::new();
+    object.call("rewind", &[])?;
+    while object.call("valid", &[])?.is_truthy() {
+        values.push(object.call("current", &[])?);
+        object.call("next", &[])?;
+    }
+    Ok(values)
 }
