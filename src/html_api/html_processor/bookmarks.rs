@@ -52,6 +52,7 @@ impl HtmlProcessor<'_> {
             diagnose(Level::Warning, "There is no token to seek from")?;
         }
         while self.tree.virtual_event().is_some() || self.token_start() != target {
+            zend::enforce_limits();
             if !self.this().next_token()? {
                 return Ok(false);
             }

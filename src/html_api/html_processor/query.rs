@@ -49,6 +49,7 @@ impl HtmlProcessor<'_> {
     ) -> Outcome<bool> {
         let this = self.this();
         while this.next_token()? {
+            zend::enforce_limits();
             if self.is_on_tag()?
                 && (tag_name.is_none() || this.get_token_name()?.as_deref() == tag_name)
                 && self.has_wanted_class(class_name)?
@@ -64,6 +65,7 @@ impl HtmlProcessor<'_> {
     fn next_at(self, path: &Value, class_name: Option<&Value>, mut nth: isize) -> Outcome<bool> {
         let this = self.this();
         while nth > 0 && this.next_token()? {
+            zend::enforce_limits();
             if self.is_on_tag()?
                 && !this.is_tag_closer()?
                 && self.has_wanted_class(class_name)?
