@@ -38,6 +38,13 @@ function inner_text( string $html, array $shortcodes = array(), ?string $except 
 function word_count( string $html, array $shortcodes = array(), ?string $except = null ): int {}
 
 /**
+ * Each place where the phrase stands in plain text as whole words, in any case and with any blank space.
+ *
+ * @return array<int, string> What stands there, by its byte offset.
+ */
+function find_words( string $text, string $phrase ): array {}
+
+/**
  * The elements that match, in document order.
  *
  * @param ?string $context Null for a whole document, or start tags whose last holds the fragment.

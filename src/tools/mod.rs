@@ -11,7 +11,9 @@ pub use assertions::autoload;
 pub use sanitize::forget_lists;
 use wp_html::selector::Selector;
 use wp_html::tools::{self, Error, TagAttribute};
-use zend::{Call, Callable, Declared, Key, Outcome, Registrar, Str, View, declare, literal, throw};
+use zend::{
+    Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, View, declare, literal, throw,
+};
 
 use crate::exceptions::OrThrow;
 
@@ -20,6 +22,7 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\normalized_tree(string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
     r"WpHtml\inner_text(string $html, array $shortcodes = [], ?string $except = null): string" => |call| Ok(Str::new(&read(call, tools::inner_text_except)?)),
     r"WpHtml\word_count(string $html, array $shortcodes = [], ?string $except = null): int" => |call| read(call, tools::word_count),
+    r"WpHtml\find_words(string $text, string $phrase): array" => find_words,
     r"WpHtml\select(string $html, string $selector, ?string $context = null): array" => select::select,
     r"WpHtml\truncate(string $html, int $words, WpHtml\Markup|string $more = '…'): string" => markup::truncate,
     r"WpHtml\to_utf8(string $bytes, ?string $content_type = null): string" => to_utf8,
@@ -64,6 +67,14 @@ fn read<T>(
         let except = except.map(tools::selector).transpose().or_throw()?;
         tool(&html, shortcodes, except.as_ref()).or_throw()
     })
+}
+
+fn find_words(call: Call) -> Outcome<Array> {
+    let (text, phrase, mut found) = (call.string(0)?, call.string(1)?, Array::new());
+    for range in tools::find_words(&text, &phrase) {
+        found.set(Key::Int(range.start as isize), &text[range]);
+    }
+    Ok(found)
 }
 
 fn to_utf8(call: Call) -> Outcome<Str> {

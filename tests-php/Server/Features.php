@@ -19,6 +19,11 @@ final class Features {
 			'load'                => static fn () => \WpHtml\load(),
 			'trees'               => static fn () => \WpHtml\tree( $html ) . \WpHtml\normalized_tree( $html ) . \WpHtml\to_xml( $html ),
 			'text'                => static fn () => \WpHtml\inner_text( $html ) . \WpHtml\word_count( $html, array( 'gallery' ) ),
+			'select'              => static fn () => array_map( static fn ( $p ) => $p->closest( ':has(> p:lang(en), p)' )->inner_text( except: ':nth-last-child(2)' ), \WpHtml\select( $html, 'p:last-of-type' ) ),
+			'words'               => static fn () => array( \WpHtml\truncate( $html, 3 ), \WpHtml\find_words( $html, 'tea' ) ),
+			'sanitize'            => static fn () => \WpHtml\sanitize( $html ) . \WpHtml\sanitize( '<p id=a>', array( 'p' => array( 'id' => array( 'value_callback' => 'strlen' ) ) ) ),
+			'html'                => static fn () => (string) \WpHtml\html( '<a href="</%a>"></%b>', array( 'a' => $html, 'b' => array( \WpHtml\html( '<br>' ) ) ) ),
+			'to_utf8'             => static fn () => \WpHtml\to_utf8( "<meta charset=shift_jis>\x82\xA0" ) . \WpHtml\map_srcset( 'a 1x', 'strtoupper' ),
 			'inline code'         => static fn () => \WpHtml\style_tag( 'a{}' ) . \WpHtml\unwrap_inline( \WpHtml\script_tag( '"</script>"' ), 'script' ),
 			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),
 		);

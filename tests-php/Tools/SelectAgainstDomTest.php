@@ -9,6 +9,7 @@ use WpHtml\Tests\Support\Corpus;
 use function WpHtml\select;
 
 /**
+ * @group each-php
  * @requires PHP >= 8.4
  * @requires extension dom
  */

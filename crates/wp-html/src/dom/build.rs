@@ -96,6 +96,7 @@ impl Arena<'_> {
     }
 
     /// Makes `id` a child of `parent`, before `next`, or last if that is [`ROOT`].
+    #[inline(always)]
     pub fn link(&mut self, id: Id, parent: Id, next: Id) {
         let first = self.at(parent).first_child;
         let previous = match (first, next) {
@@ -145,6 +146,7 @@ impl Sink for Arena<'_> {
         }
     }
 
+    #[inline(always)]
     fn place(&mut self, placed: tree::Node, place: Place) {
         let id = placed.id as Id;
         if self.at(id).previous != ROOT {

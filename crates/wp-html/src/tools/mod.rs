@@ -37,5 +37,5 @@ pub use srcset::map_srcset;
 pub use template::{Filling, Fillings, Piece, fill_template};
 pub use text::{inner_text, inner_text_except, inner_text_of};
 pub use truncate::truncate;
-pub use words::word_count;
+pub use words::{find_words, word_count};
 pub use xml::to_xml;

@@ -37,6 +37,8 @@ struct Normalized {
 }
 
 impl Style for Normalized {
+    const SHOWS_QUIRKS: bool = true;
+
     /// Escapes what could pass for the printer's own syntax, and what a reader could not see.
     fn content(bytes: &[u8], out: &mut Vec<u8>) {
         // Long text keeps its lines, so that a diff points at the one that differs.

@@ -12,7 +12,7 @@ use crate::text::Decoding;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::scan;
 use crate::tree::Name;
-use crate::tree::doctype::Doctype;
+use crate::tree::doctype::{Compatibility, Doctype};
 
 /// The tree of a fragment in that context, or without one of a document.
 pub fn tree(html: &[u8], context: Option<&[u8]>) -> Result<String, Error> {
@@ -21,6 +21,9 @@ pub fn tree(html: &[u8], context: Option<&[u8]>) -> Result<String, Error> {
 
 /// What a printed tree may show differently from the tree.
 pub(super) trait Style {
+    /// A flaw in a doctype is dropped, and leaves no trace but the mode that it brings about.
+    const SHOWS_QUIRKS: bool = false;
+
     /// Appends text, a name or a value.
     fn content(bytes: &[u8], out: &mut Vec<u8>) {
         out.extend_from_slice(bytes);
@@ -196,6 +199,9 @@ impl<'a, S: Style> TreePrinter<'a, S> {
                 ids.iter().for_each(|id| Self::enclose(" \"", id, "\"", out));
             }
             out.push(b'>');
+            if S::SHOWS_QUIRKS && doctype.compatibility == Compatibility::Quirks {
+                out.extend_from_slice(b" in quirks mode");
+            }
         });
     }
 

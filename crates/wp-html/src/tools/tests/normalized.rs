@@ -87,6 +87,7 @@ fn what_the_parser_drops_makes_a_difference() {
         ("<textarea>a</textarea>", "<textarea>a</textarea ", body),
         ("<svg><![CDATA[a]]>", "<svg><![CDATA[a", body),
         ("<!doctype html>", "<!doctype html", None),
+        ("<!doctype html>", "<!doctype html x>", None),
         ("<tr><td class=a>1", "<tr><th class=b>1", body),
         ("<td class=a>1", "<td class=b>1", body),
         ("<td>a<td>b", "<td>ab<td>", body),

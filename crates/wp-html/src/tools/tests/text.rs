@@ -101,3 +101,15 @@ fn excepted_elements_are_left_out_and_still_part_words() {
     let text = crate::tools::inner_text_except(html.as_bytes(), &[], Some(&except)).unwrap();
     assert_eq!(text, "ab 漢c e".as_bytes());
 }
+
+#[test]
+fn only_whole_words_are_found() {
+    let found = |text: &[u8], phrase: &str| -> Vec<String> {
+        let ranges = crate::tools::find_words(text, phrase.as_bytes()).into_iter();
+        ranges.map(|range| String::from_utf8_lossy(&text[range]).into()).collect()
+    };
+    assert_eq!(found(b"Tea steam teas \xE9 tea, tea TEA", "tea"), ["Tea", "tea", "tea", "TEA"]);
+    assert_eq!(found("İ THÉ \n\u{A0}vert thévert".as_bytes(), "thé vert"), ["THÉ \n\u{A0}vert"]);
+    assert_eq!(found("我们喜欢面包。".as_bytes(), "面包"), ["面包"]);
+    assert!(found(b"a b", " ").is_empty() && found(b"", "a").is_empty());
+}

@@ -24,6 +24,7 @@ pub(super) enum Layout {
 }
 
 impl Layout {
+    #[inline(always)]
     pub fn of(node: &DomNode, dom: &Dom) -> Layout {
         match (node.namespace, node.tag) {
             _ if !node.name.is_element() => Layout::Hidden,
@@ -69,6 +70,7 @@ static OF_HTML: [Layout; Tag::COUNT] = {
 };
 
 /// Whether an element's attributes keep it from view.
+#[inline(always)]
 pub(super) fn is_hidden(dom: &Dom, id: Id) -> bool {
     let node = dom.node(id);
     match (node.namespace, node.tag) {

@@ -50,6 +50,7 @@ impl Writer {
     }
 
     /// Decodes and appends text, with one space for each run of blank space.
+    #[inline(always)]
     pub fn collapsed(&mut self, raw: &[u8], decoding: Decoding) {
         let mut at = 0;
         while let Some(&byte) = raw.get(at) {
