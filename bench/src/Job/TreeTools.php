@@ -55,7 +55,7 @@ final class TreeTools {
 
 	/** Asks each element in turn. */
 	public static function each_node( string $html ): int {
-		$ask = static fn ( Node $node ): bool => $node->matches( ':nth-last-child(2n):not(x ~ *)' ) && $node->select( ':scope > b' ) && $node->closest( ':has(> li + li)' );
+		$ask = static fn ( Node $node ): bool => $node->matches( ':nth-last-child(2n):not(x ~ *)' ) && array() !== $node->select( ':scope > b' ) && null !== $node->closest( ':has(> li + li)' );
 		return count( array_filter( select( $html, 'li' ), $ask ) );
 	}
 

@@ -33,7 +33,7 @@ fn parse(html: &[u8]) -> Option<Dom<'_>> {
     Dom::parse_with(html, Some(b"<body>"), Extra::Offsets, 5_000).ok()
 }
 
-fn elements<'a>(dom: &'a Dom) -> impl Iterator<Item = Id> {
+fn elements(dom: &Dom) -> impl Iterator<Item = Id> {
     dom.traverse(ROOT).filter_map(|edge| if let Edge::Leave(id) = edge { Some(id) } else { None })
 }
 
