@@ -9,9 +9,11 @@ function check_context( ?string $context ): void {
 }
 
 function describe_losses( string $tree ): string {
+	return '';
 }
 
 function describe_difference( string $expected, string $actual ): string {
+	return '';
 }
 
 class BlockParser {
