@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: wp-html-native status
- * Description: Says in Site Health whether the wp_html_native PHP extension runs WordPress's HTML and block parsers.
+ * Description: Says in Site Health whether the wp_html_native PHP extension runs WordPress's parsers and content functions.
  * License: GPL-2.0-or-later
  *
  * Optional: the extension works without it. Copy this file into wp-content/mu-plugins/.
@@ -13,27 +13,31 @@ namespace WpHtml\SiteHealth;
 /** What to do about each reason that WpHtml\status() gives, the most useful first. */
 const ADVICE = array(
 	'disabled'            => 'The setting wp_html_native.takeover is off. To use the extension, ask your host to turn it on and restart PHP.',
-	'excluded'            => 'This site is listed in the setting wp_html_native.exclude_paths. To use the extension, ask your host to take it off that list.',
-	'preloaded'           => 'PHP preloads these classes. To use the extension, ask your host to leave the HTML API and the block parsers out of the opcache.preload script.',
+	'excluded'            => 'The setting wp_html_native.exclude_paths lists this site, or wp_html_native.exclude_functions lists these functions. To use the extension, ask your host to change that.',
+	'preloaded'           => 'PHP preloads this code, or code that it uses. To use the extension, ask your host to leave WordPress’s own files out of the opcache.preload script.',
+	'loaded-late'         => 'The extension was loaded by dl() or for one pool. To use it, ask your host to load it in php.ini.',
 	'unknown-file'        => 'If WordPress was updated recently, ask your host to update the extension. Otherwise the file was changed: reinstall WordPress from Dashboard → Updates, unless the change is intended.',
-	'unknown-combination' => 'The parser files come from different releases of WordPress, as after an interrupted update. Reinstall WordPress from Dashboard → Updates.',
+	'unknown-combination' => 'The files come from different releases of WordPress, as after an interrupted update. Reinstall WordPress from Dashboard → Updates.',
 );
 
-/** @return array<string, array{native: bool, profile: ?string, reason: ?string, file: ?string}> The classes that this WordPress has. */
-function classes(): array {
-	$classes = array();
-	foreach ( function_exists( 'WpHtml\status' ) ? \WpHtml\status() : array() as $class => $status ) {
-		if ( 'not-loaded' !== $status['reason'] ) {
-			$classes[ $class ] = $status;
+/** @return array<string, array{native: bool, reason: ?string, file: ?string, ...}> The classes and functions that this WordPress has. */
+function replaceable(): array {
+	$all = function_exists( 'WpHtml\status' ) ? \WpHtml\status() : array();
+	foreach ( function_exists( 'WpHtml\function_status' ) ? \WpHtml\function_status() : array() as $function => $status ) {
+		$all[ "$function()" ] = $status;
+	}
+	foreach ( $all as $name => $status ) {
+		if ( 'not-loaded' === $status['reason'] ) {
+			unset( $all[ $name ] );
 		}
 	}
-	return $classes;
+	return $all;
 }
 
 /** @return array{string, string, list<string>} The status, the heading, and paragraphs of plain text. */
 function findings(): array {
-	$classes = classes();
-	if ( ! $classes ) {
+	$code = replaceable();
+	if ( ! $code ) {
 		return array(
 			'recommended',
 			'The native HTML parsers are not in use',
@@ -41,18 +45,18 @@ function findings(): array {
 		);
 	}
 
-	$native = array_keys( array_filter( array_combine( array_keys( $classes ), array_column( $classes, 'native' ) ) ) );
-	$others = array_diff( array_keys( $classes ), $native );
+	$native = array_keys( array_filter( array_combine( array_keys( $code ), array_column( $code, 'native' ) ) ) );
+	$others = array_diff( array_keys( $code ), $native );
 	$text   = $native ? array( 'The PHP extension wp_html_native runs ' . implode( ', ', $native ) . '.' ) : array();
 	if ( ! $others ) {
 		return array( 'good', 'The native HTML parsers are active', $text );
 	}
 
 	$text[] = 'WordPress’s own PHP runs ' . implode( ', ', $others ) . '. Pages come out the same, but take longer.';
-	foreach ( array_unique( array_filter( array_column( $classes, 'file' ) ) ) as $file ) {
+	foreach ( array_unique( array_filter( array_column( $code, 'file' ) ) ) as $file ) {
 		$text[] = "The extension does not know this version of $file.";
 	}
-	$advice = array_intersect_key( ADVICE, array_flip( array_filter( array_column( $classes, 'reason' ) ) ) );
+	$advice = array_intersect_key( ADVICE, array_flip( array_filter( array_column( $code, 'reason' ) ) ) );
 	$label  = $native ? 'The native HTML parsers are only partly active' : 'The native HTML parsers are not active';
 	return array( 'recommended', $label, array_merge( $text, array_values( $advice ) ) );
 }

@@ -42,7 +42,7 @@ impl<'a> Code<'a> {
         Some(Code { source, tokens })
     }
 
-    /// A token's text, unless it is a string's or lies outside the code.
+    /// A token's text, unless it is within a string or lies outside the code.
     fn word(&self, at: usize) -> &'a [u8] {
         match self.tokens.get(at) {
             Some(Token { kind: TokenKind::Other, range }) => &self.source[range.clone()],
@@ -93,7 +93,8 @@ impl<'a> Code<'a> {
                 _ => code.extend_from_slice(text),
             }
             end = range.end;
-            is_in_quotes ^= *kind == TokenKind::Other && text.ends_with(b"\"") && text.len() <= 2;
+            is_in_quotes ^=
+                *kind == TokenKind::Other && matches!(text, [b'"'] | [b'b' | b'B', b'"']);
         }
         code
     }

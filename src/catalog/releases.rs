@@ -11,11 +11,7 @@ use zend::{Lasting, Registrar};
 use super::functions;
 use super::list::{self, Entry, Known};
 
-const BUILT_IN: &[&str] = &[
-    include_str!("../../releases.txt"),
-    include_str!("../../releases-display.txt"),
-    include_str!("../../releases-kses.txt"),
-];
+const BUILT_IN: &str = include_str!("../../releases.txt");
 
 /// An [`Entry`] that outlives start-up. Releases in a row that have the same code share one.
 #[derive(Clone, Copy)]
@@ -43,10 +39,8 @@ pub fn list_problem() -> Option<&'static str> {
 /// Reads the lists. A host's list applies whole or not at all. Gives a hash of the one that does.
 pub fn start(registrar: &mut Registrar, host_list: &[u8]) -> u128 {
     functions::start(registrar);
-    let built_in = BUILT_IN.iter().fold(Vec::new(), |earlier, text| {
-        list::read(text, &earlier)
-            .unwrap_or_else(|it| panic!("releases.txt, line {}: {}", it.line, it.message))
-    });
+    let built_in = list::read(BUILT_IN, &[])
+        .unwrap_or_else(|it| panic!("releases.txt, line {}: {}", it.line, it.message));
 
     let path = Path::new(OsStr::from_bytes(host_list));
     let text = if host_list.is_empty() { Ok(String::new()) } else { read_text(path) };

@@ -9,7 +9,7 @@ use super::reason::Reason;
 use super::{classes, status};
 use crate::catalog::classes::{FILES, listed};
 use crate::catalog::functions::{FUNCTIONS, parts};
-use crate::catalog::{self, Code, Fingerprint};
+use crate::catalog::{self, Code, Fingerprint, Known};
 
 pub fn inspect(wordpress: &[u8]) -> Array {
     let includes = includes_of(wordpress);
@@ -21,6 +21,10 @@ pub fn inspect(wordpress: &[u8]) -> Array {
 
     let fingerprints = part_fingerprints(&includes);
     let code_of = |part: usize| {
+        let is_optional = catalog::releases().iter().any(|it| it.parts[part] == Known::Absent);
+        if fingerprints[part].is_none() && is_optional {
+            return Err(Reason::NotLoaded);
+        }
         let entry = parts().all[part];
         let path = [&includes[..], entry.file.as_bytes()].concat();
         let code = fingerprints[part].filter(|&code| matching::is_known_part(part, code));

@@ -44,7 +44,7 @@ pub fn fit_class(
 }
 
 /// A release that the function's kernel can behave like. `code_of` gives the fingerprint of a
-/// part if that is known.
+/// part if that is known, and [`Reason::NotLoaded`] if there is no such function.
 pub fn fit_function(
     function: usize,
     code_of: impl Fn(usize) -> Result<Fingerprint, Reason>,
@@ -52,11 +52,13 @@ pub fn fit_function(
     let own = Known::Code(code_of(function)?);
     let mut common: Candidates = releases().iter().filter(|it| it.parts[function] == own).collect();
     for &part in &parts().of_function[function][1..] {
-        let code = code_of(part).map(Known::Code);
-        common.retain(|release| {
-            release.parts[part] == Known::Absent
-                || code.as_ref().is_ok_and(|code| release.parts[part] == *code)
-        });
+        let code = code_of(part);
+        let found = match code {
+            Ok(code) => Some(Known::Code(code)),
+            Err(Reason::NotLoaded) => Some(Known::Absent),
+            Err(_) => None,
+        };
+        common.retain(|release| Some(release.parts[part]) == found);
         if common.is_empty() {
             code?;
             break;

@@ -19,7 +19,6 @@ mod status;
 
 pub use classes::{has_class_left_to_php, may_replace, profile_of};
 pub use fallback_log::log_fallbacks;
-#[allow(unused_imports)]
 pub use functions::{flags, has_flag, is_native};
 pub use settings::SETTINGS;
 pub use source::{rewrite_source, wants_source};

@@ -58,7 +58,13 @@ final class Adoption {
 			$changes[ "$name()" ] = trim( "$fingerprint $names" );
 		}
 		$is_patched = isset( $this->library->releases[ $this->version ] );
-		return new Record( $this->version . ( $is_patched ? '+' . hash( 'xxh32', serialize( $this->fingerprints ) ) : '' ), $this->nearest, $profile, $changes );
+		$record     = new Record( $this->version . ( $is_patched ? '+' . hash( 'xxh32', serialize( $this->fingerprints ) ) : '' ), $this->nearest, $profile, $changes );
+
+		// Recorded as absent, a function that has only moved would never be checked again.
+		foreach ( array_filter( array_keys( preg_grep( '~^none~', $changes ) ), self::is_function( ... ) ) as $function ) {
+			$record->leave_unknown( $function, 'it has left its file, or has no place for its guard. That needs a newer version of the extension' );
+		}
+		return $record;
 	}
 
 	/**

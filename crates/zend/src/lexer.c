@@ -20,7 +20,7 @@ static enum kind kind_of(int token) {
 		return OPEN_TAG;
 	case T_OPEN_TAG_WITH_ECHO: case T_CLOSE_TAG: case T_INLINE_HTML:
 		return NOT_CODE;
-	case T_CONSTANT_ENCAPSED_STRING: case T_ENCAPSED_AND_WHITESPACE:
+	case T_ENCAPSED_AND_WHITESPACE:
 		return TEXT;
 	case T_NAMESPACE: case T_DECLARE: case T_HALT_COMPILER:
 		return DIRECTIVE;

@@ -11,7 +11,7 @@ pub enum TokenKind {
     OpenTag,
     /// `?>`, `<?=`, or text outside PHP's tags.
     NotCode,
-    /// A string, or a literal part of a string or heredoc.
+    /// A literal part of a heredoc, or of a string with variables in it.
     Text,
     /// `namespace`, `declare` or `__halt_compiler`, which change what the rest of a file means.
     Directive,

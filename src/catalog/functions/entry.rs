@@ -16,7 +16,7 @@ pub struct Function {
     /// two. By default it goes after the opening brace.
     pub before: Option<&'static str>,
     /// Every other function whose behaviour the kernel or the guard assumes, by file. One that
-    /// only some releases have is checked only in those.
+    /// only some releases have must be missing in the others.
     pub embeds: &'static [(&'static str, &'static [&'static str])],
     /// The files of classes whose behaviour it assumes. Those classes must be native.
     pub classes: &'static [&'static str],
