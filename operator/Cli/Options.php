@@ -42,7 +42,7 @@ final class Options {
 		}
 		$operands       = array_merge( $operands, $arguments );
 		$this->command  = $operands[0] ?? '';
-		$this->operands = array_slice( $operands, 1 );
+		$this->operands = array_values( array_slice( $operands, 1 ) );
 		if ( ! $this->has( 'help' ) ) {
 			$this->check();
 		}

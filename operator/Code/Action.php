@@ -8,8 +8,6 @@ enum Action {
 	case Reach;
 	/** Writes a property, past its visibility. */
 	case Write;
-	/** Asks whether a member exists. */
-	case Probe;
 	case ListProperties;
 	/** Asks Reflection for a method's file, lines or doc comment. */
 	case ReadSource;

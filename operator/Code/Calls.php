@@ -30,8 +30,7 @@ final class Calls {
 
 	/** @param list<Value> $arguments */
 	public function call_function( int $line, string $name, array $arguments ): Value {
-		$class  = ( $arguments[0] ?? new Value() )->as_class();
-		$member = $arguments[1]->name ?? null;
+		$class = ( $arguments[0] ?? new Value() )->as_class();
 		if ( null === $class ) {
 			return new Value();
 		}
@@ -39,8 +38,6 @@ final class Calls {
 			'get_class'                            => new Value( $class ),
 			'get_parent_class'                     => new Value( Lineage::parent_of( $class ) ),
 			'serialize', 'get_mangled_object_vars' => $this->note( $line, Action::Serialize, $class ),
-			'property_exists'                      => $this->probe( $line, $class, self::property( $member ) ),
-			'method_exists'                        => $this->probe( $line, $class, self::method( $member ) ),
 			default                                => new Value(),
 		};
 	}
@@ -65,8 +62,6 @@ final class Calls {
 		return match ( $name ) {
 			'getproperty'                  => $this->note( $line, Action::Reach, $class, self::property( $member ) ),
 			'getmethod'                    => $this->note( $line, Action::Reach, $class, self::method( $member ) ),
-			'hasproperty'                  => $this->probe( $line, $class, self::property( $member ) ),
-			'hasmethod'                    => $this->probe( $line, $class, self::method( $member ) ),
 			'getproperties'                => $this->note( $line, Action::ListProperties, $class ),
 			'getparentclass'               => new Value( class: null === $class ? null : Lineage::parent_of( $class ) ),
 			'newlazyghost', 'newlazyproxy' => $this->note( $line, Action::MakeLazy, $class ),
@@ -83,10 +78,6 @@ final class Calls {
 			$this->facts->usages[] = new Usage( $line, $action, $class, $member );
 		}
 		return new Value( class: $class, member: $member );
-	}
-
-	private function probe( int $line, ?string $class, ?string $member ): Value {
-		return null === $member ? new Value() : $this->note( $line, Action::Probe, $class, $member );
 	}
 
 	/** A closure that gets a class's scope can use that class's private members, through any variable. */

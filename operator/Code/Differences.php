@@ -41,14 +41,11 @@ final class Differences {
 
 	private static function private_member( Usage $usage ): ?string {
 		$owner = Members::owner( (string) $usage->member );
-		if ( null === $owner || ( Action::Write !== $usage->action && in_array( $usage->member, Members::READABLE, true ) ) ) {
-			return null;
-		}
-		$verb = match ( $usage->action ) {
-			Action::Write => 'writes',
-			Action::Probe => 'looks for',
-			default       => 'uses',
+		return match ( true ) {
+			null === $owner                                              => null,
+			Action::Write === $usage->action                             => "writes the private $owner::$usage->member",
+			in_array( $usage->member, Members::MISSING[ $owner ], true ) => "uses the private $owner::$usage->member",
+			default                                                      => null,
 		};
-		return "$verb the private $owner::$usage->member";
 	}
 }

@@ -15,26 +15,29 @@ final class Members {
 		'wp_block_parser'       => 'WP_Block_Parser',
 	);
 
-	/** The native Tag Processor lets these be read, with WordPress's values. */
+	/** The native classes let these be read or called, with WordPress's results. */
 	public const READABLE = array(
-		'$bytes_already_parsed', '$token_starts_at', '$token_length', '$tag_name_starts_at', '$tag_name_length',
-		'$text_starts_at', '$text_length', '$is_closing_tag',
+		self::TAG_PROCESSOR  => array(
+			'$bytes_already_parsed', '$token_starts_at', '$token_length', '$tag_name_starts_at', '$tag_name_length',
+			'$text_starts_at', '$text_length', '$is_closing_tag', '$has_self_closing_flag', '$parsing_namespace',
+			'$skip_newline_at', '$classname_updates', '$last_query', 'get_script_content_type()',
+		),
+		self::HTML_PROCESSOR => array( '$breadcrumbs', '$last_error', '$unsupported_exception' ),
 	);
 
-	/** The Block Processor's private properties are not here, because the native class keeps them. */
+	/** Any use of these throws. The Block Processor's private properties are not here, because the native class keeps them. */
 	public const MISSING = array(
 		self::TAG_PROCESSOR  => array(
-			'$last_query', '$sought_tag_name', '$sought_class_name', '$sought_match_offset', '$stop_on_tag_closers',
-			'$parsing_namespace', '$has_self_closing_flag', '$attributes', '$duplicate_attributes', '$classname_updates',
-			'$skip_newline_at', 'base_class_next_token()', 'skip_rawtext()', 'skip_rcdata()', 'skip_script_data()',
+			'$sought_tag_name', '$sought_class_name', '$sought_match_offset', '$stop_on_tag_closers', '$attributes',
+			'$duplicate_attributes', 'base_class_next_token()', 'skip_rawtext()', 'skip_rcdata()', 'skip_script_data()',
 			'parse_next_tag()', 'parse_next_attribute()', 'skip_whitespace()', 'after_tag()',
 			'class_name_updates_to_attributes_updates()', 'apply_attributes_updates()', 'sort_start_ascending()',
-			'get_enqueued_attribute_value()', 'get_decoded_attribute_value()', 'get_script_content_type()',
+			'get_enqueued_attribute_value()', 'get_decoded_attribute_value()',
 			'escape_javascript_script_contents()', 'parse_query()', 'matches()',
 		),
 		self::HTML_PROCESSOR => array(
-			'$state', '$bookmark_counter', '$last_error', '$unsupported_exception', '$release_internal_bookmark_on_destruct',
-			'$element_queue', '$breadcrumbs', '$current_element', '$context_node', 'create_fragment_at_current_node()', 'bail()',
+			'$state', '$bookmark_counter', '$release_internal_bookmark_on_destruct',
+			'$element_queue', '$current_element', '$context_node', 'create_fragment_at_current_node()', 'bail()',
 			'next_visitable_token()', 'is_virtual()', 'escape_text_for_serialization()', 'step_initial()', 'step_before_html()',
 			'step_before_head()', 'step_in_head()', 'step_in_head_noscript()', 'step_after_head()', 'step_in_body()',
 			'in_body_any_other_end_tag()', 'step_in_table()', 'step_in_table_text()', 'step_in_caption()',
@@ -59,15 +62,15 @@ final class Members {
 	/** The replaced class whose private member has this name. */
 	public static function owner( string $member ): ?string {
 		foreach ( self::MISSING as $class => $members ) {
-			if ( in_array( $member, $members, true ) ) {
-				return $class;
+			if ( in_array( $member, $members, true ) || in_array( $member, self::READABLE[ $class ] ?? array(), true ) ) {
+				return (string) $class;
 			}
 		}
-		return in_array( $member, self::READABLE, true ) ? self::TAG_PROCESSOR : null;
+		return null;
 	}
 
 	/** @return list<string> */
 	public static function telltales(): array {
-		return array_values( array_diff( array_merge( self::READABLE, ...array_values( self::MISSING ) ), self::ORDINARY ) );
+		return array_values( array_diff( array_merge( ...array_values( self::READABLE ), ...array_values( self::MISSING ) ), self::ORDINARY ) );
 	}
 }

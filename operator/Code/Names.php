@@ -18,7 +18,7 @@ final class Names {
 	/** Takes note of the token at that position. Call it for each one in turn. */
 	public function advance( int $at ): void {
 		$tokens = $this->tokens;
-		if ( $this->classes && $at > end( $this->classes )['end'] ) {
+		if ( array() !== $this->classes && $at > end( $this->classes )['end'] ) {
 			array_pop( $this->classes );
 		}
 		if ( $tokens->is( $at, T_NAMESPACE ) ) {

@@ -38,6 +38,7 @@ final class Reader {
 
 	public static function facts( string $code, string $id ): Facts {
 		$facts = new Facts();
+		// @mago-expect analysis:avoid-catching-error
 		try {
 			( new self( new Tokens( $code ), $facts, $id ) )->read();
 		} catch ( \CompileError $error ) {

@@ -8,7 +8,7 @@ use PhpToken;
 final class Tokens {
 	private const OPENERS = array( '(', '[', '{', T_CURLY_OPEN, T_DOLLAR_OPEN_CURLY_BRACES, T_ATTRIBUTE );
 	private const CLOSERS = array( ')', ']', '}' );
-	private const ENDERS  = array( ',', ';', T_CLOSE_TAG, ...self::CLOSERS );
+	private const ENDERS  = array( ',', ';', T_CLOSE_TAG, ')', ']', '}' );
 
 	/** @var array<int, string> Each doc comment, by the position of the token after it. */
 	public array $doc_comments = array();

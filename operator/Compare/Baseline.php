@@ -98,15 +98,15 @@ final class Baseline {
 	 */
 	private static function join_neighbours( array $hunks ): array {
 		$joined = array();
+		$last   = null;
 		foreach ( $hunks as $hunk ) {
-			$last = end( $joined );
-			if ( false !== $last && $hunk->start - $last->end < self::CONTEXT_WORDS ) {
-				array_pop( $joined );
+			if ( null !== $last && $hunk->start - $last->end < self::CONTEXT_WORDS ) {
 				$hunk = new Hunk( $last->start, $hunk->end, $last->other_start, $hunk->other_end );
 			}
-			$joined[] = $hunk;
+			$last                   = $hunk;
+			$joined[ $hunk->start ] = $hunk;
 		}
-		return $joined;
+		return array_values( $joined );
 	}
 
 	/** @param list<string> $words */

@@ -15,7 +15,7 @@ final class Diff {
 	public static function words( string $text ): array {
 		$found = array();
 		preg_match_all( '~[a-zA-Z0-9\x80-\xff]++|.~s', $text, $found );
-		return $found[0];
+		return array_values( $found[0] );
 	}
 
 	/**
@@ -48,19 +48,18 @@ final class Diff {
 	private static function mismatch( array $ours, int $our, array $theirs, int $their ): Hunk {
 		$our_runs   = array();
 		$their_runs = array();
-		for ( $step = 0; true; $step++ ) {
+		$step       = 0;
+		do {
 			// Past the end a run is empty, so the two ends match at the latest.
 			$our_run   = implode( '', array_slice( $ours, $our + $step, self::RUN ) );
 			$their_run = implode( '', array_slice( $theirs, $their + $step, self::RUN ) );
 
 			$our_runs[ $our_run ]     ??= $our + $step;
 			$their_runs[ $their_run ] ??= $their + $step;
-			foreach ( array( $our_run, $their_run ) as $run ) {
-				if ( isset( $our_runs[ $run ], $their_runs[ $run ] ) ) {
-					return new Hunk( $our, $our_runs[ $run ], $their, $their_runs[ $run ] );
-				}
-			}
-		}
+			$run                        = isset( $their_runs[ $our_run ] ) ? $our_run : $their_run;
+			++$step;
+		} while ( ! isset( $our_runs[ $run ] ) );
+		return new Hunk( $our, $our_runs[ $run ], $their, $their_runs[ $run ] );
 	}
 
 	/**

@@ -68,6 +68,6 @@ final class Probe {
 	private static function cpu_seconds(): float {
 		/** @var array<string, int> $usage */
 		$usage = getrusage();
-		return (float) ( $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e6 );
+		return $usage['ru_utime.tv_sec'] + $usage['ru_stime.tv_sec'] + ( $usage['ru_utime.tv_usec'] + $usage['ru_stime.tv_usec'] ) / 1e6;
 	}
 }

@@ -19,6 +19,22 @@ final class Response {
 	) {
 	}
 
+	/**
+	 * @param list<self> $responses
+	 * @return list<string>
+	 */
+	public static function texts( array $responses ): array {
+		return array_map( static fn ( self $response ): string => $response->text, $responses );
+	}
+
+	/**
+	 * @param list<self> $responses
+	 * @return list<float>
+	 */
+	public static function times( array $responses ): array {
+		return array_map( static fn ( self $response ): float => $response->seconds, $responses );
+	}
+
 	public function status(): int {
 		return (int) substr( $this->text, strlen( 'HTTP/1.0 ' ), 3 );
 	}

@@ -64,14 +64,11 @@ final class Saving {
 	/** How many values at each end lie outside the interval. */
 	private static function outside_interval( int $rounds ): int {
 		$chance = 0.5 ** $rounds;
-		$tail   = $chance;
-		for ( $outside = 0; true; $outside++ ) {
+		for ( $outside = 0, $tail = $chance; $tail <= 0.025; $outside++ ) {
 			$chance *= ( $rounds - $outside ) / ( $outside + 1 );
 			$tail   += $chance;
-			if ( $tail > 0.025 ) {
-				return $outside;
-			}
 		}
+		return $outside - 1;
 	}
 
 	/** @param list<float> $values */

@@ -58,7 +58,7 @@ final class Server {
 			throw new NoAnswer( rtrim( "PHP $what. {$this->last_message()}" ), $this->takes_over );
 		}
 		$text = (string) preg_replace( '~^Date: .*\n~m', '', $text, 1 );
-		return new Response( $text, (float) $record['seconds'], new Coverage( $record['classes'], $record['functions'] ), $record['pages'] );
+		return new Response( $text, $record['seconds'], new Coverage( $record['classes'], $record['functions'] ), $record['pages'] );
 	}
 
 	/** @return list<string> What PHP has logged so far, without times, stack traces and repeats. */
@@ -85,7 +85,7 @@ final class Server {
 			'error_log'                      => "$this->folder/log",
 		);
 		$command  = array( ...Extension::php( $settings ), '-q', '-S', '127.0.0.1:0', '-t', dirname( $this->script ), __DIR__ . '/router.php' );
-		$streams  = array( array( 'file', '/dev/null', 'r' ), array( 'file', "$this->folder/output", 'w' ), array( 'redirect', 1 ) );
+		$streams  = array( array( 'file', '/dev/null', 'r' ), array( 'file', '/dev/null', 'w' ), array( 'file', "$this->folder/output", 'w' ) );
 		$pipes    = array();
 		$env      = array_diff_key( array( Probe::FOLDER => $this->folder ) + getenv(), array( 'PHP_CLI_SERVER_WORKERS' => '' ) );
 

@@ -49,8 +49,9 @@ final class Trial {
 
 	/** @return list<string> What PHP has logged with the takeover only. Numbers, such as durations, are not compared. */
 	public function new_messages(): array {
-		$by_words = static fn ( array $messages ): array => array_combine( (array) preg_replace( '~[[:xdigit:]]*\d[[:xdigit:]]*~', '', $messages ), $messages );
-		return array_values( array_diff_key( $by_words( $this->native->messages() ), $by_words( $this->plain->messages() ) ) );
+		$without_numbers = static fn ( string $message ): string => (string) preg_replace( '~[[:xdigit:]]*\d[[:xdigit:]]*~', '', $message );
+		$ordinary        = array_flip( array_map( $without_numbers, $this->plain->messages() ) );
+		return array_values( array_filter( $this->native->messages(), static fn ( string $message ): bool => ! isset( $ordinary[ $without_numbers( $message ) ] ) ) );
 	}
 
 	/**
@@ -71,10 +72,10 @@ final class Trial {
 
 	/** @throws RuntimeException */
 	private function render( Address $address, string $label ): Page {
-		$this->native->get( $address );
-		$first  = $this->plain->get( $address );
-		$plain  = array();
-		$native = array();
+		$coverage = $this->native->get( $address )->coverage;
+		$first    = $this->plain->get( $address );
+		$plain    = array();
+		$native   = array();
 		for ( $round = 1; $round <= $this->rounds; $round++ ) {
 			$this->console->progress( "$label, round $round of $this->rounds: $address->target" );
 			// The sides take turns at going first.
@@ -87,8 +88,7 @@ final class Trial {
 			}
 		}
 		$last     = $this->plain->get( $address );
-		$baseline = new Baseline( array_column( array( $first, ...$plain, $last ), 'text' ) );
-		$coverage = $native[0]->coverage;
+		$baseline = new Baseline( Response::texts( array( $first, ...$plain, $last ) ) );
 		if ( $coverage->classes ) {
 			$this->coverage = $coverage;
 		}
@@ -101,7 +101,7 @@ final class Trial {
 			$baseline->changing_share() > 0.5     => 'Most of the page changes from one request to the next.',
 			default                               => null,
 		};
-		$saving = null === $problem ? new Saving( array_column( $plain, 'seconds' ), array_column( $native, 'seconds' ) ) : null;
-		return new Page( $address, $last->status(), $baseline->differences( array_column( $native, 'text' ) ), $saving, $problem );
+		$saving = null === $problem ? new Saving( Response::times( $plain ), Response::times( $native ) ) : null;
+		return new Page( $address, $last->status(), $baseline->differences( Response::texts( $native ) ), $saving, $problem );
 	}
 }

@@ -27,7 +27,7 @@ final class Exemptions {
 		foreach ( $this->present as $folder ) {
 			foreach ( array_filter( array( $folder, realpath( $folder ) ) ) as $prefix ) {
 				$prefix = rtrim( $prefix, '/' ) . '/';
-				if ( str_starts_with( "$path/", $prefix ) || str_starts_with( realpath( $path ) . '/', $prefix ) ) {
+				if ( str_starts_with( "$path/", $prefix ) || str_starts_with( (string) realpath( $path ) . '/', $prefix ) ) {
 					return true;
 				}
 			}

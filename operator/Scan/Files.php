@@ -21,7 +21,7 @@ final class Files {
 	/** These search code in lower case. Each pattern starts with a fixed word, which PCRE finds many times faster than a choice. */
 	private const CLASSES = array( '~wp_(?:html_(?:(?:tag_)?processor|decoder)|block_p(?:rocessor|arser))\b~', '~html5_named_character_references~' );
 	private const MEANS   = array( '~reflection~', '~get(?:property|method)\b~', '~bind(?:to)?\s*\(~', '~call\s*\(~' );
-	private const ACTIONS = array( '~clone\b~', '~serialize\s*\(~', '~_exists(?<=method_exists|property_exists)~', '~\(\s*array\s*\)~', '~arrayobject~' );
+	private const ACTIONS = array( '~clone\b~', '~serialize\s*\(~', '~\(\s*array\s*\)~', '~arrayobject~' );
 	private const PARENTS = '~extends\s+\K[\w\\\\]+~';
 	private const ALIASES = '~use\s\K[\w\\\\\s,{]+\sas\s[^;]*~';
 

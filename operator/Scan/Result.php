@@ -23,7 +23,7 @@ final class Result {
 	public function verdict(): string {
 		return match ( true ) {
 			$this->is_exempt                => 'exempt',
-			array() !== $this->findings     => null === $this->site->core ? 'differs' : 'must-exempt',
+			array() !== $this->findings     => $this->site->is_served() ? 'must-exempt' : 'differs',
 			array() !== $this->fallbacks()  => 'falls-back',
 			array() !== $this->passed_over  => 'incomplete',
 			default                         => 'ok',

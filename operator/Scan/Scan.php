@@ -56,23 +56,20 @@ final class Scan {
 	/** @return list<array{file: string, problem: string}> What was passed over. */
 	private function find_sites( string $top ): array {
 		$has_site = false;
-		$lost     = array();
 		$walk     = new Walk(
-			function ( string $folder, array $names ) use ( &$has_site, &$lost ): bool {
+			function ( string $folder, array $names ) use ( &$has_site ): bool {
 				$this->console->progress( 'Searching, ' . Console::count( count( $this->sites ), 'site' ) . " so far: $folder" );
-				$site = Site::at( $folder, $names );
+				$site = Site::at( $folder, $names ) ?? ( in_array( 'wp-config.php', $names, true ) ? new Site( $folder, null ) : null );
 				if ( null !== $site ) {
 					$this->add( $site );
 					$has_site = true;
-				} elseif ( in_array( 'wp-config.php', $names, true ) ) {
-					$lost[] = array( 'file' => $folder, 'problem' => 'It has a wp-config.php, but its WordPress cannot be found. Scan the folder by itself to check its plugins.' );
 				}
 				return null === $site;
 			}
 		);
 		$has_code = iterator_count( $walk->php_files( $top ) ) > 0;
 		if ( $has_site ) {
-			return array_merge( $walk->passed_over, $lost );
+			return $walk->passed_over;
 		}
 		if ( $has_code ) {
 			$this->add( new Site( $top, null ) );
@@ -102,6 +99,9 @@ final class Scan {
 				return false;
 			}
 		);
+		if ( null === $site->core && $site->is_served() ) {
+			$walk->pass_over( "$site->path/wp-config.php", 'The WordPress that it belongs to cannot be found. Scan that by itself.' );
+		}
 		$code = new SiteCode( $this->files, $walk );
 		foreach ( $site->folders() as $folder ) {
 			$code->add_folder( $folder );

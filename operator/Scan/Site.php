@@ -7,13 +7,13 @@ final class Site {
 	/** A quoted path, perhaps after the folder of the file that holds it or the one above. */
 	private const PATH = '(?<base>(?:__DIR__|dirname\(\s*__(?:FILE|DIR)__\s*\))\s*\.\s*)?[\'"](?<path>[^\'"\0]*';
 
-	private const CORE_IN_REQUIRE = '~^\s*require(?:_once)?[\s(]+' . self::PATH . ')/wp-(?:blog-header|load|settings)\.php[\'"]~m';
+	private const CORE_IN_REQUIRE = '~(?:require|include)(?:_once)?[\s(]+' . self::PATH . ')/wp-(?:blog-header|load|settings)\.php[\'"]~';
 	private const CORE_IN_DEFINE  = '~define\(\s*[\'"]ABSPATH[\'"]\s*,\s*' . self::PATH . ')[\'"]\s*\)~';
 	private const CONTENT         = '~define\(\s*[\'"](?:WP_CONTENT|WP_PLUGIN|WPMU_PLUGIN)_DIR[\'"]\s*,\s*' . self::PATH . ')[\'"]\s*\)~';
 
 	/**
 	 * @param string  $path The folder that exempts the site when it is listed in `exclude_paths`.
-	 * @param ?string $core The folder that holds `wp-includes`. Null for code without a WordPress, such as a plugin.
+	 * @param ?string $core The folder that holds `wp-includes`. Null if none was found, as for a single plugin.
 	 */
 	public function __construct( public readonly string $path, public readonly ?string $core ) {
 	}
@@ -40,6 +40,11 @@ final class Site {
 			}
 		}
 		return null;
+	}
+
+	/** Whether requests are served from here, so that the folder can be exempted. */
+	public function is_served(): bool {
+		return null !== $this->core || is_file( "$this->path/wp-config.php" );
 	}
 
 	public function version(): ?string {
@@ -82,6 +87,6 @@ final class Site {
 	}
 
 	private static function head_of( string $file ): string {
-		return is_file( $file ) ? strtr( (string) @file_get_contents( $file, length: 1 << 16 ), "\r", "\n" ) : '';
+		return is_file( $file ) ? (string) @file_get_contents( $file, length: 1 << 16 ) : '';
 	}
 }

@@ -74,7 +74,7 @@ final class Walk {
 	/** Whether the way to a folder has led through the target, or started inside it. */
 	private static function is_above( string $target, string $folder ): bool {
 		for ( ; '/' !== $folder; $folder = dirname( $folder ) ) {
-			if ( str_starts_with( realpath( $folder ) . '/', rtrim( $target, '/' ) . '/' ) ) {
+			if ( str_starts_with( (string) realpath( $folder ) . '/', rtrim( $target, '/' ) . '/' ) ) {
 				return true;
 			}
 		}

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -12,12 +13,13 @@ use WpHtml\Tests\Support\Site;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class CompareTest extends TestCase {
+	private const POST = '<!-- wp:heading --><h2>"Tea" -- for two</h2><!-- /wp:heading --><!-- wp:paragraph --><p>And <b>biscuits</b> :)</p><!-- /wp:paragraph -->';
+
 	/** Keeps the usual pages quick, gives them some noise, and notes each request. */
 	private const NOISY = <<<'PHP'
-		add_action( 'pre_get_posts', fn ( $query ) => $query->get( 'fields' ) || $query->set( 'posts_per_page', 1 ) );
-		add_filter( 'the_content', fn ( $content ) => substr( $content, 0, 1000 ), 0 );
-		add_filter( 'template_include', fn () => ! printf( '<p id="%s" data-nonce="%s">%s</p>%s', wp_generate_uuid4(), wp_generate_password(), microtime(), do_blocks( substr( get_post()->post_content, 0, 1000 ) ) ) );
+		add_filter( 'template_include', fn () => ! printf( '<p id="%s" data-nonce="%s">%s</p>%s', wp_generate_uuid4(), wp_generate_password(), microtime(), apply_filters( 'the_content', get_post()->post_content ) ) );
 		add_action( 'init', fn () => file_put_contents( ABSPATH . 'requests', json_encode( array( $_SERVER['REQUEST_METHOD'], $_COOKIE, get_current_user_id() ) ) . "\n", FILE_APPEND ) );
 		PHP;
 
@@ -27,7 +29,7 @@ final class CompareTest extends TestCase {
 			$is_native = WpHtml\status()['WP_HTML_Processor']['native'];
 			match ( $_GET['do'] ?? '' ) {
 				''         => null,
-				'reflect'  => print '<p>' . uniqid() . ' can bail: ' . json_encode( method_exists( 'WP_HTML_Processor', 'step_in_body' ) ) . '</p>',
+				'reflect'  => print '<p>' . uniqid() . ' documented: ' . json_encode( (bool) ( new ReflectionMethod( 'WP_HTML_Processor::next_tag' ) )->getDocComment() ) . '</p>',
 				'log'      => error_log( $is_native ? 'Only native' : 'Only plain' ) && error_log( 'Both, in ' . hrtime( true ) ),
 				'die'      => $is_native && posix_kill( getmypid(), 9 ),
 				'fail'     => http_response_code( 503 ),
@@ -45,7 +47,7 @@ final class CompareTest extends TestCase {
 		if ( null !== Site::obstacle() ) {
 			$this->markTestSkipped( Site::obstacle() );
 		}
-		self::$site ??= new Site();
+		self::$site ??= new Site( null, array_fill_keys( array( 'tea', 'milk', 'sugar' ), self::POST ) );
 		self::$site->add_plugin( 'noisy', self::NOISY );
 		self::$site->add_plugin( 'odd', self::ODD );
 	}
@@ -71,7 +73,7 @@ final class CompareTest extends TestCase {
 		$result = self::command()->run( ...self::arguments( '/?do=reflect', '/?do=log' ) );
 
 		$this->assertSame( array( 1, '' ), array( $result->status, $result->stderr ) );
-		$this->assertMatchesRegularExpression( '~^differs .*do=reflect\n.*Line \d+.*\n +- .*can bail: true</p>\n +\+ .*can bail: false</p>\nsame .*do=log$~m', $result->stdout );
+		$this->assertMatchesRegularExpression( '~^differs .*do=reflect\n.*Line \d+.*\n +- .*documented: true</p>\n +\+ .*documented: false</p>\nsame .*do=log$~m', $result->stdout );
 		$this->assertSame( array( 'Logged only with the takeover: Only native' ), array_values( preg_grep( '~^Logged~', explode( "\n", $result->stdout ) ) ) );
 	}
 

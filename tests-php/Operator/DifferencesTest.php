@@ -31,10 +31,9 @@ final class DifferencesTest extends TestCase {
 		'class A { function __construct( private WP_HTML_Processor $p ) {} function f() { new ReflectionProperty( $this->p, "state" ); } }' => self::STATE,
 		'new ReflectionMethod( "WP_HTML_Processor::is_virtual" );'                                                              => self::VIRTUAL,
 		'class A extends WP_HTML_Processor { function f() { new ReflectionMethod( $this, "IS_VIRTUAL" ); } }'                   => self::VIRTUAL,
-		'function f( object $p ) { new ReflectionProperty( $p, "classname_updates" ); }'                                        => 'uses the private WP_HTML_Tag_Processor::$classname_updates',
+		'function f( object $p ) { new ReflectionProperty( $p, "duplicate_attributes" ); }'                                     => 'uses the private WP_HTML_Tag_Processor::$duplicate_attributes',
 		'( function () { $this->bytes_already_parsed += 4; } )->bindTo( $p, $p );'                                              => 'writes the private WP_HTML_Tag_Processor::$bytes_already_parsed',
 		'$r = new ReflectionProperty( "WP_HTML_Tag_Processor", "token_length" ); $r->setValue( $p, 1 );'                        => 'writes the private WP_HTML_Tag_Processor::$token_length',
-		'method_exists( "WP_HTML_Processor", "bail" );'                                                                         => 'looks for the private WP_HTML_Processor::bail()',
 		'function f( $name ) { new ReflectionProperty( WP_HTML_Processor::class, $name ); }'                                    => 'reaches into WP_HTML_Processor by a computed name',
 		'( new ReflectionClass( "WP_HTML_Processor" ) )->getProperties();'                                                      => 'lists the private properties of WP_HTML_Processor',
 		'( new ReflectionMethod( "WP_Block_Parser", "parse" ) )->getFileName();'                                                => 'asks Reflection for the source of a method of WP_Block_Parser',
@@ -94,12 +93,29 @@ final class DifferencesTest extends TestCase {
 		$checked = 0;
 		foreach ( WordPress::classes() as $name ) {
 			$private  = Php::plain()->wordpress()->evaluate( $code, compact( 'name' ) );
-			$kept     = 'WP_Block_Processor' === $name ? Php::native()->wordpress()->evaluate( $code, compact( 'name' ) ) : Members::READABLE;
+			$kept     = 'WP_Block_Processor' === $name ? Php::native()->wordpress()->evaluate( $code, compact( 'name' ) ) : Members::READABLE[ $name ] ?? array();
 			$checked += count( $private );
 
 			$this->assertSame( array(), array_diff( $private, Members::MISSING[ $name ] ?? array(), $kept ), $name );
 		}
 		$this->assertGreaterThan( 70, $checked );
+	}
+
+	public function test_the_list_says_which_properties_the_extension_can_read(): void {
+		$code = '$processor = WP_HTML_Processor::create_fragment( "<p>" );
+			$processor->next_tag();
+			return array_values( array_filter( $members, function ( $member ) use ( $class, $processor ) {
+				try {
+					return "$" === $member[0] && array( ( new ReflectionProperty( $class, substr( $member, 1 ) ) )->getValue( $processor ) );
+				} catch ( Throwable ) {
+					return false;
+				}
+			} ) );';
+		foreach ( Members::READABLE as $class => $readable ) {
+			$members = array( ...$readable, ...Members::MISSING[ $class ] );
+
+			$this->assertSame( preg_grep( '~^\$~', $readable ), Php::native()->wordpress()->evaluate( $code, compact( 'class', 'members' ) ) );
+		}
 	}
 
 	private static function differences( string $code ): array {

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Operator\Compare\Baseline;
 use WpHtml\Operator\Compare\Diff;
@@ -14,6 +15,7 @@ require_once dirname( __DIR__, 2 ) . '/operator/autoload.php';
  *
  * @group once
  */
+#[Group( 'once' )]
 final class NoiseTest extends TestCase {
 	private const PAGE = "<html>\n<p id=\"ID\" class=\"a\">At CLOCK we had tea.</p>\n<input value=\"TOKEN\"><ul>ITEMS</ul>\n<footer>The end of it all.</footer>";
 

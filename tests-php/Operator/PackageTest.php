@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Process;
@@ -14,6 +15,7 @@ use WpHtml\Tests\Support\TempDir;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class PackageTest extends TestCase {
 	/** The policy keeps dpkg from restarting a real PHP-FPM. */
 	private const ON_OVERLAYS = <<<'SH'

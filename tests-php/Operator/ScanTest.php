@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -14,6 +15,7 @@ use WpHtml\Tests\Support\WordPress;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class ScanTest extends TestCase {
 	private const RELIANT = "<?php\n// A plugin.\n\$state = new ReflectionProperty( WP_HTML_Processor::class, 'state' );\n";
 
@@ -53,7 +55,7 @@ final class ScanTest extends TestCase {
 		$this->fleet->write( 'clean/wp-content/plugins/p/tests/a.php', self::RELIANT );
 		$this->site( 'clean/staging' );
 		$this->fleet->write( 'clean/staging/wp-content/mu-plugins/a.php', self::RELIANT );
-		$this->fleet->write( 'named/index.php', "<?php\nrequire '" . Env::wordpress() . "/wp-blog-header.php';" );
+		$this->fleet->write( 'named/index.php', "<?php require '" . Env::wordpress() . "/wp-blog-header.php';" );
 		$this->fleet->write( 'named/wp-config.php', "<?php define( 'WP_CONTENT_DIR', dirname( __DIR__ ) . '/content' );" );
 		$this->fleet->write( 'content/plugins/a.php', self::RELIANT );
 		$this->site( $odd = 'the "odd" ${one}' );
@@ -134,10 +136,11 @@ final class ScanTest extends TestCase {
 		$this->fleet->write( 'host:8080/wp-content/a.php', self::RELIANT );
 		$this->fleet->write( 'old/wp-includes/version.php', "<?php \$wp_version = '5.9.3';" );
 		$this->fleet->write( 'stray/wp-config.php', '<?php' );
+		$this->fleet->write( 'stray/content/a.php', self::RELIANT );
 		$result = ( new Command() )->run( 'scan', $this->top );
 
 		$this->assertSame( array( 1, '' ), array( $result->status, $result->stderr ) );
-		$this->assertMatchesRegularExpression( '~cannot hold this path.*5\.9\.3.*WordPress 6\.8 or later.*stray: It has a wp-config.*exclude_paths = ""~s', $result->stdout );
+		$this->assertMatchesRegularExpression( '~cannot hold this path.*5\.9\.3.*WordPress 6\.8 or later.*stray/wp-config.php: .* cannot be found.*exclude_paths = "[^:]+/stray"~s', $result->stdout );
 	}
 
 	public function test_an_empty_folder_is_no_clean_bill(): void {

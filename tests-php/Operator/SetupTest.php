@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Process;
@@ -12,6 +13,7 @@ use WpHtml\Tests\Support\TempDir;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class SetupTest extends TestCase {
 	public function test_debian_and_ubuntu_use_apt(): void {
 		$this->assertStringEndsWith( "apt-get update\napt-get install --yes --no-install-recommends libclang-dev php-intl\n", self::on( array( 'apt-get' ), 'libclang-dev', 'php-intl' ) );

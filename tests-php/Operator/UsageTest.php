@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -11,6 +12,7 @@ use WpHtml\Tests\Support\Php;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class UsageTest extends TestCase {
 	public function test_help_needs_no_extension(): void {
 		$this->assertStringStartsWith( 'Usage: wp-html-native scan', ( new Command( Php::plain() ) )->run( 'scan', '--help' )->output() );
