@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Adoption;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -13,6 +14,7 @@ use WpHtml\Tests\Support\WordPress;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class AdoptTest extends TestCase {
 	private const DECODER = 'html-api/class-wp-html-decoder.php';
 

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Adoption;
 
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -15,6 +17,7 @@ use WpHtml\Tests\Takeover\Content;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class HostListTest extends TestCase {
 	private TempDir $files;
 	private string $list;
@@ -88,6 +91,13 @@ final class HostListTest extends TestCase {
 	 *           ["return A::$a;", "return A::$b;", false]
 	 *           ["return $_GET;", "return $_POST;", false]
 	 */
+	#[TestWithJson( '["$a = 1; return $a + $p;", "$b = 1; return $b + $p;", true]' )]
+	#[TestWithJson( '["$a = 1; $b = 2; return $a;", "$a = 1; $b = 2; return $b;", false]' )]
+	#[TestWithJson( '["$a = 1; return $a;", "$p = 1; return $p;", false]' )]
+	#[TestWithJson( '["global $a; return $a;", "global $b; return $b;", false]' )]
+	#[TestWithJson( '["$a = 1; return compact( \'a\' );", "$b = 1; return compact( \'a\' );", false]' )]
+	#[TestWithJson( '["return A::$a;", "return A::$b;", false]' )]
+	#[TestWithJson( '["return $_GET;", "return $_POST;", false]' )]
 	public function test_only_local_names_may_differ_in_a_renaming( string $old, string $new, bool $is_renaming ): void {
 		$source = fn ( $body ) => new Source( $this->files->write( 'code.php', "<?php function f( \$p ) { $body }" ), 'f' );
 

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Blocks;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\Env;
@@ -23,6 +24,7 @@ final class BlockParserTest extends TestCase {
 	}
 
 	/** @dataProvider parsers */
+	#[DataProvider( 'parsers' )]
 	public function test_real_posts_parse_as_in_wordpress( string $parser ): void {
 		$code     = "return array_map( array( $parser, 'parse' ), \$posts );";
 		$posts    = Corpus::posts();
@@ -37,6 +39,7 @@ final class BlockParserTest extends TestCase {
 	 *
 	 * @dataProvider parsers
 	 */
+	#[DataProvider( 'parsers' )]
 	public function test_large_attributes_parse_whatever_the_pcre_settings( string $parser ): void {
 		$attributes = array( 'items' => array_fill( 0, 3000, array( 'id' => 1 ) ) );
 		$post       = '<!-- wp:gallery ' . json_encode( $attributes ) . ' /-->';
@@ -56,6 +59,7 @@ final class BlockParserTest extends TestCase {
 	 *
 	 * @dataProvider parsers
 	 */
+	#[DataProvider( 'parsers' )]
 	public function test_a_very_wide_block_with_unclosed_attributes_is_parsed( string $parser ): void {
 		$count = intdiv( 300000, Env::slowdown() );
 		$code  = <<<PHP
@@ -67,6 +71,7 @@ final class BlockParserTest extends TestCase {
 	}
 
 	/** @dataProvider parsers */
+	#[DataProvider( 'parsers' )]
 	public function test_nesting_has_no_limit( string $parser ): void {
 		// PHP frees nested arrays by recursion, so the test takes them apart level by level.
 		$code = <<<PHP

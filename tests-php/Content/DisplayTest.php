@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Content;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\Php;
@@ -33,6 +35,8 @@ final class DisplayTest extends TestCase {
 	 * @dataProvider functions_for_posts
 	 * @group once
 	 */
+	#[DataProvider( 'functions_for_posts' )]
+	#[Group( 'once' )]
 	public function test_real_posts_are_hardly_ever_declined( string $function ): void {
 		$posts        = array_values( Corpus::posts() + Corpus::articles() );
 		[ , $status ] = $this->compare( $function, 'return array_map( $function, $posts );', compact( 'function', 'posts' ) );
@@ -84,6 +88,7 @@ final class DisplayTest extends TestCase {
 	}
 
 	/** @group once */
+	#[Group( 'once' )]
 	public function test_every_emoji_of_the_release_is_found(): void {
 		[ $hashes, $status ] = $this->compare(
 			'wp_staticize_emoji',

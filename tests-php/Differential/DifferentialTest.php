@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Differential;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\WordPress;
@@ -15,6 +16,7 @@ final class DifferentialTest extends TestCase {
 	}
 
 	/** @dataProvider suites */
+	#[DataProvider( 'suites' )]
 	public function test_the_extension_does_what_wordpress_does( string $name ): void {
 		if ( ! Suite::named( $name )->applies() ) {
 			$this->markTestSkipped( 'This WordPress lacks the classes.' );

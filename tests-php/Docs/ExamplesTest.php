@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Docs;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -16,6 +18,7 @@ use WpHtml\Tests\Support\TempDir;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class ExamplesTest extends TestCase {
 	public static function examples(): iterable {
 		foreach ( array( ...glob( Env::root() . '/README.md' ), ...glob( Env::root() . '/docs/*.md' ) ) as $file ) {
@@ -31,6 +34,7 @@ final class ExamplesTest extends TestCase {
 	}
 
 	/** @dataProvider examples */
+	#[DataProvider( 'examples' )]
 	public function test_the_example_does_what_the_page_says( string $kind, string $code, string $expected ): void {
 		$files = new TempDir();
 		match ( $kind ) {

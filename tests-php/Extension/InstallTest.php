@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Extension;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Process;
@@ -13,6 +14,7 @@ use WpHtml\Tests\Support\TempDir;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class InstallTest extends TestCase {
 	private TempDir $prefix;
 	private TempDir $local;

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Extension;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\Env;
@@ -66,6 +67,7 @@ final class LoadTest extends TestCase {
 	}
 
 	/** @dataProvider attributes */
+	#[DataProvider( 'attributes' )]
 	public function test_the_stand_ins_are_safe( string $name, string $value, ?string $expected ): void {
 		$result = Php::native()->evaluate( 'WpHtml\load(); error_reporting( E_ALL & ~E_USER_NOTICE );' . self::SET_ATTRIBUTE, compact( 'name', 'value' ) );
 

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Extension;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Server\Workload;
 use WpHtml\Tests\Support\Php;
@@ -29,6 +31,7 @@ final class MemoryTest extends TestCase {
 	 *
 	 * @dataProvider appetites
 	 */
+	#[DataProvider( 'appetites' )]
 	public function test_one_call_that_passes_the_memory_limit_ends_as_php_code_would( string $input, string $call ): void {
 		$result = Php::native()->own_heap()->wordpress()->run(
 			self::REQUIRE_NATIVE . "\$input = $input;" . self::WITNESSES . 'ini_set( "memory_limit", (string) ( memory_get_usage( true ) + ( 2 << 20 ) ) );' . $call
@@ -57,6 +60,7 @@ final class MemoryTest extends TestCase {
 	}
 
 	/** @dataProvider cycles */
+	#[DataProvider( 'cycles' )]
 	public function test_a_cycle_is_collected( string $cycle ): void {
 		$code = self::REQUIRE_NATIVE . "\$weak = ( function () { $cycle return WeakReference::create( \$p ); } )();" . <<<'PHP'
 			$before = null !== $weak->get();
@@ -68,6 +72,7 @@ final class MemoryTest extends TestCase {
 	}
 
 	/** @group once */
+	#[Group( 'once' )]
 	public function test_valgrind_finds_no_error_and_no_leak(): void {
 		if ( null === Process::find( 'valgrind' ) ) {
 			$this->markTestSkipped( 'Valgrind is not installed.' );

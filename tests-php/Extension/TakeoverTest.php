@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Extension;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -32,6 +33,7 @@ final class TakeoverTest extends TestCase {
 	}
 
 	/** @dataProvider respellings */
+	#[DataProvider( 'respellings' )]
 	public function test_comments_blank_space_and_line_endings_do_not_matter( callable $respell ): void {
 		$copy = WordPress::copy( array_fill_keys( preg_grep( '~html-api|block-p|token-map~', WordPress::files( Env::wordpress() ) ), $respell ) );
 
@@ -54,6 +56,7 @@ final class TakeoverTest extends TestCase {
 	}
 
 	/** @dataProvider changed_files */
+	#[DataProvider( 'changed_files' )]
 	public function test_an_unknown_file_leaves_the_classes_that_depend_on_it_to_wordpress( string $file, array $dependents ): void {
 		$copy   = WordPress::copy( array( $file => WordPress::make_unknown( ... ) ) );
 		$status = $this->load( Php::native(), $copy->path );
@@ -74,6 +77,7 @@ final class TakeoverTest extends TestCase {
 	}
 
 	/** @dataProvider small_changes */
+	#[DataProvider( 'small_changes' )]
 	public function test_a_patched_file_runs_as_patched( string $old, string $new, string $constant, mixed $value ): void {
 		$copy = WordPress::copy( array( self::TAG_PROCESSOR => static fn ( $code ) => str_replace( $old, $new, $code ) ) );
 

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 use WpHtml\Tests\Support\Env;
@@ -27,6 +28,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider processors */
+	#[DataProvider( 'processors' )]
 	public function test_a_filter_that_throws_loses_no_other_edit( string $create ): void {
 		$code = <<<'PHP'
 			add_filter( 'clean_url', fn () => throw new DomainException( 'No links.' ) );
@@ -42,6 +44,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider processors */
+	#[DataProvider( 'processors' )]
 	public function test_a_filter_that_moves_on_sends_the_edit_to_the_next_tag( string $create ): void {
 		$code = <<<'PHP'
 			add_filter( 'clean_url', fn ( $url ) => $p->next_tag() ? $url : '' );
@@ -53,6 +56,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider processors */
+	#[DataProvider( 'processors' )]
 	public function test_a_filter_may_drop_the_last_reference_to_the_processor( string $create ): void {
 		$code = <<<'PHP'
 			add_filter(
@@ -83,6 +87,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider endings */
+	#[DataProvider( 'endings' )]
 	public function test_a_shutdown_function_can_go_on_after_a_filter_ends_the_request( string $create, string $ending, int $status ): void {
 		$result = $this->run_natively(
 			$create . "add_filter( 'clean_url', function () { $ending } );" . <<<'PHP'
@@ -113,6 +118,7 @@ final class BadInputTest extends TestCase {
 	 *
 	 * @dataProvider endless_recursions
 	 */
+	#[DataProvider( 'endless_recursions' )]
 	public function test_endless_recursion_ends_in_an_error( string $setup ): void {
 		$result = $this->run_natively( "$setup echo 'started'; \$go();" );
 
@@ -135,6 +141,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider long_runs */
+	#[DataProvider( 'long_runs' )]
 	public function test_100000_tags_in_a_row_end_as_in_wordpress( string $tags, string $subclass ): void {
 		$code = <<<'PHP'
 			ini_set( 'memory_limit', '-1' );
@@ -154,6 +161,7 @@ final class BadInputTest extends TestCase {
 	}
 
 	/** @dataProvider processors */
+	#[DataProvider( 'processors' )]
 	public function test_protected_properties_may_hold_anything( string $create ): void {
 		$code = <<<'PHP'
 			$spans = fn ( $start, $length ) => function () use ( $start, $length ) {

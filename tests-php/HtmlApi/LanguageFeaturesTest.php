@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 use WpHtml\Tests\Support\Php;
@@ -54,6 +56,9 @@ final class LanguageFeaturesTest extends TestCase {
 	 *           ["function"]
 	 * @group once
 	 */
+	#[Group( 'once' )]
+	#[TestWithJson( '["tracing"]' )]
+	#[TestWithJson( '["function"]' )]
 	public function test_code_from_the_jit_finds_the_properties( string $mode ): void {
 		$code = self::EDITED . <<<'PHP'
 			final class Hot extends WP_HTML_Tag_Processor {
@@ -196,6 +201,8 @@ final class LanguageFeaturesTest extends TestCase {
 	 * @testWith ["WP_HTML_Tag_Processor"]
 	 *           ["WP_HTML_Processor"]
 	 */
+	#[TestWithJson( '["WP_HTML_Tag_Processor"]' )]
+	#[TestWithJson( '["WP_HTML_Processor"]' )]
 	public function test_phpunit_can_mock_all_or_part_of_a_processor( string $class ): void {
 		$code = <<<'PHP'
 			set_include_path( $include_path );

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 
@@ -41,6 +43,8 @@ final class LongEditsTest extends TestCase {
 	 * @dataProvider passes
 	 * @group once
 	 */
+	#[DataProvider( 'passes' )]
+	#[Group( 'once' )]
 	public function test_a_pass_can_be_disturbed( string $creation, string $edit ): void {
 		$code = self::SUBCLASS . <<<PHP
 			\$html = '<x-y><b>' . str_repeat( '<a href=x class="a b" title="a title that is longer than all that the pass adds">t</a><svg><g id=1 /></svg>', 650 );

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\WordPress;
@@ -20,6 +21,7 @@ final class MemoryTest extends TestCase {
 	}
 
 	/** @dataProvider creations */
+	#[DataProvider( 'creations' )]
 	public function test_without_edits_the_document_is_never_copied( string $creation ): void {
 		$this->assertLessThan( self::SIZE / 100, $this->growth( "\$p = $creation; \$first = \$p->get_updated_html(); \$p->next_tag( 'p' );" ) );
 	}

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 use WpHtml\Tests\Support\Php;
@@ -16,6 +17,7 @@ final class ReflectionTest extends TestCase {
 	}
 
 	/** @dataProvider classes */
+	#[DataProvider( 'classes' )]
 	public function test_members_signatures_and_constants_are_wordpresss( string $class ): void {
 		$shape = $this->on_both_sides( 'return ' . Shape::class . '::of_class( $class );', compact( 'class' ) );
 
@@ -23,6 +25,7 @@ final class ReflectionTest extends TestCase {
 	}
 
 	/** @dataProvider classes */
+	#[DataProvider( 'classes' )]
 	public function test_every_method_can_be_overridden_with_wordpresss_signature( string $class ): void {
 		$overrides = Php::plain()->wordpress()->evaluate(
 			<<<'PHP'

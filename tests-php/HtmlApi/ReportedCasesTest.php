@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\HtmlApi;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\ComparesWithWordPress;
 
@@ -32,6 +33,7 @@ final class ReportedCasesTest extends TestCase {
 	}
 
 	/** @dataProvider addresses */
+	#[DataProvider( 'addresses' )]
 	public function test_addresses_go_through_esc_url( string $name, string $value, array $expected ): void {
 		$code = <<<'PHP'
 			$p = new WP_HTML_Tag_Processor( '<x>' );
@@ -79,6 +81,7 @@ final class ReportedCasesTest extends TestCase {
 	}
 
 	/** @dataProvider unsupported_markup */
+	#[DataProvider( 'unsupported_markup' )]
 	public function test_the_html_processor_stops( string $factory, string $html, string $token ): void {
 		$code = <<<'PHP'
 			$p = WP_HTML_Processor::$factory( $html );

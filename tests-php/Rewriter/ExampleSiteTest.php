@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -12,6 +13,7 @@ use WpHtml\Tests\Support\Site;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class ExampleSiteTest extends TestCase {
 	private const POST = <<<'PHP'
 		kses_remove_filters();

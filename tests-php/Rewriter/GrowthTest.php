@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\LimitException;
 use WpHtml\Rewriter;
@@ -12,6 +13,7 @@ use WpHtml\Tests\Support\Php;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class GrowthTest extends TestCase {
 	public function test_a_long_tag_is_not_matched_again_for_any_number_of_copies(): void {
 		$html = '<p><a class="' . str_repeat( 'a', 120000 ) . '">' . str_repeat( '<p>x', 30000 );

@@ -6,6 +6,8 @@ use Error;
 use Fiber;
 use InvalidArgumentException;
 use LogicException;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use RuntimeException;
 use Throwable;
@@ -17,6 +19,7 @@ use WpHtml\Rewriter;
 use WpHtml\Tests\Support\Php;
 
 /** @group once */
+#[Group( 'once' )]
 final class MisuseTest extends TestCase {
 	private function assert_throws( string $class, callable $code, string $message = '' ): void {
 		try {
@@ -38,6 +41,7 @@ final class MisuseTest extends TestCase {
 	}
 
 	/** @dataProvider excesses */
+	#[DataProvider( 'excesses' )]
 	public function test_past_a_limit_the_rest_of_the_input_is_still_there( string $excess, string $message ): void {
 		$rewriter = ( new Rewriter( max_buffered_bytes: 100000 ) )
 			->on( 'hr', static fn ( $hr ) => $hr->add_class( 'x' ) )

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Element;
 use WpHtml\Rewriter;
@@ -11,6 +12,7 @@ use WpHtml\Rewriter;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class ReportedCasesTest extends TestCase {
 	private static function rewrite( string $html, string $selector, callable $visitor ): string {
 		return ( new Rewriter() )->on( $selector, $visitor )->rewrite( $html );

@@ -2,11 +2,13 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Rewriter;
 use WpHtml\Tests\Support\Corpus;
 
 /** @group once */
+#[Group( 'once' )]
 final class StreamingTest extends TestCase {
 	public function test_any_split_of_a_real_page_gives_the_same_output(): void {
 		$rewriter = ( new Rewriter() )

@@ -3,6 +3,8 @@
 namespace WpHtml\Tests\Rewriter;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Rewriter;
 
@@ -11,6 +13,7 @@ use WpHtml\Rewriter;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class TextTest extends TestCase {
 	private const BREAKOUT = '</noscript><img src=x>';
 
@@ -53,6 +56,7 @@ final class TextTest extends TestCase {
 	}
 
 	/** @dataProvider written */
+	#[DataProvider( 'written' )]
 	public function test_what_is_written( Rewriter $rewriter, string $html, string $expected ): void {
 		$this->assertSame( $expected, $rewriter->rewrite( $html ) );
 		$this->assertSame( $expected, implode( array_map( $rewriter->write( ... ), str_split( $html ) ) ) . $rewriter->end() );
@@ -72,6 +76,7 @@ final class TextTest extends TestCase {
 	}
 
 	/** @dataProvider refused */
+	#[DataProvider( 'refused' )]
 	public function test_what_is_refused( Rewriter $rewriter, string $html, string $message ): void {
 		$this->expectException( InvalidArgumentException::class );
 		$this->expectExceptionMessage( $message );

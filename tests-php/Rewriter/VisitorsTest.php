@@ -4,6 +4,7 @@ namespace WpHtml\Tests\Rewriter;
 
 use InvalidArgumentException;
 use LogicException;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\BlockDelimiter;
 use WpHtml\Comment;
@@ -12,6 +13,7 @@ use WpHtml\Rewriter;
 use WpHtml\Text;
 
 /** @group once */
+#[Group( 'once' )]
 final class VisitorsTest extends TestCase {
 	private array $seen = array();
 

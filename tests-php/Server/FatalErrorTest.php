@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\WordPress;
 
@@ -46,6 +47,9 @@ final class FatalErrorTest extends ServerTestCase {
 	 *           ["@trigger_error( 'Stop', E_USER_ERROR )", "Stop"]
 	 *           ["( new Fiber( fn () => str_repeat( 'a', 1 << 40 ) ) )->start()", "Allowed memory size"]
 	 */
+	#[TestWithJson( '["eval( \'class stdClass {}\' )", "Cannot .* class stdClass"]' )]
+	#[TestWithJson( '["@trigger_error( \'Stop\', E_USER_ERROR )", "Stop"]' )]
+	#[TestWithJson( '["( new Fiber( fn () => str_repeat( \'a\', 1 << 40 ) ) )->start()", "Allowed memory size"]' )]
 	public function test_a_fatal_error_in_a_visitor( string $fault, string $cause ): void {
 		$lines = self::lines_of(
 			"\$r = ( new WpHtml\\Rewriter() )->on( 'b', fn () => $fault );"

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
@@ -28,6 +29,8 @@ final class LoadingTest extends ServerTestCase {
 	 * @testWith [false, "native"]
 	 *           [true, "loaded-late"]
 	 */
+	#[TestWithJson( '[false, "native"]' )]
+	#[TestWithJson( '[true, "loaded-late"]' )]
 	public function test_dl_in_one_request_after_another( bool $has_opcache, string $status ): void {
 		// dl() looks only in extension_dir, so that gets PHP's own modules and ours.
 		foreach ( glob( rtrim( ini_get( 'extension_dir' ), "\0" ) . '/*.so' ) as $module ) {

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\TempDir;
@@ -13,6 +15,8 @@ final class OpcacheTest extends ServerTestCase {
 	 * @testWith ["tracing"]
 	 *           ["function"]
 	 */
+	#[TestWithJson( '["tracing"]' )]
+	#[TestWithJson( '["function"]' )]
 	public function test_the_jit( string $mode ): void {
 		$install  = new Install();
 		$expected = $install->expected();
@@ -34,6 +38,9 @@ final class OpcacheTest extends ServerTestCase {
 	 *           ["tracing", [false, true, false, true]]
 	 *           ["function", [false, true, false]]
 	 */
+	#[TestWithJson( '["tracing", [true, false, true, false]]' )]
+	#[TestWithJson( '["tracing", [false, true, false, true]]' )]
+	#[TestWithJson( '["function", [false, true, false]]' )]
 	public function test_compiled_code_survives_when_the_classes_change_sides( string $mode, array $turns ): void {
 		$install  = new Install();
 		$expected = $install->expected();
@@ -53,6 +60,8 @@ final class OpcacheTest extends ServerTestCase {
 	 * @testWith ["0"]
 	 *           ["1"]
 	 */
+	#[TestWithJson( '["0"]' )]
+	#[TestWithJson( '["1"]' )]
 	public function test_the_file_cache_outlives_servers_with_and_without_the_extension( string $only ): void {
 		$install  = new Install();
 		$expected = $install->expected();
@@ -85,6 +94,7 @@ final class OpcacheTest extends ServerTestCase {
 	}
 
 	/** @dataProvider preloads */
+	#[DataProvider( 'preloads' )]
 	public function test_preloaded_classes_stay_wordpresss( string $pattern, array $left_to_php ): void {
 		$install = new Install();
 		$files   = preg_grep( $pattern, array( ...glob( "$install->path/wp-includes/*.php" ), ...glob( "$install->path/wp-includes/*/*.php" ) ) );

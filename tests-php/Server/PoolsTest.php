@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
@@ -45,6 +46,8 @@ final class PoolsTest extends ServerTestCase {
 	 * @testWith [["a", "b"]]
 	 *           [["b", "a"]]
 	 */
+	#[TestWithJson( '[["a", "b"]]' )]
+	#[TestWithJson( '[["b", "a"]]' )]
 	public function test_under_opcache_both_pools_run_wordpresss_code_and_the_status_says_why( array $order ): void {
 		$install  = new Install();
 		$expected = $install->expected();

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\TempDir;
 use WpHtml\Tests\Support\WordPress;
@@ -84,6 +85,8 @@ final class SitesTest extends ServerTestCase {
 	 * @testWith [["off", "www"]]
 	 *           [["www", "off"]]
 	 */
+	#[TestWithJson( '[["off", "www"]]' )]
+	#[TestWithJson( '[["www", "off"]]' )]
 	public function test_one_pool_turns_it_off_whichever_fills_the_cache( array $order ): void {
 		$install  = new Install();
 		$expected = $install->expected();

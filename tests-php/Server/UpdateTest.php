@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use WpHtml\Tests\Support\FastCgi;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\WordPress;
@@ -71,6 +72,7 @@ final class UpdateTest extends ServerTestCase {
 	}
 
 	/** @dataProvider patches */
+	#[DataProvider( 'patches' )]
 	public function test_a_patch_to_one_file_takes_effect_and_can_be_undone( string $file, string $old, string $new, array $left_to_php ): void {
 		$install  = new Install();
 		$original = $install->read( "wp-includes/$file" );

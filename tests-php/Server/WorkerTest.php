@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\Group;
 use WpHtml\Tests\Support\Env;
 
 /**
@@ -9,6 +10,7 @@ use WpHtml\Tests\Support\Env;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class WorkerTest extends ServerTestCase {
 	/** WP_HTML_SOAK sets another number. */
 	private const REQUESTS = 1500;

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
 use WpHtml\Tests\Support\Php;
@@ -15,6 +17,9 @@ final class CachedFunctionsTest extends ServerTestCase {
 	 *           ["tracing"]
 	 *           ["function"]
 	 */
+	#[TestWithJson( '["disable"]' )]
+	#[TestWithJson( '["tracing"]' )]
+	#[TestWithJson( '["function"]' )]
 	public function test_a_fix_to_another_file_takes_effect_and_can_be_undone( string $jit ): void {
 		$install  = new Install( array(), null, Content::class );
 		$original = $install->read( 'wp-includes/kses.php' );
@@ -47,6 +52,7 @@ final class CachedFunctionsTest extends ServerTestCase {
 	}
 
 	/** @dataProvider preloads */
+	#[DataProvider( 'preloads' )]
 	public function test_preloaded_functions_and_those_that_embed_them_stay_wordpresss( string $file, array $left_to_php ): void {
 		$install = new Install( array(), null, Content::class );
 		$server  = $this->serve(

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
 use WpHtml\Tests\Support\Php;
@@ -46,6 +47,9 @@ final class FallbackLogTest extends ServerTestCase {
 	 *           ["takeover", "0"]
 	 *           ["exclude_paths", "/"]
 	 */
+	#[TestWithJson( '["log_fallbacks", "0"]' )]
+	#[TestWithJson( '["takeover", "0"]' )]
+	#[TestWithJson( '["exclude_paths", "/"]' )]
 	public function test_a_setting_silences_it( string $name, string $value ): void {
 		$install = new Install( array( self::FILE => WordPress::make_unknown( ... ) ) );
 

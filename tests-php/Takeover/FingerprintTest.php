@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\TempDir;
 
@@ -33,6 +35,7 @@ final class FingerprintTest extends TestCase {
 	}
 
 	/** @dataProvider different_code */
+	#[DataProvider( 'different_code' )]
 	public function test_anything_else_does( string $one, string $other ): void {
 		$this->assertCount( 2, array_filter( array_unique( array( fingerprint( "<?php $one" ), fingerprint( "<?php $other" ) ) ) ) );
 	}
@@ -59,6 +62,9 @@ final class FingerprintTest extends TestCase {
 	 *           ["declare( strict_types = 1 );"]
 	 *           ["use function A\\trim;"]
 	 */
+	#[TestWithJson( '["namespace A;"]' )]
+	#[TestWithJson( '["declare( strict_types = 1 );"]' )]
+	#[TestWithJson( '["use function A\\\\trim;"]' )]
 	public function test_a_function_has_none_where_its_file_changes_what_it_means( string $prelude ): void {
 		$this->assertSame( 'none', self::of_wpautop( "<?php $prelude function wpautop() {}" ) );
 	}

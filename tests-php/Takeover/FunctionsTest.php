@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -70,6 +71,7 @@ final class FunctionsTest extends TestCase {
 	}
 
 	/** @dataProvider settings */
+	#[DataProvider( 'settings' )]
 	public function test_settings_turn_functions_off( string $name, string $value, string $reason, array $functions ): void {
 		$this->assert_outcome( Content::native_but( $reason, ...$functions ), Php::native()->ini( array( "wp_html_native.$name" => $value ) ) );
 

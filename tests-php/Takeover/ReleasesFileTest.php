@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
 use WpHtml\Tests\Support\Php;
@@ -26,6 +28,8 @@ final class ReleasesFileTest extends ServerTestCase {
 	 * @testWith ["0"]
 	 *           ["1"]
 	 */
+	#[TestWithJson( '["0"]' )]
+	#[TestWithJson( '["1"]' )]
 	public function test_a_file_and_a_restart_turn_a_release_native_and_back_under_a_warm_file_cache( string $only ): void {
 		$cache    = new TempDir();
 		$expected = $this->install->expected();
@@ -72,6 +76,7 @@ final class ReleasesFileTest extends ServerTestCase {
 	}
 
 	/** @dataProvider faults */
+	#[DataProvider( 'faults' )]
 	public function test_a_faulty_list_gets_one_message_and_does_not_apply( string $old, string $new, string $message ): void {
 		[ $is_native, $log ] = $this->start_with( str_replace( $old, $new, $this->list() ) );
 

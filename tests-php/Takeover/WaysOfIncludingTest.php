@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -28,6 +29,8 @@ final class WaysOfIncludingTest extends TestCase {
 	 * @testWith [false]
 	 *           [true]
 	 */
+	#[TestWithJson( '[false]' )]
+	#[TestWithJson( '[true]' )]
 	public function test_a_wordpress_in_a_phar_is_native( bool $opcache ): void {
 		$module = rtrim( ini_get( 'extension_dir' ), "\0" ) . '/phar.so';
 		$php    = ( $opcache ? Php::native()->opcache() : Php::native() )->ini( array( 'phar.readonly' => '0' ) + ( is_file( $module ) ? array( 'extension' => 'phar' ) : array() ) );

@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Tools;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\ExpectationFailedException;
 use PHPUnit\Framework\TestCase;
 use WpHtml\PHPUnit\AssertsHtml;
@@ -9,6 +11,7 @@ use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\TempDir;
 
 /** @group once */
+#[Group( 'once' )]
 final class AssertsHtmlTest extends TestCase {
 	use AssertsHtml;
 
@@ -29,6 +32,7 @@ final class AssertsHtmlTest extends TestCase {
 	}
 
 	/** @dataProvider failures */
+	#[DataProvider( 'failures' )]
 	public function test_a_failure_names_its_place_and_cause( string $expected, string $actual, string $message ): void {
 		$this->expectException( ExpectationFailedException::class );
 		$this->expectExceptionMessage( $message );

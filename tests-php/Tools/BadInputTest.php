@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Tools;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use TypeError;
 use WpHtml\EncodingException;
@@ -17,6 +18,7 @@ use function WpHtml\unwrap_inline;
 use function WpHtml\word_count;
 
 /** @group once */
+#[Group( 'once' )]
 final class BadInputTest extends TestCase {
 	private const PARSERS = array( 'WpHtml\tree', 'WpHtml\normalized_tree', 'WpHtml\inner_text', 'WpHtml\word_count', 'WpHtml\to_xml' );
 

@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Tools;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\EncodingException;
 use WpHtml\LimitException;
@@ -39,6 +40,7 @@ final class MarkupTest extends TestCase {
 	}
 
 	/** @dataProvider refusals */
+	#[DataProvider( 'refusals' )]
 	public function test_a_refusal_says_what_is_wrong( \Closure $call, string $class, string $message ): void {
 		$this->expectException( $class );
 		$this->expectExceptionMessage( $message );

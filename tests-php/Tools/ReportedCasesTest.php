@@ -2,6 +2,8 @@
 
 namespace WpHtml\Tests\Tools;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 
 use function WpHtml\normalized_tree;
@@ -13,6 +15,7 @@ use function WpHtml\tree;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class ReportedCasesTest extends TestCase {
 	public static function trees(): array {
 		return array(
@@ -50,6 +53,7 @@ final class ReportedCasesTest extends TestCase {
 	}
 
 	/** @dataProvider trees */
+	#[DataProvider( 'trees' )]
 	public function test_the_tree_is_the_browsers( string $html, ?string $context, array $lines ): void {
 		$this->assertSame( '| ' . implode( "\n| ", $lines ) . "\n", tree( $html, $context ) );
 	}

@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Tools;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\Php;
@@ -86,6 +87,7 @@ final class SanitizeTest extends TestCase {
 	}
 
 	/** @dataProvider bad_lists */
+	#[DataProvider( 'bad_lists' )]
 	public function test_a_list_that_cannot_be_followed_is_an_error( array $allowed, string $message ): void {
 		$this->expectException( InvalidArgumentException::class );
 		$this->expectExceptionMessage( $message );

@@ -2,6 +2,10 @@
 
 namespace WpHtml\Tests\Tools;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\RequiresPhp;
+use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Node;
 use WpHtml\Tests\Support\Corpus;
@@ -13,6 +17,9 @@ use function WpHtml\select;
  * @requires PHP >= 8.4
  * @requires extension dom
  */
+#[Group( 'each-php' )]
+#[RequiresPhp( '>= 8.4.0' )]
+#[RequiresPhpExtension( 'dom' )]
 final class SelectAgainstDomTest extends TestCase {
 	private const SELECTORS = array(
 		'*', 'a', 'svg path', ':root', 'head > *', '[id]', '.wp-block-group', '[rel="STYLESHEET" i]', '[href*="/20"]', '[lang|=en]',
@@ -36,6 +43,7 @@ final class SelectAgainstDomTest extends TestCase {
 	}
 
 	/** @dataProvider pages */
+	#[DataProvider( 'pages' )]
 	public function test_the_same_elements_match_in_the_same_order( string $html ): void {
 		$document = \Dom\HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
 		$theirs   = iterator_to_array( $document->querySelectorAll( '*' ) );

@@ -3,11 +3,15 @@
 namespace WpHtml\Tests\Tools;
 
 use IntlBreakIterator;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
 
 use function WpHtml\word_count;
 
 /** @group once */
+#[Group( 'once' )]
 final class WordCountTest extends TestCase {
 	/** The last number is the share by which the counts may differ: the two libraries choose differently among dictionary words. */
 	public static function languages(): iterable {
@@ -32,6 +36,8 @@ final class WordCountTest extends TestCase {
 	 * @dataProvider languages
 	 * @requires extension intl
 	 */
+	#[DataProvider( 'languages' )]
+	#[RequiresPhpExtension( 'intl' )]
 	public function test_it_agrees_with_icu( string $language, string $text, float $tolerance ): void {
 		$boundaries = IntlBreakIterator::createWordInstance( $language );
 		$boundaries->setText( $text );

@@ -3,6 +3,8 @@
 namespace WpHtml\Tests\Tools;
 
 use DOMDocument;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Corpus;
 use WpHtml\Tests\Support\Html5lib;
@@ -11,6 +13,7 @@ use function WpHtml\to_xml;
 use function WpHtml\tree;
 
 /** @group once */
+#[Group( 'once' )]
 final class XmlTest extends TestCase {
 	public static function conversions(): array {
 		return array(
@@ -29,6 +32,7 @@ final class XmlTest extends TestCase {
 	}
 
 	/** @dataProvider conversions */
+	#[DataProvider( 'conversions' )]
 	public function test_conversion( string $html, string $xml ): void {
 		$this->assertSame( $xml, to_xml( $html ) );
 		$this->read( $xml, $html );
