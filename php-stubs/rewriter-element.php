@@ -13,6 +13,9 @@ final class Element {
 	/** The name in upper case. */
 	public function get_tag(): string {}
 
+	/** Renames it. Returns false if the new name would be parsed differently, as with IMG or SCRIPT for a DIV. */
+	public function set_tag( string $name ): bool {}
+
 	/** @return 'html'|'svg'|'math' */
 	public function get_namespace(): string {}
 
@@ -101,4 +104,11 @@ final class Element {
 
 	/** Only in an on_end() callback. All text in the element, decoded. */
 	public function get_text(): string {}
+
+	/**
+	 * Only in an on_end() callback. The text that a reader sees in the element, as from WpHtml\inner_text().
+	 *
+	 * @param list<string> $shortcodes
+	 */
+	public function inner_text( array $shortcodes = array(), ?string $except = null ): string {}
 }

@@ -12,6 +12,15 @@ final class Text {
 	/** Returns false if it has been removed. */
 	public function set_text( string $text ): bool {}
 
+	/**
+	 * Puts a range of get_text(), in bytes, into a new element.
+	 *
+	 * Returns false if the range is empty or overlaps an earlier one, or if no such element can stand there.
+	 *
+	 * @param array<string, string|int|float|bool|\Stringable|null> $attributes
+	 */
+	public function wrap( int $offset, int $length, string $tag, array $attributes = array() ): bool {}
+
 	/** @return array{start: int, end: int} Byte offsets in the input. */
 	public function get_offsets(): array {}
 
@@ -68,6 +77,16 @@ final class BlockDelimiter {
 
 	/** @return ?array<array-key, mixed> Null if the JSON is invalid. */
 	public function get_attributes(): ?array {}
+
+	/**
+	 * Changes or adds one key of the JSON. Returns false for a closer, or if the JSON is invalid.
+	 *
+	 * @throws \JsonException
+	 */
+	public function set_attribute( string $name, mixed $value ): bool {}
+
+	/** Returns whether the key was there. */
+	public function remove_attribute( string $name ): bool {}
 
 	/** @return array{start: int, end: int} Byte offsets in the input. */
 	public function get_offsets(): array {}

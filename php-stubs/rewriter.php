@@ -14,7 +14,7 @@ final class Rewriter {
 	public function __construct( ?string $context = null, bool $scripting = false, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216 ) {}
 
 	/**
-	 * Visits each element that matches, as it opens.
+	 * Visits each element that matches, as it opens. A selector that looks ahead, such as `:has()`, holds the document back until its end.
 	 *
 	 * @param callable(Element): mixed $visitor
 	 * @throws SelectorException
@@ -22,14 +22,14 @@ final class Rewriter {
 	public function on( string $selector, callable $visitor ): static {}
 
 	/**
-	 * Visits each whole run of text, anywhere or inside the elements that match.
+	 * Visits each whole run of text, anywhere or inside a match of `$within`, and not inside a match of `$except`.
 	 *
 	 * The content of SCRIPT, STYLE, TITLE and the like is visited only if `$within` matches that element itself.
 	 *
 	 * @param callable(Text): mixed $visitor
 	 * @throws SelectorException
 	 */
-	public function on_text( callable $visitor, ?string $within = null ): static {}
+	public function on_text( callable $visitor, ?string $within = null, ?string $except = null ): static {}
 
 	/**
 	 * Visits each comment, block delimiters included.
@@ -97,7 +97,7 @@ final class Rewriter {
 	public function detach(): bool {}
 }
 
-/** A selector is invalid, is not supported, or depends on what follows the start tag. */
+/** A selector is invalid, or is not supported. */
 class SelectorException extends \InvalidArgumentException {}
 
 /** The output buffer's callback that Rewriter::attach() makes. */

@@ -2,11 +2,13 @@
 
 use wp_html::rewriter::{Content, EditError, Element};
 use wp_html::token::Namespace;
+use wp_html::tools;
 use zend::{
     Array, Call, Callable, Declared, Outcome, Registrar, Str, Thrown, Value, catch, declare, key,
     literal,
 };
 
+use super::arguments::with_text_options;
 use super::document::attribute_value;
 use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
@@ -15,6 +17,7 @@ pub const CLASS: &str = r"WpHtml\Element";
 
 const METHODS: &[Declared] = declare! {
     "get_tag(): string" => |call| with(call, |it| Str::new(&it.name().to_ascii_uppercase())),
+    "set_tag(string $name): bool" => |call| named(call, |it, name| it.set_tag(name))?.or_throw(),
     "get_namespace(): string" => |call| with(call, |it| namespace(it.namespace())),
     "has_start_tag(): bool" => |call| with(call, |it| it.has_start_tag()),
     "get_offsets(): array" => |call| with(call, offsets),
@@ -47,6 +50,7 @@ const METHODS: &[Declared] = declare! {
     "get_inner_html(): string" => |call| Ok(Str::new(&with(call, |it| it.inner_html())?.or_throw()?)),
     "get_outer_html(): string" => |call| Ok(Str::new(&with(call, |it| it.outer_html())?.or_throw()?)),
     "get_text(): string" => |call| Ok(Str::new(&with(call, |it| it.text())?.or_throw()?)),
+    "inner_text(array $shortcodes = [], ?string $except = null): string" => inner_text,
 };
 
 pub fn register(registrar: &mut Registrar) {
@@ -116,6 +120,14 @@ fn refuse_value(call: Call, thrown: Thrown) -> Outcome<Str> {
     }
     catch(thrown)?;
     Err(call.type_error(1, "string|bool"))
+}
+
+fn inner_text(call: Call) -> Outcome<Str> {
+    with_text_options(call, 0, |shortcodes, except| {
+        let (html, context) = with(call, |element| element.fragment())?.or_throw()?;
+        let text = tools::Document::inner_text_in(&html, &context, shortcodes, except);
+        Ok(Str::new(&text.or_throw()?))
+    })
 }
 
 fn on_end(call: Call) -> Outcome<()> {

@@ -4,8 +4,11 @@ use wp_html::rewriter::{Content, EditError, Leaf};
 use wp_html::wordpress::blocks::{BlockComment, Kind};
 use zend::{
     Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, key, literal,
+    throw,
 };
 
+use super::arguments::with_attributes;
+use super::errors::BAD_ARGUMENT;
 use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
 
@@ -31,14 +34,23 @@ const TEXTUAL: &[Declared] = declare! {
     },
 };
 
+const WRAPPING: &[Declared] = declare! {
+    "wrap(int $offset, int $length, string $tag, array $attributes = []): bool" => wrap,
+};
+
 const BLOCK: &[Declared] = declare! {
     "get_block_type(): string" => |call| block(call, |it| Str::new(&it.full_name())),
     "get_delimiter_type(): string" => |call| block(call, delimiter_type),
     "get_attributes(): ?array" => attributes,
+    "set_attribute(string $name, mixed $value): bool" => set_attribute,
+    "remove_attribute(string $name): bool" => |call| {
+        let name = call.string(0)?;
+        with(call, |it| str::from_utf8(&name).is_ok_and(|name| it.remove_block_attribute(name)))
+    },
 };
 
 pub fn register(registrar: &mut Registrar) {
-    Handle::register(registrar, TEXT, &[SHARED, TEXTUAL]);
+    Handle::register(registrar, TEXT, &[SHARED, TEXTUAL, WRAPPING]);
     Handle::register(registrar, COMMENT, &[SHARED, TEXTUAL]);
     Handle::register(registrar, BLOCK_DELIMITER, &[SHARED, BLOCK]);
 }
@@ -77,8 +89,28 @@ fn delimiter_type(block: BlockComment) -> Str {
 }
 
 fn attributes(call: Call) -> Outcome<Value> {
-    match block(call, |block| block.json.map(Str::new))? {
-        Some(json) => call_function("json_decode", &[json.into(), true.into()]),
+    match with(call, |leaf| leaf.block_json())? {
+        Some(json) => call_function("json_decode", &[json[..].into(), true.into()]),
         None => Ok(Array::new().into()),
     }
+}
+
+fn set_attribute(call: Call) -> Outcome<bool> {
+    /// `JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE`, as WordPress has it, and `JSON_THROW_ON_ERROR`.
+    const FLAGS: isize = 64 | 256 | 1 << 22;
+    let name = call.string(0)?;
+    let name = str::from_utf8(&name)
+        .map_err(|_| throw(BAD_ARGUMENT, "An attribute's name must be valid UTF-8."))?;
+    let json =
+        call_function("json_encode", &[call.value(1).clone(), FLAGS.into()])?.cast_to_str()?;
+    with(call, |leaf| leaf.set_block_attribute(name, &json))
+}
+
+fn wrap(call: Call) -> Outcome<bool> {
+    // A negative number is as far out of range as any.
+    let unsigned = |number: isize| usize::try_from(number).unwrap_or(usize::MAX);
+    let (start, len, tag) = (unsigned(call.int(0)?), unsigned(call.int(1)?), call.string(2)?);
+    with_attributes(call, 3, |attributes| {
+        with(call, |leaf| leaf.wrap(start..start.saturating_add(len), &tag, attributes))?.or_throw()
+    })
 }

@@ -16,8 +16,8 @@ use crate::exceptions::OrThrow;
 const METHODS: &[Declared] = declare! {
     "__construct(?string $context = null, bool $scripting = false, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216)" => construct,
     "on(string $selector, callable $visitor): static" => on,
-    "on_text(callable $visitor, ?string $within = null): static" => |call| on_leaf(call, leaf::TEXT, Visitors::text),
-    "on_comment(callable $visitor, ?string $within = null): static" => |call| on_leaf(call, leaf::COMMENT, Visitors::comments),
+    "on_text(callable $visitor, ?string $within = null, ?string $except = null): static" => on_text,
+    "on_comment(callable $visitor, ?string $within = null): static" => on_comment,
     "on_block(callable $visitor, ?string $block_type = null): static" => on_block,
     "on_error(callable $handler): static" => on_error,
     "hold_head(): static" => hold_head,
@@ -95,13 +95,25 @@ fn on(call: Call) -> Outcome<Object> {
     })
 }
 
-type AddLeafVisitor = fn(&mut Visitors, Option<&str>) -> Result<VisitorId, SelectorError>;
+fn on_text(call: Call) -> Outcome<Object> {
+    let callback = Callable::new(call.value(0))?;
+    let (within, except) = (call.nullable_string(1)?, call.nullable_string(2)?);
+    let within = within.as_deref().map(selector).transpose()?;
+    let except = except.as_deref().map(selector).transpose()?;
+    add_visitor(call, callback, leaf::TEXT, |visitors| {
+        // Trying it alone names the right selector, and keeps a refusal from leaving half a visitor.
+        if let Some(except) = except {
+            Visitors::default().elements(except).map_err(|it| refusal(except, it))?;
+        }
+        visitors.text_except(within, except).map_err(|it| refusal(within.unwrap_or_default(), it))
+    })
+}
 
-fn on_leaf(call: Call, class: &str, add: AddLeafVisitor) -> Outcome<Object> {
+fn on_comment(call: Call) -> Outcome<Object> {
     let (callback, within) = (Callable::new(call.value(0))?, call.nullable_string(1)?);
     let within = within.as_deref().map(selector).transpose()?;
-    add_visitor(call, callback, class, |visitors| {
-        add(visitors, within).map_err(|it| refusal(within.unwrap_or_default(), it))
+    add_visitor(call, callback, leaf::COMMENT, |visitors| {
+        visitors.comments(within).map_err(|it| refusal(within.unwrap_or_default(), it))
     })
 }
 

@@ -1,6 +1,7 @@
 //! Reads the arguments that several tools take.
 
-use zend::{Call, Outcome, Str, Value, throw};
+use wp_html::tools::TagAttribute;
+use zend::{Call, Key, Outcome, Str, Value, View, throw};
 
 pub fn text(value: &Value, what: &str) -> Outcome<Str> {
     let refuse = || {
@@ -20,4 +21,28 @@ pub fn with_text_options<T>(
     let names = names.collect::<Outcome<Vec<_>>>()?;
     let except = call.nullable_string(position + 1)?;
     body(&names.iter().map(|name| &**name).collect::<Vec<_>>(), except.as_deref())
+}
+
+/// Reads `array $attributes = []` at that position.
+pub fn with_attributes<T>(
+    call: Call,
+    position: usize,
+    body: impl FnOnce(&[TagAttribute]) -> Outcome<T>,
+) -> Outcome<T> {
+    let mut attributes = Vec::new();
+    for (key, value) in call.array(position)?.iter() {
+        let Key::Str(name) = key else {
+            let message = "Attributes need their names as keys, as in array( 'defer' => true ).";
+            return Err(throw("InvalidArgumentException", message));
+        };
+        let value = value.resolved();
+        match value.view() {
+            View::Null | View::Bool(false) => {}
+            View::Bool(true) => attributes.push((name.clone(), None)),
+            _ => attributes.push((name.clone(), Some(text(&value, "An attribute's value")?))),
+        }
+    }
+    let attributes: Vec<_> =
+        attributes.iter().map(|(name, value)| (&**name, value.as_deref())).collect();
+    body(&attributes)
 }

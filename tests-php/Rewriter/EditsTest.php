@@ -44,6 +44,13 @@ final class EditsTest extends TestCase {
 		yield 'an edited copy' => array( '<p><b>a<p>b</b>c', 'p + p b', fn ( $b ) => $b->add_class( 'x' ), '<p><b>a<p></b><b class="x">b</b>c' );
 		yield 'a start tag that is an end tag' => array( '<select><option>a<select>b', 'select', fn ( $s ) => $s->remove(), 'b' );
 		yield 'a NOSCRIPT in HEAD that never ends' => array( '<noscript><style>a', 'body', fn ( $b ) => $b->prepend( '<hr>' ), '<noscript><style>a</style></noscript><body><hr>' );
+		yield 'a new name' => array( '<H2  id=a>x</H2 >', 'h2', fn ( $h ) => $h->set_tag( 'H3' ) && $h->add_class( $h->get_tag() ), '<h3 class="H3"  id=a>x</h3>' );
+		yield 'a new name with implied end tags' => array( '<p>a<div><p>b</div><p>c<p>d', 'div, p + div + p', fn ( $it ) => $it->set_tag( 'section' ), '<p>a</p><section><p>b</p></section><section>c</section><p>d' );
+		yield 'a new name for formatting that goes on' => array( '<p><b>a<p>b</b>c', 'b', fn ( $b ) => $b->set_tag( 'strong' ), '<p><strong>a</strong><p><strong>b</strong>c' );
+		yield 'a new name for a cell' => array( '<table><td>a</table>', 'td', fn ( $td ) => $td->set_tag( 'th' ), '<table><tbody><tr><th>a</th></table>' );
+		yield 'a new name for a void element' => array( '<br/>a', 'br', fn ( $br ) => $br->set_tag( 'hr' ), '<hr/>a' );
+		yield 'a new name and the line break after PRE' => array( "<pre>\na</pre><div>\nb</div>", 'pre, div', fn ( $it ) => $it->set_tag( 'PRE' === $it->get_tag() ? 'div' : 'pre' ), "<div>a</div><pre>\n\nb</pre>" );
+		yield 'a name that is parsed differently' => array( '<p>a</p><style></style>', 'p, style', fn ( $it ) => $it->set_tag( 'img' ) || $it->set_tag( 'script' ) || $it->set_tag( 'td' ), '<p>a</p><style></style>' );
 		yield 'a copy whose original is removed' => array( '<div><b>a</div>b', 'div', fn ( $div ) => $div->remove(), '<b>b' );
 		yield 'a block that outlasts a removed element' => array( '<b>a<div>b</b>c</div>d', 'b', fn ( $b ) => $b->remove(), '<div>c</div>d' );
 	}
@@ -70,6 +77,7 @@ final class EditsTest extends TestCase {
 	public static function refused_edits(): iterable {
 		yield array( '<p>', fn ( $p ) => $p->set_attribute( 'a b', '' ), '"a b" is not a valid attribute name' );
 		yield array( '<script type=text/template></script>', fn ( $s ) => $s->set_inner_text( '</script>' ), 'cannot stand in its element' );
+		yield array( '<p>', fn ( $p ) => $p->set_tag( 'a onclick=x' ), 'not a valid tag name' );
 		yield array( '<iframe></iframe>', fn ( $i ) => $i->append( '</iframe>', true ), 'cannot stand in its element' );
 	}
 

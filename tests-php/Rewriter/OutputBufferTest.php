@@ -15,6 +15,7 @@ final class OutputBufferTest extends TestCase {
 			->on( 'hr', fn () => throw new Exception( 'Oops' ) );
 		PHP;
 
+	/** @group each-php */
 	public function test_only_html_responses_are_rewritten(): void {
 		$files = new TempDir();
 		$files->write( 'index.php', '<?php ' . self::REWRITER . '$rewriter->attach(); echo "<p>"; header( $_GET["header"] );' );
@@ -44,6 +45,7 @@ final class OutputBufferTest extends TestCase {
 		}
 	}
 
+	/** @group each-php */
 	public function test_disabled_functions_cost_nothing(): void {
 		$php    = Php::native()->ini( array( 'disable_functions' => 'headers_list,headers_sent,header_remove,ini_get,error_log,ob_get_level' ) );
 		$result = $php->run( self::REWRITER . '$rewriter->attach(); header( "Content-Length: 10" ); echo "<p><hr><p>";' );
@@ -81,7 +83,10 @@ final class OutputBufferTest extends TestCase {
 		yield 'also used directly' => array( '$rewriter->attach( 1 ); echo "<p>", strlen( $rewriter->rewrite( "<p>" ) );', '<p class="x">13' );
 	}
 
-	/** @dataProvider scripts */
+	/**
+	 * @dataProvider scripts
+	 * @group each-php
+	 */
 	public function test_the_buffer_behaves_like_any_other( string $code, string $expected ): void {
 		$this->assertSame( $expected, Php::native()->run( self::REWRITER . $code )->output() );
 	}
@@ -95,6 +100,7 @@ final class OutputBufferTest extends TestCase {
 		}
 	}
 
+	/** @group each-php */
 	public function test_a_fatal_error_in_a_visitor_is_no_crash(): void {
 		foreach ( array( 'ob_start()', 'str_repeat( "x", 1 << 25 )' ) as $fault ) {
 			$result = Php::native()->own_heap()->ini( array( 'memory_limit' => '16M' ) )->run( self::REWRITER . "\$rewriter->on( 'b', fn () => $fault )->attach( 1 ); echo '<b>';" );

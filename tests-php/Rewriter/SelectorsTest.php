@@ -8,7 +8,10 @@ use WpHtml\Rewriter;
 use WpHtml\SelectorException;
 use WpHtml\Tests\Support\Corpus;
 
-/** @group once */
+/**
+ * @group once
+ * @group each-php
+ */
 final class SelectorsTest extends TestCase {
 	/** None has `:is()` left of a descendant combinator, where the DOM misses matches. */
 	private const SELECTORS = array(
@@ -19,6 +22,7 @@ final class SelectorsTest extends TestCase {
 		'div p', 'div div div a', 'ul > li > a', 'picture > img', 'h2 + p', 'li + li', 'p ~ p', 'meta ~ link', 'div > * + * a',
 		':first-child', 'li:nth-child(2n)', ':nth-child(3)', ':nth-child(-n+2)', 'tr:nth-child(odd) > td',
 		':first-of-type', 'p:nth-of-type(2)', 'div:nth-of-type(2n+1) > :nth-of-type(2)',
+		'li:last-child', 'a, figure:has(img)', 'p:only-of-type > a', ':nth-last-child(2)', 'h2:has(+ p)',
 	);
 
 	public static function pages(): iterable {
@@ -29,7 +33,7 @@ final class SelectorsTest extends TestCase {
 
 	/**
 	 * @dataProvider pages
-	 * @requires PHP >= 8.5
+	 * @requires PHP >= 8.4
 	 * @requires extension dom
 	 */
 	public function test_matches_are_those_of_the_dom( string $html ): void {
@@ -53,7 +57,7 @@ final class SelectorsTest extends TestCase {
 
 	/**
 	 * @dataProvider pages
-	 * @requires PHP >= 8.5
+	 * @requires PHP >= 8.4
 	 * @requires extension dom
 	 */
 	public function test_an_xpath_finds_its_element_in_the_dom( string $html ): void {
@@ -85,6 +89,10 @@ final class SelectorsTest extends TestCase {
 		yield array( 'tbody > tr > :first-child', '<table><td id=a><td id=b><tr><td id=c>', 'ac' );
 		yield array( 'body > img, table img', '<table><img id=a><td><img id=b>', 'ab' );
 		yield array( 'my-el :nth-child(even)', '<MY-EL><br id=a><br id=b></my-el><br id=c>', 'b' );
+		yield array( 'li:last-child', '<ul><li id=a>a<li id=b>b</ul>', 'b' );
+		yield array( 'b, figure:has(> img)', "\u{FEFF}<figure id=a><p><img></figure><figure id=b><img></figure><b id=c>", 'bc' );
+		yield array( 'p:empty, td:only-child', '<td><p id=a></p><p id=b>x</p><table><td id=c><tr><td id=d><td>', 'ac' );
+		yield array( 'p:last-of-type > b', '<p><b id=a>x<p>y', 'a' );
 		yield array( 'svg foreignObject > p', '<svg><foreignobject><p id=a></p></foreignobject><p id=b>', 'a' );
 	}
 
@@ -94,10 +102,25 @@ final class SelectorsTest extends TestCase {
 		( new Rewriter() )->on( $selector, static fn ( $it ) => print $it->get_attribute( 'id' ) )->rewrite( $html );
 	}
 
+	public function test_a_selector_that_looks_ahead_holds_the_document_back_within_the_limit(): void {
+		$rewriter = ( new Rewriter( '<ul>', max_buffered_bytes: 20 ) )->on( 'li:last-child', static fn ( $li ) => $li->add_class( 'x' ) );
+
+		$this->assertSame( array( '', '', '<li>a<li class="x">b' ), array( $rewriter->write( '<li>a' ), $rewriter->write( '<li>b' ), $rewriter->end() ) );
+		$this->expectException( \WpHtml\LimitException::class );
+		$rewriter->write( str_repeat( '<li>', 6 ) );
+	}
+
+	public function test_looking_ahead_follows_the_options(): void {
+		$html = '<div id=a><noscript><img id=b></noscript></div><template><p id=c></template><p id=d>';
+		$this->expectOutputString( 'ad|cd|' );
+		foreach ( array( new Rewriter(), new Rewriter( scripting: true, visit_templates: true ) ) as $rewriter ) {
+			$rewriter->on( 'div:has(img), p:last-child', static fn ( $it ) => print $it->get_attribute( 'id' ) )->rewrite( $html );
+			echo '|';
+		}
+	}
+
 	public static function refused(): iterable {
-		yield array( 'ul li:last-child', '":last-child" depends on what follows' );
-		yield array( 'a, figure:has(img)', '":has(img)" depends on what follows' );
-		yield array( ':not(:empty)', '":empty" depends on what follows' );
+		yield array( 'li:last-child:hover', '":hover" is not supported' );
 		yield array( 'a:hover b', '":hover" is not supported' );
 		yield array( 'p::before', '"::before" is not supported' );
 		yield array( 'a [href=/x] b', '"[href=/x]" is not valid' );

@@ -2,7 +2,10 @@
 
 use super::offsets::Recorder;
 use super::{DomNode, Extra, Id, ROOT, dropped, growth_limit};
+use crate::dialect::STANDARD;
+use crate::tag::Tag;
 use crate::token::{Kind, Span, Token};
+use crate::tokenizer::raw_text;
 use crate::tree::{self, Lexeme, Limit, NodeId, Parser, Place, Sink};
 
 pub(super) struct Arena<'a> {
@@ -10,6 +13,7 @@ pub(super) struct Arena<'a> {
     pub nodes: Vec<DomNode>,
     pub merged: Vec<(Id, u32)>,
     pub offsets: Option<Recorder>,
+    pub tags: Option<Vec<Id>>,
     keeps_dropped: bool,
     /// The lexeme that the rules are looking at, until the input has ended.
     lexeme: Option<Lexeme>,
@@ -29,6 +33,7 @@ pub(super) fn build<'a>(
         nodes: Vec::with_capacity(capacity),
         merged: Vec::new(),
         offsets: (extra == Extra::Offsets).then(|| Recorder::with_capacity(capacity)),
+        tags: matches!(extra, Extra::Tags { .. }).then(|| vec![ROOT]),
         keeps_dropped: extra == Extra::Dropped,
         lexeme: None,
         copy_allowance: growth_limit(html.len()),
@@ -44,7 +49,10 @@ pub(super) fn build<'a>(
         let mut at = 0;
         while let Some(lexeme) = parser.next(html, at, true) {
             at = lexeme.token.span.end;
-            arena.feed(parser, &lexeme)?;
+            let id = arena.feed(parser, &lexeme)?;
+            if extra == (Extra::Tags { scripting: true }) && id != ROOT {
+                at = arena.pass_noscript_content(id, at);
+            }
         }
     }
     arena.lexeme = None;
@@ -59,7 +67,7 @@ impl Arena<'_> {
         let token = &lexeme.token;
         let id = match token.kind {
             Kind::EndTag => ROOT,
-            Kind::StartTag => self.allocate(Span::new(token.name.end, token.span.end)),
+            Kind::StartTag => self.allocate_element(Span::new(token.name.end, token.span.end)),
             _ => self.allocate(token.text),
         };
         if let Some(offsets) = self.offsets.as_mut().filter(|_| id != ROOT) {
@@ -71,6 +79,29 @@ impl Arena<'_> {
             offsets.after_token(token, parser.builder().mode());
         }
         Ok(id)
+    }
+
+    /// If the node is a NOSCRIPT, makes its content one text. Returns where the next lexeme starts.
+    fn pass_noscript_content(&mut self, id: Id, at: usize) -> usize {
+        if !self.at(id).is(Tag::Noscript) {
+            return at;
+        }
+        let raw = raw_text(self.html, at, Tag::Noscript, STANDARD);
+        let content = Span::new(at, raw.map_or(self.html.len(), |raw| raw.text.end));
+        if !content.is_empty() {
+            let text = self.allocate(content);
+            self.at(text).name = tree::Name::TEXT;
+            self.link(text, id, ROOT);
+        }
+        content.end
+    }
+
+    fn allocate_element(&mut self, attributes: Span) -> Id {
+        let id = self.allocate(attributes);
+        if let Some(tags) = &mut self.tags {
+            tags.push(id);
+        }
+        id
     }
 
     pub fn allocate(&mut self, source: Span) -> Id {
@@ -135,7 +166,7 @@ impl Sink for Arena<'_> {
         if let Some(offsets) = &mut self.offsets {
             offsets.open(here, here);
         }
-        Some(self.allocate(Span::new(start as usize, end as usize)).into())
+        Some(self.allocate_element(Span::new(start as usize, end as usize)).into())
     }
 
     fn push(&mut self, _node: tree::Node) {}

@@ -38,6 +38,10 @@ pub enum Extra {
     Offsets,
     /// The markup that the parser drops, as nodes named [`DomNode::DROPPED`].
     Dropped,
+    /// The order of start tags, for [`Dom::tags`]. With `scripting`, a NOSCRIPT holds only text.
+    Tags {
+        scripting: bool,
+    },
 }
 
 /// Adjacent text nodes are not joined. The contents of a TEMPLATE are its children.
@@ -49,6 +53,7 @@ pub struct Dom<'a> {
     /// The attributes of repeated `<html>` and `<body>` tags: the element, and where they start.
     merged: Vec<(Id, u32)>,
     offsets: Vec<Offsets>,
+    tags: Vec<Id>,
     parser: Parser,
 }
 
@@ -78,6 +83,7 @@ impl<'a> Dom<'a> {
             context_attributes: context.map(attributes_of_last_tag).unwrap_or_default().to_vec(),
             nodes: arena.nodes,
             merged: arena.merged,
+            tags: arena.tags.unwrap_or_default(),
             offsets: arena.offsets.map(offsets::Recorder::finish).unwrap_or_default(),
             parser,
         })
@@ -90,6 +96,12 @@ impl<'a> Dom<'a> {
 
     pub fn html(&self) -> &[u8] {
         &self.html
+    }
+
+    /// [`ROOT`], then a node for each start tag and each implied element, as the parser came to
+    /// them. The tree must have [`Extra::Tags`].
+    pub fn tags(&self) -> &[Id] {
+        &self.tags
     }
 
     pub fn is_fragment(&self) -> bool {

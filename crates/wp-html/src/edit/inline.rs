@@ -4,9 +4,11 @@ use std::borrow::Cow;
 
 use memchr::{memchr_iter, memmem};
 
+use super::has_forbidden_ascii;
 use crate::bytes::has_word_at;
 use crate::dialect::STANDARD;
 use crate::tag::Tag;
+use crate::text::escape_exactly;
 use crate::tokenizer::{ends_name, raw_text};
 
 /// A language in which `\u0073` can stand for `s` wherever `<script` can occur.
@@ -84,6 +86,28 @@ impl Language {
         out.extend_from_slice(&code[copied..]);
         out.into()
     }
+}
+
+/// A name, and a value unless the attribute is boolean.
+pub type TagAttribute<'a> = (&'a [u8], Option<&'a [u8]>);
+
+/// The start tag of a new element. The error is an attribute's name that is not valid.
+pub fn start_tag<'a>(name: &[u8], attributes: &[TagAttribute<'a>]) -> Result<Vec<u8>, &'a [u8]> {
+    let mut out = [b"<", name].concat();
+    for &(name, value) in attributes {
+        if name.is_empty() || has_forbidden_ascii(name) || name.contains(&0x7F) {
+            return Err(name);
+        }
+        out.push(b' ');
+        out.extend_from_slice(name);
+        if let Some(value) = value {
+            out.extend_from_slice(b"=\"");
+            escape_exactly(value, &mut out);
+            out.push(b'"');
+        }
+    }
+    out.push(b'>');
+    Ok(out)
 }
 
 /// A `<name` or `</name` in raw text, in any ASCII case. A longer name may follow.

@@ -79,8 +79,16 @@ impl Pass {
         let frame = &mut self.frames[slot];
         let was_opened_up = frame.is_self_closed() && self.element.changes_content();
         frame.node.self_closing &= !was_opened_up;
-        if was_opened_up || !self.element.around.after.is_empty() {
+        let is_renamed = self.element.name.is_some()
+            && self.element.around.fate == Fate::Kept
+            && !frame.is_void();
+        if was_opened_up || is_renamed || !self.element.around.after.is_empty() {
             self.spell_events(self.current.event + 1, Some(slot));
+            if is_renamed {
+                let (frame, buffer) = (&self.frames[slot], &self.input.buffer);
+                self.element.write_end_tag(frame, buffer, self.output.verbatim());
+                self.output.mark_seam();
+            }
             self.output.insert(&self.element.around.after);
         }
         self.element = Default::default();

@@ -5,9 +5,12 @@ use std::collections::VecDeque;
 use super::VisitorId;
 use super::attribute_edits::AttributeEdits;
 use super::class_list::ClassList;
+use super::content::drops_newline;
 use super::frames::{Frame, Slot, Turn};
 use super::front_buffer::FrontBuffer;
 use super::output::Mark;
+use crate::tag::Tag;
+use crate::tree::Node;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) enum Fate {
@@ -45,6 +48,8 @@ pub(super) struct ElementEdits {
     /// Offsets in the whole input: of the start tag, and of what follows it.
     pub start: u64,
     pub content_start: u64,
+    /// A new name, in lower case.
+    pub name: Option<Vec<u8>>,
     pub attributes: AttributeEdits,
     /// While this is there, it stands in for the class attribute.
     pub classes: Option<Box<ClassList>>,
@@ -75,7 +80,10 @@ impl ElementEdits {
 
     #[inline]
     pub fn only_changes_attributes(&self) -> bool {
-        self.around.is_empty() && !self.changes_content() && self.end_visitors.is_empty()
+        self.around.is_empty()
+            && !self.changes_content()
+            && self.end_visitors.is_empty()
+            && self.name.is_none()
     }
 
     #[inline]
@@ -87,6 +95,7 @@ impl ElementEdits {
     pub fn changes_opening(&self) -> bool {
         !(self.attributes.is_empty() && self.around.before.is_empty() && self.prepend.is_empty())
             || self.is_emptied
+            || self.name.is_some()
             || self.around.fate != Fate::Kept
     }
 
@@ -94,14 +103,31 @@ impl ElementEdits {
         self.is_emptied || self.around.is_replaced()
     }
 
+    /// Whether the parser drops a line break after the start tag as it now is.
+    pub fn drops_newline(&self, frame: &Frame) -> bool {
+        let renamed = |name: &Vec<u8>| Node::html(0, Tag::from_name(name));
+        drops_newline(self.name.as_ref().map_or(frame.node, renamed))
+    }
+
+    pub fn write_end_tag(&self, frame: &Frame, buffer: &[u8], out: &mut Vec<u8>) {
+        match &self.name {
+            Some(name) => out.extend([b"</", &name[..], b">"].concat()),
+            None => frame.start_tag(buffer).write_end_tag(out),
+        }
+    }
+
     /// Appends the start tag as it now is.
     #[inline]
     pub fn write_start_tag(&self, frame: &Frame, buffer: &[u8], out: &mut Vec<u8>) {
-        let tag = frame.start_tag(buffer);
+        let (tag, name_at) = (frame.start_tag(buffer), out.len() + 1);
         if self.attributes.is_empty() {
             tag.write(out)
         } else {
             self.attributes.write(&tag, out)
+        }
+        if let Some(name) = &self.name {
+            let old_len = tag.name_end.checked_sub(1).unwrap_or(tag.name().len());
+            out.splice(name_at..name_at + old_len, name.iter().copied());
         }
         // `<g/>` has no room for content.
         if frame.is_self_closed() && self.changes_content() && out.ends_with(b"/>") {

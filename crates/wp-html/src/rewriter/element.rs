@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::content::{Model, drops_newline};
+use super::content::Model;
 use super::edits::Fate;
 use super::frames::{Frame, Origin};
 use super::pass::Subject;
@@ -33,7 +33,8 @@ impl Element<'_> {
 
     /// The name, in any case.
     pub fn name(&self) -> Cow<'_, [u8]> {
-        self.frame().start_tag(&self.0.input.buffer).name()
+        let own = || self.frame().start_tag(&self.0.input.buffer).name();
+        self.0.element.name.as_ref().map_or_else(own, Cow::from)
     }
 
     pub fn namespace(&self) -> Namespace {
@@ -66,7 +67,7 @@ impl Element<'_> {
         self.frame().origin != Origin::Repair
     }
 
-    fn edit(&mut self, is_possible: bool, change: impl FnOnce(&mut Pass)) -> bool {
+    pub(super) fn edit(&mut self, is_possible: bool, change: impl FnOnce(&mut Pass)) -> bool {
         let is_taken = is_possible && self.is_editable();
         if is_taken {
             change(self.0);
@@ -172,9 +173,21 @@ impl Element<'_> {
 
     /// All text in the element, decoded.
     pub fn text(&mut self) -> Result<Vec<u8>, EditError> {
-        let inner = self.inner_html()?;
-        self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &inner).count() * PARSING_COST);
-        Ok(text_content::of(&inner, self.frame(), &self.0.input.buffer))
+        let (html, context) = self.fragment()?;
+        Ok(text_content::of(&html, &context))
+    }
+
+    /// The content, and the start tags that are the context in which to parse it.
+    pub fn fragment(&mut self) -> Result<(Vec<u8>, Vec<u8>), EditError> {
+        let html = self.inner_html()?;
+        self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &html).count() * PARSING_COST);
+        let mut context = match self.namespace() {
+            Namespace::Html => Vec::new(),
+            Namespace::Svg => b"<svg>".to_vec(),
+            Namespace::MathMl => b"<math>".to_vec(),
+        };
+        self.0.element.write_start_tag(self.frame(), &self.0.input.buffer, &mut context);
+        Ok((html, context))
     }
 
     fn at_end(&mut self) -> Result<&mut Self, EditError> {
@@ -216,12 +229,12 @@ impl Element<'_> {
         }
         let mut out = Vec::with_capacity(content.len() + 2 * frame.source.len);
         element.write_start_tag(frame, &input.buffer, &mut out);
-        if drops_newline(frame.node) && matches!(content.first(), Some(b'\n' | b'\r')) {
+        if element.drops_newline(frame) && matches!(content.first(), Some(b'\n' | b'\r')) {
             out.push(b'\n');
         }
         out.append(&mut content);
         if !frame.is_void() && (!frame.is_self_closed() || element.changes_content()) {
-            frame.start_tag(&input.buffer).write_end_tag(&mut out);
+            element.write_end_tag(frame, &input.buffer, &mut out);
         }
         Ok(out)
     }

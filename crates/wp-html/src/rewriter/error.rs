@@ -27,6 +27,10 @@ pub enum ReadError {
 pub enum EditError {
     #[error("{}", Error::AttributeName(String::from_utf8_lossy(.0).into_owned()))]
     AttributeName(Vec<u8>),
+    #[error("{:?} is not a valid tag name.", String::from_utf8_lossy(.0))]
+    TagName(Vec<u8>),
+    #[error("The range must lie within the text's {0} bytes, and must not split a character.")]
+    Range(usize),
     #[error("{}", Error::Unescapable)]
     Unescapable,
     #[error("This text would end the comment early.")]

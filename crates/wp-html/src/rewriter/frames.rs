@@ -23,6 +23,11 @@ pub fn slot_of(node: Node) -> Slot {
     (node.id & ((1 << SLOT_BITS) - 1)) as Slot
 }
 
+/// How many frames there were before the node's, the root included.
+pub fn serial_of(node: Node) -> usize {
+    (node.id >> SLOT_BITS) as usize
+}
+
 /// Why an element exists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Origin {

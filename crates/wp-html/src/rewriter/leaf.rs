@@ -6,12 +6,15 @@ use std::ops::Range;
 use memchr::memchr2;
 use memchr::memmem::find;
 
+use super::block_attributes::BlockEdits;
 use super::content::Model;
 use super::edits::{Fate, Surroundings};
 use super::frames::Slot;
 use super::spelling::Spelling;
+use super::wrapping::Wrappers;
 use super::{Ancestry, Content, EditError, Pass};
 use crate::dialect::STANDARD;
+use crate::text::Decoding;
 use crate::token::{Kind, Namespace};
 use crate::tree::Lexeme;
 use crate::wordpress::blocks::BlockComment;
@@ -22,6 +25,9 @@ pub(super) struct LeafEdits {
     pub namespace: Namespace,
     pub around: Surroundings,
     pub text: Option<Vec<u8>>,
+    pub wrappers: Option<Box<Wrappers>>,
+    /// If it has been changed, this stands in for the text.
+    pub block: Option<Box<BlockEdits>>,
     /// How the parent's content is tokenized, once an edit has asked.
     pub model: Option<Model>,
 }
@@ -35,11 +41,23 @@ impl Leaf<'_> {
 
     /// Decoded, and as the last [`Leaf::set_text`] left it.
     pub fn text(&self) -> Cow<'_, [u8]> {
-        if let Some(text) = &self.0.leaf.text {
-            return text.into();
+        let decoding = self.lexeme().decoding(self.0.leaf.namespace);
+        match (self.changed_block(), &self.0.leaf.text) {
+            (Some(text), _) => decoding.apply(&text, STANDARD).into_owned().into(),
+            (_, Some(text)) => text.into(),
+            _ => decoding.apply(self.lexeme().token.text.of(&self.0.input.buffer), STANDARD),
         }
-        let raw = self.lexeme().token.text.of(&self.0.input.buffer);
-        self.lexeme().decoding(self.0.leaf.namespace).apply(raw, STANDARD)
+    }
+
+    fn changed_block(&self) -> Option<Vec<u8>> {
+        self.0.leaf.block.as_ref().filter(|block| block.is_changed).map(|block| block.text())
+    }
+
+    /// A comment's text as it now is, not decoded.
+    pub(super) fn source_text(&self) -> Cow<'_, [u8]> {
+        let own = self.lexeme().token.text.of(&self.0.input.buffer);
+        let unchanged = || self.0.leaf.text.as_deref().unwrap_or(own).into();
+        self.changed_block().map_or_else(unchanged, Cow::Owned)
     }
 
     /// The block delimiter that the comment was in the input.
@@ -83,7 +101,9 @@ impl Leaf<'_> {
                 Kind::Text => drop(self.encode(Content::Text(text))?),
                 _ => self.0.check_comment(text)?,
             }
-            self.0.leaf.text = Some(text.to_vec());
+            let leaf = &mut self.0.leaf;
+            leaf.wrappers = leaf.wrappers.take().map(|wrappers| wrappers.moved_to(text).into());
+            (leaf.text, leaf.block) = (Some(text.to_vec()), None);
         }
         Ok(!self.is_removed())
     }
@@ -103,6 +123,27 @@ impl Leaf<'_> {
     pub fn replace(&mut self, content: Content) -> Result<(), EditError> {
         self.0.leaf.around.fate = Fate::Replaced(self.encode(content)?.into());
         Ok(())
+    }
+
+    /// What takes the token's place, unless it stays as it is or is replaced.
+    fn changed_markup(&mut self) -> Result<Option<Vec<u8>>, EditError> {
+        if self.is_removed() {
+            return Ok(None);
+        }
+        if let Some(text) = self.changed_block() {
+            return Ok(Some([b"<!--", &text[..], b"-->"].concat()));
+        }
+        let Some(wrappers) = self.0.leaf.wrappers.take().filter(|it| !it.is_empty()) else {
+            return self.0.leaf.text.take().map(|text| self.markup_for(&text)).transpose();
+        };
+        let (lexeme, text) = (*self.lexeme(), self.text().into_owned());
+        Ok(Some(match lexeme.token.text == lexeme.token.span {
+            true => {
+                wrappers.apply(&self.markup_for(&text)?, *lexeme.decoding(self.0.leaf.namespace))
+            }
+            // No tag can stand in a CDATA section.
+            false => wrappers.apply(&Content::Text(&text).markup(), Decoding::ESCAPABLE),
+        }))
     }
 
     /// What takes the token's place for a new text. The unchanged parts keep their bytes.
@@ -126,13 +167,14 @@ impl Leaf<'_> {
 
 impl Pass {
     pub(super) fn conclude_leaf(&mut self) -> Result<(), EditError> {
-        if self.leaf.around.is_empty() && self.leaf.text.is_none() {
+        let LeafEdits { text, wrappers, block, .. } = &self.leaf;
+        let may_have_changed = text.is_some() || wrappers.is_some() || block.is_some();
+        let markup = if may_have_changed { Leaf(self).changed_markup()? } else { None };
+        if self.leaf.around.is_empty() && markup.is_none() {
             self.pass_token();
             return Ok(());
         }
         let model = Leaf(self).model();
-        let text = self.leaf.text.take().filter(|_| !self.leaf.around.is_replaced());
-        let markup = text.map(|text| Leaf(self).markup_for(&text)).transpose()?;
         self.spell_events(self.current.event, None);
         let Surroundings { before, after, fate } = &self.leaf.around;
         let own = match (fate, &markup) {

@@ -20,7 +20,7 @@
 //!
 //! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
 //! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
-//!   `matcher` as they open.
+//!   `matcher` as they open. Selectors that look ahead are first matched on the `whole_tree`.
 //! - `pass` steps through those events, and offers them to the `visitors`.
 //! - `element` and `leaf` record what visitors ask for as `edits`.
 //! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
@@ -30,6 +30,7 @@
 
 mod ancestry;
 mod attribute_edits;
+mod block_attributes;
 mod class_list;
 mod closing;
 mod content;
@@ -54,6 +55,7 @@ mod outline;
 mod output;
 mod pass;
 mod reading;
+mod renaming;
 mod sniff;
 mod spelling;
 mod start_tag;
@@ -62,6 +64,8 @@ mod tests;
 mod text_content;
 mod text_guard;
 mod visitors;
+mod whole_tree;
+mod wrapping;
 
 pub use crate::selector::{Problem, SelectorError};
 pub use ancestry::{Ancestor, Ancestry};

@@ -150,7 +150,10 @@ impl Pass {
             self.skip_token();
         }
         self.current.spelled = self.current.event + 1;
-        if self.element.around.fate == Fate::Kept && self.element.prepend.is_empty() {
+        if self.element.around.fate == Fate::Kept
+            && self.element.prepend.is_empty()
+            && self.element.name.is_none()
+        {
             self.output.verbatim();
         }
     }
@@ -181,7 +184,11 @@ impl Pass {
         }
         self.element.write_start_tag(frame, &self.input.buffer, self.output.verbatim());
         frame.tags = if frame.origin == Origin::StartTag { Tags::AsInInput } else { Tags::Spelled };
-        if drops_newline(frame.node) {
+        if self.element.name.is_some() {
+            frame.tags = Tags::Gone;
+            self.output.mark_seam();
+        }
+        if self.element.drops_newline(frame) {
             self.output.protect_newline();
         }
     }

@@ -45,6 +45,7 @@ impl Default for Options {
 #[derive(Clone)]
 pub struct Context {
     pub(super) parser: Parser,
+    pub(super) chain: Rc<[u8]>,
     pub(super) start_tag: Rc<[u8]>,
     pub(super) name_len: usize,
     pub(super) is_in_noscript: bool,
@@ -60,6 +61,7 @@ impl Context {
         let last = tags.last().ok_or(InvalidContext)?;
         Ok(Context {
             parser,
+            chain: chain.into(),
             start_tag: last.span.of(chain).into(),
             name_len: last.name.len(),
             is_in_noscript: tags.iter().any(|token| token.tag == Tag::Noscript),

@@ -3,7 +3,7 @@
 use super::Options;
 use super::content::drops_newline;
 use super::effort::Effort;
-use super::frames::{Frames, Origin, ROOT, Slot, Source, Turn, slot_of};
+use super::frames::{Frames, Origin, ROOT, Slot, Source, Turn, serial_of, slot_of};
 use super::late_tags::{LateTags, root_index};
 use super::matcher::{Candidate, Progress, Siblings};
 use super::visitors::Visitors;
@@ -44,6 +44,7 @@ pub(super) struct Outline<'a> {
     pub options: &'a Options,
     pub effort: &'a Effort,
     pub late: &'a LateTags,
+    pub tree_matches: &'a [Vec<bool>],
     pub buffer: &'a [u8],
     pub quirks: bool,
 }
@@ -113,6 +114,8 @@ impl Outline<'_> {
             index_of_type,
             is_root: frame.parent == ROOT && frame.node.is(Tag::Html),
             quirks: self.quirks,
+            serial: serial_of(frame.node),
+            tree_matches: self.tree_matches,
         }
     }
 

@@ -63,6 +63,9 @@ pub(super) struct Current {
 pub struct Pass {
     pub(super) visitors: Rc<Visitors>,
     pub(super) options: Options,
+    pub(super) context_chain: Option<Rc<[u8]>>,
+    /// For each selector that needs the whole tree, whether each frame matches, by its serial number.
+    pub(super) tree_matches: Vec<Vec<bool>>,
     pub(super) stage: Stage,
     pub(super) parser: Parser,
     pub(super) input: Input,
@@ -92,6 +95,8 @@ impl Pass {
         input.keeps_text_whole = visitors.want_text;
         let mut pass = Pass {
             options: Options { context: None, ..*options },
+            context_chain: options.context.as_ref().map(|context| context.chain.clone()),
+            tree_matches: Vec::new(),
             stage: Stage::Start,
             head: Head::new(parser.is_none()),
             parser: parser.unwrap_or_else(Parser::document),

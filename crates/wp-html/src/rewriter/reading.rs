@@ -34,6 +34,7 @@ impl Pass {
             options: &self.options,
             effort: &self.effort,
             late: &self.late,
+            tree_matches: &self.tree_matches,
         };
         body(&mut outline, &mut self.parser)
     }
@@ -60,6 +61,13 @@ impl Pass {
             Stage::LookingAhead => self.can_look_ahead(),
             _ if !self.input.is_worth_reading() && !is_too_long => false,
             Stage::Reading => true,
+            Stage::Start if self.needs_whole_tree() => {
+                if self.input.has_ended {
+                    self.input.pass_byte_order_mark()?;
+                    self.match_whole_tree()?;
+                }
+                self.input.has_ended
+            }
             Stage::Start => self.input.pass_byte_order_mark()?,
             Stage::InNoscript => self.input.pass_noscript_content(),
             Stage::Finished => false,
@@ -205,7 +213,7 @@ impl Pass {
         self.check_buffered(held + self.head.late_len())
     }
 
-    fn check_buffered(&self, bytes: usize) -> Result<(), ReadError> {
+    pub(super) fn check_buffered(&self, bytes: usize) -> Result<(), ReadError> {
         let limit = self.options.max_buffered_bytes;
         if bytes > limit { Err(ReadError::Buffer(limit)) } else { Ok(()) }
     }

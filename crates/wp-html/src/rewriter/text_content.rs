@@ -1,6 +1,5 @@
 //! The text in a piece of markup, as the DOM's `textContent` has it, but in source order.
 
-use super::frames::Frame;
 use crate::dialect::STANDARD;
 use crate::token::Namespace;
 use crate::tree::{Name, Node, NodeId, Parser, Place, Sink};
@@ -29,15 +28,9 @@ impl Sink for TextFinder {
     }
 }
 
-/// The text in `html`, which is the content of that element.
-pub(super) fn of(html: &[u8], element: &Frame, buffer: &[u8]) -> Vec<u8> {
-    let mut context = match element.node.namespace {
-        Namespace::Html => Vec::new(),
-        Namespace::Svg => b"<svg>".to_vec(),
-        Namespace::MathMl => b"<math>".to_vec(),
-    };
-    element.start_tag(buffer).write(&mut context);
-    let mut parser = Parser::fragment(&context, 0).expect("start tags make a context");
+/// The text in a fragment.
+pub(super) fn of(html: &[u8], context: &[u8]) -> Vec<u8> {
+    let mut parser = Parser::fragment(context, 0).expect("start tags make a context");
     parser.max_depth = usize::MAX;
 
     let (mut text, mut finder, mut at) = (Vec::new(), TextFinder::default(), 0);

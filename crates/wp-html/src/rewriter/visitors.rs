@@ -10,11 +10,17 @@ pub type VisitorId = usize;
 #[derive(Clone)]
 pub(super) enum Interest {
     Elements(Selector),
-    /// Anywhere, or inside the elements that match.
-    Text(Option<Selector>),
-    Comments(Option<Selector>),
+    Text(Scope),
+    Comments(Scope),
     /// Of any type, or of the one with this full name.
     Blocks(Option<Vec<u8>>),
+}
+
+/// Anywhere, or inside the elements that match. An empty `except` matches nothing.
+#[derive(Clone)]
+pub(super) struct Scope {
+    within: Option<Selector>,
+    except: Selector,
 }
 
 /// What a visitor is offered. The progress is an element's own, or that of a leaf's parent.
@@ -31,11 +37,13 @@ pub(super) enum Offer<'a> {
 impl Interest {
     pub fn accepts(&self, offer: Offer, progress: &[Progress]) -> bool {
         match (self, offer) {
-            (Interest::Elements(selector), Offer::Element)
-            | (Interest::Text(Some(selector)), Offer::RawText) => selector.matches(progress),
-            (Interest::Text(scope), Offer::Text)
-            | (Interest::Comments(scope), Offer::Comment(_)) => {
-                scope.as_ref().is_none_or(|selector| selector.encloses(progress))
+            (Interest::Elements(selector), Offer::Element) => selector.matches(progress),
+            (Interest::Text(Scope { within: Some(within), except }), Offer::RawText) => {
+                within.matches(progress) && !except.encloses(progress)
+            }
+            (Interest::Text(Scope { within, except }), Offer::Text)
+            | (Interest::Comments(Scope { within, except }), Offer::Comment(_)) => {
+                within.as_ref().is_none_or(|it| it.encloses(progress)) && !except.encloses(progress)
             }
             (Interest::Blocks(name), Offer::Comment(Some(text))) => BlockComment::parse_text(text)
                 .is_some_and(|block| name.as_ref().is_none_or(|name| *name == block.full_name())),
@@ -66,15 +74,33 @@ impl Visitors {
     }
 
     pub fn text(&mut self, within: Option<&str>) -> Result<VisitorId, SelectorError> {
-        let scope = within.map(|selector| self.selectors.add(selector)).transpose()?;
+        self.text_except(within, None)
+    }
+
+    pub fn text_except(
+        &mut self,
+        within: Option<&str>,
+        except: Option<&str>,
+    ) -> Result<VisitorId, SelectorError> {
+        let scope = self.scope(within, except)?;
         self.want_text = true;
         Ok(self.push(Interest::Text(scope)))
     }
 
     pub fn comments(&mut self, within: Option<&str>) -> Result<VisitorId, SelectorError> {
-        let scope = within.map(|selector| self.selectors.add(selector)).transpose()?;
+        let scope = self.scope(within, None)?;
         self.want_comments = true;
         Ok(self.push(Interest::Comments(scope)))
+    }
+
+    fn scope(
+        &mut self,
+        within: Option<&str>,
+        except: Option<&str>,
+    ) -> Result<Scope, SelectorError> {
+        let mut add =
+            |selector: Option<&str>| selector.map(|it| self.selectors.add(it)).transpose();
+        Ok(Scope { within: add(within)?, except: add(except)?.unwrap_or_default() })
     }
 
     /// Returns `None` if no block can have that type. The `core/` may be left out.

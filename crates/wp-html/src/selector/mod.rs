@@ -24,8 +24,6 @@ pub struct SelectorError {
 pub enum Problem {
     #[error("is not valid there")]
     Invalid,
-    #[error("depends on what follows the start tag, which a stream has not seen yet")]
-    NeedsLookAhead,
     #[error("is not supported")]
     Unsupported,
     #[error("has too many combinators or nested parentheses")]

@@ -3,14 +3,11 @@
 use super::{Error, ascii_compatible};
 use crate::bytes::skip_blank;
 use crate::dialect::STANDARD;
-pub use crate::edit::inline::{Language, escape_raw_text};
+use crate::edit::inline::start_tag;
+pub use crate::edit::inline::{Language, TagAttribute, escape_raw_text};
 use crate::tag::Tag;
-use crate::text::escape_exactly;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::{Attributes, raw_text, scan};
-
-/// A name, and a value unless the attribute is boolean.
-pub type TagAttribute<'a> = (&'a [u8], Option<&'a [u8]>);
 
 pub fn style_tag(css: &[u8], attributes: &[TagAttribute]) -> Result<Vec<u8>, Error> {
     element(Tag::Style, Language::Css, css, attributes)
@@ -34,21 +31,9 @@ fn element(
     let content =
         escape_raw_text(ascii_compatible(code)?, tag, language, true).ok_or(Error::Unescapable)?;
     let tag_name = tag.name().to_ascii_lowercase();
-    let mut out = format!("<{tag_name}").into_bytes();
-    for &(name, value) in attributes {
-        let is_forbidden = |byte: &u8| byte.is_ascii_control() || b" \"'<>/=&".contains(byte);
-        if name.is_empty() || name.iter().any(is_forbidden) {
-            return Err(Error::AttributeName(String::from_utf8_lossy(name).into_owned()));
-        }
-        out.push(b' ');
-        out.extend_from_slice(name);
-        if let Some(value) = value {
-            out.extend_from_slice(b"=\"");
-            escape_exactly(value, &mut out);
-            out.push(b'"');
-        }
-    }
-    Ok([&out[..], b">", &content, b"</", tag_name.as_bytes(), b">"].concat())
+    let out = start_tag(tag_name.as_bytes(), attributes)
+        .map_err(|name| Error::AttributeName(String::from_utf8_lossy(name).into_owned()))?;
+    Ok([&out[..], &content, b"</", tag_name.as_bytes(), b">"].concat())
 }
 
 /// The content of the one SCRIPT or STYLE element that `code` consists of, or else `code`.

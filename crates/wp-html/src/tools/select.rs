@@ -192,9 +192,19 @@ impl Document {
         };
         let attributes = Some(self.dom.source(node)).filter(|source| !source.is_empty());
         let context = [root, self.dom.spelling(node), attributes.unwrap_or(b">")].concat();
-        let html = as_utf8(self.inner_html(element))?;
+        Document::inner_text_in(self.inner_html(element), &context, shortcodes, except)
+    }
+
+    /// The text that a reader sees in a fragment.
+    pub fn inner_text_in(
+        html: &[u8],
+        context: &[u8],
+        shortcodes: &[&[u8]],
+        except: Option<&[u8]>,
+    ) -> Result<Vec<u8>, Error> {
+        let html = as_utf8(html)?;
         let html = shortcodes::strip_tags(&html, shortcodes);
         let mut except = except.map(selector).transpose()?.as_ref().map(Matcher::new);
-        Ok(inner_text_of(&Dom::parse(html.as_bytes(), Some(&context))?, ROOT, except.as_mut()))
+        Ok(inner_text_of(&Dom::parse(html.as_bytes(), Some(context))?, ROOT, except.as_mut()))
     }
 }

@@ -34,6 +34,12 @@ impl Program {
         Ok(program)
     }
 
+    /// For a selector whose matches have been found beforehand, in the whole tree.
+    pub fn for_tree_selector(index: usize) -> Program {
+        let step = Step { combinator: None, conditions: vec![Condition::InTree(index)] };
+        Program { first_state: 0, steps: vec![step], counted_types: Vec::new() }
+    }
+
     /// Gives the steps their states, and returns the last.
     fn append(&mut self, steps: Vec<Step>, source: &Complex) -> Result<States, SelectorError> {
         self.steps.extend(steps);
@@ -99,12 +105,6 @@ impl Program {
                     Condition::Any(self.alternatives(list.slice())?)
                 }
                 Component::Negation(list) => Condition::Not(self.alternatives(list.slice())?),
-                Component::NthOf(nth) if nth.nth_data().ty == NthType::Child => {
-                    return Err(refuse(Problem::Unsupported, component));
-                }
-                Component::Nth(_) | Component::NthOf(_) | Component::Has(_) | Component::Empty => {
-                    return Err(refuse(Problem::NeedsLookAhead, component));
-                }
                 _ => return Err(refuse(Problem::Unsupported, component)),
             });
         }

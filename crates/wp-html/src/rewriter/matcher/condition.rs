@@ -25,6 +25,9 @@ pub struct Candidate<'a> {
     pub index_of_type: u32,
     pub is_root: bool,
     pub quirks: bool,
+    /// How many frames came before its own, and for each selector of the tree, which of all match.
+    pub serial: usize,
+    pub tree_matches: &'a [Vec<bool>],
 }
 
 impl Candidate<'_> {
@@ -43,6 +46,8 @@ pub enum Condition {
     Root,
     NthChild(AnPlusB),
     NthOfType(AnPlusB),
+    /// It matches that one of the selectors which need the whole tree.
+    InTree(usize),
     /// The element has reached one of these states: it matches a selector with combinators.
     Reached(States),
     /// All conditions of one of the lists hold.
@@ -80,6 +85,10 @@ impl Condition {
             Condition::Root => element.is_root,
             Condition::NthChild(formula) => nth(formula, element.index),
             Condition::NthOfType(formula) => nth(formula, element.index_of_type),
+            Condition::InTree(index) => element
+                .tree_matches
+                .get(*index)
+                .is_some_and(|matches| matches.get(element.serial) == Some(&true)),
             Condition::Reached(states) => reached & states != 0,
             Condition::Any(lists) => any(lists),
             Condition::Not(lists) => !any(lists),

@@ -1,4 +1,5 @@
-//! Matches the CSS selectors that can be decided when an element opens.
+//! Matches CSS selectors as elements open. For those that depend on what follows, such as
+//! `:last-child`, it looks up what has been found in the whole tree.
 
 mod automaton;
 mod compile;
@@ -10,7 +11,7 @@ pub(super) use condition::Candidate;
 
 use smallvec::SmallVec;
 
-use crate::selector::{SelectorError, syntax};
+use crate::selector::{self, Problem, SelectorError, syntax};
 use crate::tag::Tag;
 use compile::Program;
 
@@ -42,18 +43,39 @@ impl Selector {
 #[derive(Clone)]
 pub(super) struct SelectorSet {
     pub automata: Vec<Automaton>,
+    /// Those that cannot be decided when an element opens.
+    pub tree_selectors: Vec<selector::Selector>,
     counted_types: [bool; Tag::COUNT],
 }
 
 impl Default for SelectorSet {
     fn default() -> SelectorSet {
-        SelectorSet { automata: vec![Automaton::default()], counted_types: [false; Tag::COUNT] }
+        SelectorSet {
+            automata: vec![Automaton::default()],
+            tree_selectors: Vec::new(),
+            counted_types: [false; Tag::COUNT],
+        }
     }
 }
 
 impl SelectorSet {
     /// Adds a selector list. One that is refused leaves the set as it was.
     pub fn add(&mut self, source: &str) -> Result<Selector, SelectorError> {
+        let programs = match self.compile(source) {
+            Err(error) if error.problem == Problem::Unsupported => {
+                self.tree_selectors.push(selector::Selector::parse(source)?);
+                let last = self.automata.len() - 1;
+                let is_full = self.automata[last].states_taken() == States::BITS as usize;
+                let program = Program::for_tree_selector(self.tree_selectors.len() - 1);
+                vec![(last + usize::from(is_full), program)]
+            }
+            programs => programs?,
+        };
+        Ok(self.install(programs))
+    }
+
+    /// A program for each selector in the list, with the automaton that has room for it.
+    fn compile(&self, source: &str) -> Result<Vec<(usize, Program)>, SelectorError> {
         let mut automaton = self.automata.len() - 1;
         let mut taken = self.automata[automaton].states_taken();
         let mut programs = Vec::new();
@@ -65,10 +87,13 @@ impl SelectorSet {
             taken += program.steps.len();
             programs.push((automaton, program));
         }
+        Ok(programs)
+    }
 
-        self.automata.resize_with(automaton + 1, Automaton::default);
+    fn install(&mut self, programs: Vec<(usize, Program)>) -> Selector {
         let mut selector = Selector::default();
         for (automaton, program) in programs {
+            self.automata.resize_with(automaton + 1, Automaton::default);
             for counted in program.counted_types {
                 match counted {
                     Some(tag) => self.counted_types[tag as usize] = true,
@@ -81,7 +106,7 @@ impl SelectorSet {
             }
             selector.0.push((automaton, last));
         }
-        Ok(selector)
+        selector
     }
 
     pub fn names_html(&self) -> bool {

@@ -2,6 +2,7 @@ mod growth;
 mod keeping;
 mod model;
 mod script;
+mod selectors;
 mod streaming;
 mod text;
 

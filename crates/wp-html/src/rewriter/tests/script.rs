@@ -14,6 +14,7 @@ const SELECTORS: &[&str] = &[
     ":not(:first-child)",
     "[id] *, * + *",
     ":nth-of-type(2)",
+    ":last-child",
 ];
 const MARKUP: &[&[u8]] =
     &[b"X", b"<u>", b"\n", b"script>", b"&", b"<hr>", b"</script>", b"<!--<script>"];
@@ -131,6 +132,7 @@ fn visit_element(mut element: Element, visit: Visit, moves: impl Iterator<Item =
             10 => _ = element.set_content(content(step)),
             11 => _ = element.move_to_head(),
             12 => _ = element.append_to_head(b"<link>"),
+            20 => _ = element.set_tag(if step < 128 { b"pre" } else { b"em" }),
             13..20 if is_opening => element.on_end(0),
             _ => {}
         }
@@ -150,6 +152,7 @@ fn visit_leaf(mut leaf: Leaf, moves: impl Iterator<Item = u8>) -> String {
             0 => _ = leaf.before(content(step)),
             1 => _ = leaf.after(content(step)),
             2 => _ = leaf.replace(content(step)),
+            4 => _ = leaf.wrap(0..usize::from(step >> 6), b"b", &[]),
             3 => _ = leaf.set_text(MARKUP[usize::from(step >> 5)]),
             _ => {}
         }

@@ -34,7 +34,8 @@ fn edit_at_random(pass: &mut Pass, visit: Visit, random: &mut Rng) {
             continue;
         }
         let mut element = pass.element().unwrap();
-        match random.u8(..12) {
+        match random.u8(..13) {
+            12 => _ = element.set_tag(pick(random, &["span", "p", "xmp"]).as_bytes()),
             0 => _ = element.before(content),
             1 => _ = element.after(content),
             2 => _ = element.prepend(content),
