@@ -8,10 +8,10 @@ use zend::{
     literal,
 };
 
-use super::arguments::with_text_options;
 use super::document::attribute_value;
 use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
+use crate::tools::arguments::with_text_options;
 
 pub const CLASS: &str = r"WpHtml\Element";
 
@@ -38,13 +38,13 @@ const METHODS: &[Declared] = declare! {
     "prepend(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| it.prepend(content)),
     "append(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| it.append(content)),
     "replace(string $content, bool $as_text = false): bool" => |call| insert(call, |it, content| Ok(it.replace(content))),
-    "set_inner_html(string $html): bool" => |call| Ok(named(call, |it, html| it.set_content(Content::Html(html)))?.or_throw()?),
-    "set_inner_text(string $text): bool" => |call| Ok(named(call, |it, text| it.set_content(Content::Text(text)))?.or_throw()?),
+    "set_inner_html(string $html): bool" => |call| named(call, |it, html| it.set_content(Content::Html(html)))?.or_throw(),
+    "set_inner_text(string $text): bool" => |call| named(call, |it, text| it.set_content(Content::Text(text)))?.or_throw(),
     "remove(): bool" => |call| with(call, |it| it.remove()),
     "unwrap(): bool" => |call| with(call, |it| it.unwrap()),
     "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
-    "move_to_head(): bool" => |call| Ok(with(call, |it| it.move_to_head())?.or_throw()?),
-    "append_to_head(string $html): bool" => |call| Ok(named(call, |it, html| it.append_to_head(html))?.or_throw()?),
+    "move_to_head(): bool" => |call| with(call, |it| it.move_to_head())?.or_throw(),
+    "append_to_head(string $html): bool" => |call| named(call, |it, html| it.append_to_head(html))?.or_throw(),
 
     "on_end(callable $visitor): void" => on_end,
     "get_inner_html(): string" => |call| Ok(Str::new(&with(call, |it| it.inner_html())?.or_throw()?)),
@@ -71,7 +71,7 @@ fn named<T>(call: Call, body: impl FnOnce(&mut Element, &[u8]) -> T) -> Outcome<
 }
 
 fn insert(call: Call, edit: fn(&mut Element, Content) -> Result<bool, EditError>) -> Outcome<bool> {
-    with_content(call, |content| Ok(with(call, |element| edit(element, content))?.or_throw()?))
+    with_content(call, |content| with(call, |element| edit(element, content))?.or_throw())
 }
 
 fn namespace(namespace: Namespace) -> Str {
@@ -109,7 +109,7 @@ fn set_attribute(call: Call) -> Outcome<bool> {
         Some(true) => None,
         None => Some(call.string(1).or_else(|thrown| refuse_value(call, thrown))?),
     };
-    Ok(with(call, |element| element.set_attribute(&name, value.as_deref()))?.or_throw()?)
+    with(call, |element| element.set_attribute(&name, value.as_deref()))?.or_throw()
 }
 
 /// Names both types, unless the exception came from a `__toString()`.

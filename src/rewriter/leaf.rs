@@ -7,10 +7,10 @@ use zend::{
     throw,
 };
 
-use super::arguments::with_attributes;
 use super::errors::BAD_ARGUMENT;
 use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
+use crate::tools::arguments::with_attributes;
 
 pub const TEXT: &str = r"WpHtml\Text";
 pub const COMMENT: &str = r"WpHtml\Comment";
@@ -22,7 +22,7 @@ const SHARED: &[Declared] = declare! {
     "before(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
     "after(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
     "replace(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
-    "remove(): void" => |call| Ok(with(call, |it| it.replace(Content::Html(b"")))?.or_throw()?),
+    "remove(): void" => |call| with(call, |it| it.replace(Content::Html(b"")))?.or_throw(),
     "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
 };
 
@@ -30,7 +30,7 @@ const TEXTUAL: &[Declared] = declare! {
     "get_text(): string" => |call| with(call, |it| Str::new(&it.text())),
     "set_text(string $text): bool" => |call| {
         let text = call.string(0)?;
-        Ok(with(call, |it| it.set_text(&text))?.or_throw()?)
+        with(call, |it| it.set_text(&text))?.or_throw()
     },
 };
 
@@ -63,7 +63,7 @@ fn with<T>(call: Call, body: impl FnOnce(&mut Leaf) -> T) -> Outcome<T> {
 }
 
 fn insert(call: Call, edit: fn(&mut Leaf, Content) -> Result<(), EditError>) -> Outcome<()> {
-    with_content(call, |content| Ok(with(call, |leaf| edit(leaf, content))?.or_throw()?))
+    with_content(call, |content| with(call, |leaf| edit(leaf, content))?.or_throw())
 }
 
 fn breadcrumbs(call: Call) -> Outcome<Array> {

@@ -4,8 +4,6 @@
 //! `handle` leads a visitor to it, `element` and `leaf` are the methods of handles, `state` calls
 //! the visitors, `output_handler` does so for PHP's output, and `methods` is the class itself.
 
-#[path = "../tools/arguments.rs"]
-mod arguments;
 mod document;
 mod element;
 mod errors;

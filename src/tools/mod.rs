@@ -1,19 +1,17 @@
 //! The `WpHtml\*` functions and the PHPUnit trait.
 
-mod arguments;
+pub mod arguments;
 mod assertions;
 mod markup;
 mod sanitize;
 mod select;
 
-use arguments::{text, with_text_options};
+use arguments::{text, with_attributes, with_text_options};
 pub use assertions::autoload;
 pub use sanitize::forget_lists;
 use wp_html::selector::Selector;
 use wp_html::tools::{self, Error, TagAttribute};
-use zend::{
-    Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, View, declare, literal, throw,
-};
+use zend::{Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, declare, literal};
 
 use crate::exceptions::OrThrow;
 
@@ -95,20 +93,5 @@ fn element(
     tool: impl Fn(&[u8], &[TagAttribute]) -> Result<Vec<u8>, Error>,
 ) -> Outcome<Str> {
     let code = call.string(0)?;
-    let mut attributes = Vec::new();
-    for (key, value) in call.array(1)?.iter() {
-        let Key::Str(name) = key else {
-            let message = "Attributes need their names as keys, as in array( 'defer' => true ).";
-            return Err(throw("InvalidArgumentException", message));
-        };
-        let value = value.resolved();
-        match value.view() {
-            View::Null | View::Bool(false) => {}
-            View::Bool(true) => attributes.push((name.clone(), None)),
-            _ => attributes.push((name.clone(), Some(text(&value, "An attribute's value")?))),
-        }
-    }
-    let attributes: Vec<_> =
-        attributes.iter().map(|(name, value)| (&**name, value.as_deref())).collect();
-    Ok(Str::new(&tool(&code, &attributes).or_throw()?))
+    with_attributes(call, 1, |attributes| Ok(Str::new(&tool(&code, attributes).or_throw()?)))
 }

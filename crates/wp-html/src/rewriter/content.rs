@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::EditError;
+use super::output::Output;
 use super::start_tag::Value;
 use crate::edit::inline::{Language, escape_raw_text};
 use crate::tag::Tag;
@@ -70,6 +71,16 @@ impl Model {
                 escape_raw_text(text, tag, language, hides_noscript).ok_or(EditError::Unescapable)
             }
         }
+    }
+
+    /// Puts pieces of content together, so that the end of one does not change the next.
+    pub fn join(self, pieces: [&[u8]; 3]) -> Vec<u8> {
+        if let Model::Raw(..) = self {
+            return pieces.concat();
+        }
+        let mut joined = Output::default();
+        pieces.into_iter().for_each(|piece| joined.insert(piece));
+        std::mem::take(joined.verbatim())
     }
 
     /// An element's whole content, escaped if pieces that were harmless alone have joined up.

@@ -220,7 +220,7 @@ impl Element<'_> {
         let frame = self.frame();
         let kept = hold.map_or(&[][..], |at| output.since(holds[at].inner));
         effort.revisit_bytes(kept.len());
-        let mut content = [&element.prepend, kept, &element.append].concat();
+        let mut content = model.join([&element.prepend, kept, &element.append]);
         if element.changes_content() {
             content = model.seal(content, self.0.is_in_noscript())?;
         }

@@ -3,8 +3,8 @@
 use super::{Error, ascii_compatible};
 use crate::bytes::skip_blank;
 use crate::dialect::STANDARD;
-use crate::edit::inline::start_tag;
-pub use crate::edit::inline::{Language, TagAttribute, escape_raw_text};
+pub use crate::edit::inline::TagAttribute;
+use crate::edit::inline::{Language, escape_raw_text, start_tag};
 use crate::tag::Tag;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::{Attributes, raw_text, scan};

@@ -26,9 +26,7 @@ pub use crate::error::Error;
 pub use charset::to_utf8;
 pub use difference::{describe_difference, describe_losses};
 pub use encoding::ascii_compatible;
-pub use inline_code::{
-    Language, TagAttribute, escape_raw_text, script_tag, style_tag, unwrap_inline,
-};
+pub use inline_code::{TagAttribute, script_tag, style_tag, unwrap_inline};
 pub use normalized::{compact_tree, normalized_tree};
 pub use printer::tree;
 pub use sanitize::{Allowlist, Check, CustomList, ElementRules, Posts, sanitize};

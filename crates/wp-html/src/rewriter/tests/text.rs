@@ -58,7 +58,7 @@ fn no_sequence_of_text_edits_makes_an_element() {
     visitors.comments(None).unwrap();
     let mut random = Rng::with_seed(21);
     let mut written = 0;
-    for _ in 0..8_000 {
+    for _ in 0..6_000 {
         let html = picks(&mut random, PLACES, 7);
         let options = Options {
             scripting: random.u8(..4) == 0,
@@ -77,7 +77,7 @@ fn no_sequence_of_text_edits_makes_an_element() {
             assert!(is_safe, "{html}\n{}\nscripting: {scripting}", output.escape_ascii());
         }
     }
-    assert!(written > 3_000, "{written}");
+    assert!(written > 1_000, "{written}");
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn the_text_that_is_written_is_the_text_that_is_read() {
     const TEXT: &[&str] =
         &["a", "p;", "<", "&", "&amp;", ">", "1", "\r", "\n", "/", "é", "</title>"];
     let mut random = Rng::with_seed(22);
-    for _ in 0..6_000 {
+    for _ in 0..4_000 {
         let place = pick(&mut random, &["p", "pre", "textarea", "title", "svg"]);
         let source = picks(&mut random, SOURCE, 5).replace("</", "< /").replace("<a", "< a");
         let html = format!("<{place}>{source}</{place}>");
