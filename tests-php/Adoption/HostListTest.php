@@ -117,6 +117,6 @@ final class HostListTest extends TestCase {
 
 	private function adopt( TempDir $copy, string ...$options ): Result {
 		$arguments = array( dirname( __DIR__ ) . '/adopt.php', '--to', $this->list, '--cases', '60', '--old', Env::wordpress(), ...$options, $copy->path );
-		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->script( ...$arguments );
+		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->start( ...$arguments )->wait( 600 );
 	}
 }

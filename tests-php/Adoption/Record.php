@@ -16,6 +16,11 @@ final class Record {
 		$this->left_unknown[ $function ] ??= "$function and the functions that embed it stay PHP: $reason.";
 	}
 
+	/** If not, the classes are native already, and need no tests. */
+	public function changes_classes(): bool {
+		return null !== $this->profile || preg_grep( '~\.php$~', array_keys( $this->changes ) );
+	}
+
 	/** False if every change has been left unknown. */
 	public function is_of_use(): bool {
 		return ! $this->left_unknown || array_diff_key( $this->changes, $this->left_unknown );

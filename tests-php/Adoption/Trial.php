@@ -12,6 +12,9 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Tests a library against a release, as if its record were in force. No list is touched. */
 final class Trial {
+	/** @var array<string, bool> By suite. */
+	private array $passed = array();
+
 	public function __construct( private Library $library, private string $wordpress, private int $cases ) {
 	}
 
@@ -23,7 +26,8 @@ final class Trial {
 		putenv( "WP_HTML_WORDPRESS=$this->wordpress" );
 
 		$suites = array_filter( array_map( Suite::named( ... ), array_combine( Suite::names(), Suite::names() ) ), static fn ( $suite ) => $suite->applies() );
-		if ( ! $this->has_same_members() || ! $this->pass( array_keys( array_filter( $suites, static fn ( $suite ) => ! $suite->native_functions() ) ) ) ) {
+		$of_classes = array_keys( array_filter( $suites, static fn ( $suite ) => ! $suite->native_functions() ) );
+		if ( $record->changes_classes() && ! ( $this->has_same_members() && $this->pass( $of_classes ) ) ) {
 			throw new RuntimeException(
 				"\nThe extension does not behave like WordPress $record->version, so nothing was recorded.\n"
 				. ( $this->library->list->is_built_in ? 'Give it a profile, with a flag for each change, and name that with --profile.' : 'This release needs a newer version of the extension.' )
@@ -57,17 +61,21 @@ final class Trial {
 	/** @param list<string> $suites */
 	private function pass( array $suites ): bool {
 		foreach ( $suites as $name ) {
-			try {
-				$tester  = new Tester( $name );
-				$failure = $tester->failures( 1, 0, $this->cases )->current();
-			} catch ( RuntimeException $error ) {
-				$failure = $error->getMessage();
-			}
-			echo $failure ?? $tester->summary(), "\n";
-			if ( null !== $failure ) {
+			if ( ! ( $this->passed[ $name ] ??= $this->passes( $name ) ) ) {
 				return false;
 			}
 		}
 		return true;
+	}
+
+	private function passes( string $suite ): bool {
+		try {
+			$tester  = new Tester( $suite );
+			$failure = $tester->failures( 1, 0, $this->cases )->current();
+		} catch ( RuntimeException $error ) {
+			$failure = $error->getMessage();
+		}
+		echo $failure ?? $tester->summary(), "\n";
+		return null === $failure;
 	}
 }
