@@ -7,7 +7,7 @@ const MISSPELLED: &[u8] = b"Wordpress";
 
 /// Corrects the name after a space, an opening quote, a tag or a parenthesis.
 pub fn capital_p<B: Buffer>(text: &[u8], opening_quote: &[u8]) -> Option<Edited<B>> {
-    let mut editor = Editor::new(text);
+    let mut editor = Editor::without_growth(text);
     let mut from = 0;
     while let Some(at) = find_text(text, from, MISSPELLED) {
         // Such a quote could overlap the name, and then the order of the corrections counts.

@@ -134,7 +134,7 @@ pub fn staticize_emoji<B: Buffer, T: Deref<Target = [u8]>, E>(
     emoji: &[&[u8]],
     image: impl Fn() -> Result<Image<T>, E>,
 ) -> Result<B, E> {
-    let mut editor = Editor::<Vec<u8>>::new(html);
+    let mut editor = Editor::<B>::new(html);
     let (mut start, mut literal_element) = (0, None);
     loop {
         let tag = next_tag_on_one_line(html, start);
@@ -159,11 +159,13 @@ pub fn staticize_emoji<B: Buffer, T: Deref<Target = [u8]>, E>(
         };
     }
 
-    let staticized = editor.finish();
-    let staticized = staticized.or(html);
-    let mut editor = Editor::new(staticized);
+    let staticized = editor.into_buffer();
+    let mut editor = Editor::without_growth(&staticized);
     editor.replace_each(0..staticized.len(), b"&#xfe0f;", b"");
-    Ok(editor.into_buffer())
+    Ok(match editor.finish() {
+        Edited::Same => staticized,
+        Edited::Changed(html) => html,
+    })
 }
 
 fn next_tag_on_one_line(html: &[u8], mut from: usize) -> Option<Range<usize>> {

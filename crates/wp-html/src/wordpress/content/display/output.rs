@@ -41,19 +41,24 @@ impl<B: Buffer> Edited<B> {
 pub struct Editor<'a, B> {
     text: &'a [u8],
     copied: usize,
+    capacity: usize,
     output: Option<B>,
 }
 
 impl<'a, B: Buffer> Editor<'a, B> {
     pub fn new(text: &'a [u8]) -> Self {
-        Editor { text, copied: 0, output: None }
+        Editor { capacity: text.len() + text.len() / 8 + 64, ..Self::without_growth(text) }
+    }
+
+    /// For edits that do not make the text longer.
+    pub fn without_growth(text: &'a [u8]) -> Self {
+        Editor { text, copied: 0, capacity: text.len(), output: None }
     }
 
     /// Takes out a part, and gives the buffer to write what replaces it.
     #[inline]
     pub fn cut(&mut self, part: Range<usize>) -> &mut B {
-        let len = self.text.len();
-        let output = self.output.get_or_insert_with(|| B::with_capacity(len + len / 8 + 64));
+        let output = self.output.get_or_insert_with(|| B::with_capacity(self.capacity));
         output.append(&self.text[self.copied..part.start]);
         self.copied = part.end;
         output

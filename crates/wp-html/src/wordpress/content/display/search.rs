@@ -7,13 +7,13 @@ use crate::bytes::among;
 const LANE: usize = 16;
 
 /// The first position from `from` on that `test` selects. It must not select a zero.
-#[inline(always)]
+#[inline]
 pub fn seek(text: &[u8], from: usize, test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
     seek_pair(text, from, 0, |lane, _| test(lane))
 }
 
 /// As [`seek`], with a second lane for the bytes `distance` further on. Those past the end are zero.
-#[inline(always)]
+#[inline]
 pub fn seek_pair(
     text: &[u8],
     mut from: usize,

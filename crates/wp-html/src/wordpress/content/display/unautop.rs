@@ -10,7 +10,7 @@ use crate::deadline;
 
 /// `names` are the registered shortcodes, in order.
 pub fn unautop<B: Buffer>(html: &[u8], names: &[&[u8]]) -> Edited<B> {
-    let mut editor = Editor::new(html);
+    let mut editor = Editor::without_growth(html);
     let mut endings = Endings { html, known: Vec::new() };
     let (mut floor, mut from) = (0, 0);
     while let Some(open) = find(html, from, b'[') {

@@ -27,7 +27,7 @@ pub fn autop<B: Buffer>(text: &[u8], adds_breaks: bool) -> Option<B> {
     let written: Vec<u8> = write(&tokens, text);
     let mut html = Draft::new(&written);
     html.update(replace_all(&html, &[b" ", NEWLINE_MARKER, b" "].concat(), b"\n"));
-    let mut editor = Editor::new(&html);
+    let mut editor = Editor::without_growth(&html);
     editor.replace_each(0..html.len(), NEWLINE_MARKER, b"\n");
     Some(editor.into_buffer())
 }

@@ -59,7 +59,7 @@ pub fn texturize<B: Buffer>(html: &[u8], style: &Style, site: &impl Site) -> Opt
 }
 
 /// Gives the end of the text at `from`, the rules that it needs, and the end of the shortcode after it.
-#[inline(always)]
+#[inline]
 fn read_text(
     html: &[u8],
     mut from: usize,
@@ -102,9 +102,9 @@ fn read_text(
 }
 
 /// Finds the end of the tag at `start`, and encodes the bare ampersands in it.
-#[inline(always)]
+#[inline]
 fn read_tag<B: Buffer>(html: &[u8], start: usize, editor: &mut Editor<B>) -> Option<Range<usize>> {
-    let mut from = start + 1;
+    let (mut from, mut is_past_name) = (start + 1, false);
     while let Some(at) = seek(html, from, |lane| among(lane, b">&")) {
         from = at + 1;
         if html[at] == b'>' {
@@ -112,7 +112,10 @@ fn read_tag<B: Buffer>(html: &[u8], start: usize, editor: &mut Editor<B>) -> Opt
         }
         if !is_reference(&html[at..]) {
             // WordPress reads the tag's name after this edit.
-            html[start..at].iter().find(|&&byte| byte == b' ')?;
+            is_past_name = is_past_name || html[start..at].contains(&b' ');
+            if !is_past_name {
+                return None;
+            }
             editor.replace(at..from, b"&#038;");
         }
     }
@@ -146,7 +149,7 @@ fn shortcode_end(html: &[u8], at: usize, site: &impl Site) -> Option<usize> {
 struct Literals<'a>(SmallVec<[&'a [u8]; 4]>);
 
 impl<'a> Literals<'a> {
-    #[inline(always)]
+    #[inline]
     fn track(&mut self, tag: &'a [u8], is_literal: impl Fn(&[u8]) -> bool) {
         // A name ends at a space, or else one byte before the end, whatever that is.
         let name = |start: usize| {
