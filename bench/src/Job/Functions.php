@@ -13,9 +13,10 @@ final class Functions {
 		'capital_P_dangit'           => array( 'inputs' => 'content', 'native' => 'capital_P_dangit' ),
 		'wp_staticize_emoji'         => array( 'inputs' => 'content', 'native' => 'wp_staticize_emoji' ),
 		'wp_encode_emoji'            => array( 'inputs' => 'content', 'native' => 'wp_encode_emoji' ),
-		'wp_html_split'              => array( 'inputs' => 'content', 'native' => 'wp_html_split' ),
 		'wp_replace_in_html_tags'    => array( 'inputs' => 'content', 'native' => 'wp_replace_in_html_tags' ),
 		'wp_trim_words'              => array( 'inputs' => 'articles', 'native' => 'wp_trim_words' ),
+		'ent2ncr'                    => array( 'inputs' => 'titles', 'native' => 'ent2ncr' ),
+		'autoembed'                  => array( 'inputs' => 'content', 'native' => 'WP_Embed::autoembed' ),
 		'esc_html'                   => array( 'inputs' => 'titles', 'native' => 'esc_html' ),
 		'esc_attr'                   => array( 'inputs' => 'values', 'native' => 'esc_attr' ),
 		'esc_url'                    => array( 'inputs' => 'urls', 'native' => 'esc_url' ),
@@ -48,6 +49,22 @@ final class Functions {
 	/** The name of what the benchmark calls with each input. */
 	public static function job( string $function ): string {
 		return method_exists( self::class, $function ) ? self::class . "::$function" : $function;
+	}
+
+	/** Without the requests that embedding makes. */
+	public static function autoembed( string $html ): string {
+		/** @var ?\WP_Embed $embed */
+		static $embed = null;
+		$embed      ??= new class() extends \WP_Embed {
+			public function __construct() {
+			}
+
+			/** @param array<string> $matches */
+			public function autoembed_callback( $matches ): string {
+				return $matches[0];
+			}
+		};
+		return $embed->autoembed( $html );
 	}
 
 	/** As embedding and wpautop() call it. */
