@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return mixed|void */
 function autoembed( mixed $content ) {
 	if ( \WpHtml\Internal\has_nothing_to_embed( $content ) ) {
 		return $content;

@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function capital_P_dangit( mixed $text, mixed $dblq ) {
 	$wp_html_result = \WpHtml\Internal\capital_p( $text, $dblq );
 	if ( null !== $wp_html_result ) {

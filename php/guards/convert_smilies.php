@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function convert_smilies( mixed $text, mixed $wp_smiliessearch ) {
 	$wp_html_result = \WpHtml\Internal\convert_smilies( $text, $wp_smiliessearch, $GLOBALS['wpsmiliestrans'] ?? null );
 	if ( null !== $wp_html_result ) {

@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function ent2ncr( mixed $text, mixed $to_ncr ) {
 	$wp_html_result = \WpHtml\Internal\entities_to_numbers( $text, $to_ncr );
 	if ( null !== $wp_html_result ) {

@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function shortcode_unautop( mixed $text, mixed $shortcode_tags ) {
 	// A callback that gives nothing would be asked again by WordPress's own code.
 	if ( is_string( $text ) && ! isset( $GLOBALS['wp_filter']['wp_spaces_regexp'] ) ) {

@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function wp_encode_emoji( mixed $content ) {
 	// WordPress decodes its list into PHP's default charset.
 	if ( is_string( $content ) && "\u{2764}" === html_entity_decode( '&#x2764;' ) ) {

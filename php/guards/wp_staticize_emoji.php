@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function wp_staticize_emoji( mixed $text ) {
 	// WordPress decodes its lists into PHP's default charset.
 	if ( is_string( $text ) && "\u{2764}" === html_entity_decode( '&#x2764;' ) ) {

@@ -2,7 +2,6 @@
 
 namespace WpHtml\Guards;
 
-/** @return string|void */
 function wpautop( mixed $text, mixed $br ) {
 	$wp_html_result = \WpHtml\Internal\autop( $text, $br );
 	if ( null !== $wp_html_result ) {

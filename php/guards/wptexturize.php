@@ -2,11 +2,7 @@
 
 namespace WpHtml\Guards;
 
-/**
- * Runs once WordPress has filled its static variables and applied its filters.
- *
- * @return string|void
- */
+/** Runs once WordPress has filled its static variables and applied its filters. */
 function wptexturize(
 	mixed $text,
 	mixed $shortcode_tags,

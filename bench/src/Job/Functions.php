@@ -59,9 +59,9 @@ final class Functions {
 			public function __construct() {
 			}
 
-			/** @param array<string> $matches */
+			/** @param array<mixed> $matches */
 			public function autoembed_callback( $matches ): string {
-				return $matches[0];
+				return (string) $matches[0];
 			}
 		};
 		return $embed->autoembed( $html );
