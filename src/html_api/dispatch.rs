@@ -2,7 +2,7 @@
 
 use zend::{Outcome, Str, Value};
 
-use super::{HtmlProcessor, TagProcessor};
+use super::processors::{HtmlProcessor, TagProcessor};
 
 /// The processor as the class that it really has.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! `WP_HTML_Tag_Processor`, `WP_HTML_Processor` and `WP_HTML_Decoder`.
 //!
-//! Both processors keep their [`state`] in one kind of object. [`TagProcessor`] and
-//! [`HtmlProcessor`] are views of it that carry each class's own methods. Where WordPress calls
+//! Both processors keep their [`state`] in one kind of object. The [`processors`] are
+//! views of it that carry each class's own methods. Where WordPress calls
 //! a method through `$this`, we call it through `this()`, which honours overrides.
 //!
 //! Any call into PHP can come back into the same object. So state is read again after each
@@ -13,16 +13,16 @@ mod decoder;
 mod dispatch;
 mod html_processor;
 mod names;
+mod object;
 mod private;
+mod processors;
 mod properties;
+mod query;
 mod state;
 mod tag_processor;
 mod wordpress;
 
 use zend::Registrar;
-
-use self::html_processor::HtmlProcessor;
-use self::tag_processor::TagProcessor;
 
 pub fn register(registrar: &mut Registrar) {
     registrar.native_class::<state::State>(r"WpHtml\Internal\HtmlCursor", &[]);

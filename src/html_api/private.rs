@@ -6,8 +6,9 @@ use wp_html::edit::classes::Change;
 use wp_html::wordpress::positions::Positions;
 use zend::{Array, Declared, Key, Outcome, Thrown, Value};
 
+use super::names;
+use super::processors::{HtmlProcessor, TagProcessor};
 use super::properties::{ParserState, Property};
-use super::{HtmlProcessor, TagProcessor, names};
 use crate::private_members::{self, missing_methods};
 
 pub const TAG_PROCESSOR_METHODS: &[Declared] = missing_methods! {
@@ -53,7 +54,7 @@ const PROPERTIES: &[(&str, Getter)] = &[
     ("parsing_namespace", |it| known(names::of_namespace(it.cursor.namespace.get()))),
     ("skip_newline_at", |it| known(it.cursor.skip_newline_at.get())),
     ("classname_updates", |it| known(it.class_updates())),
-    ("last_query", |it| known(it.query.borrow().source().clone())),
+    ("last_query", |it| known(it.query.borrow().source.clone())),
     ("sought_tag_name", UNKNOWN),
     ("sought_class_name", UNKNOWN),
     ("sought_match_offset", UNKNOWN),

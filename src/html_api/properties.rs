@@ -3,7 +3,7 @@
 use wp_html::token::{CommentKind, Kind, TextClass};
 use zend::{Literal, Slot, Value, literal};
 
-use super::TagProcessor;
+use super::processors::TagProcessor;
 
 /// In the order of the declaration, which is that of their slots.
 #[derive(Clone, Copy)]

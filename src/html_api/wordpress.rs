@@ -1,6 +1,8 @@
 //! Calls out to WordPress's functions. Each can run filters, and so any code at all.
 //! Where a function is not defined, one of the [`stand_ins`] takes its place.
 
+use std::cell::OnceCell;
+
 use wp_html::bytes::is_ascii;
 use wp_html::edit::has_noncharacter;
 use wp_html::wordpress::edit::attribute::survives_esc_attr;
@@ -8,7 +10,6 @@ use wp_html::wordpress::stand_ins;
 use zend::{Function, Level, Literal, Outcome, Str, Value, diagnose, global_array_lacks, key};
 
 use super::arguments;
-use super::class_info::ClassInfo;
 use crate::catalog::functions::listed;
 use crate::takeover;
 
@@ -37,22 +38,22 @@ fn is_unfiltered(hook: &'static Literal) -> bool {
     global_array_lacks(key!("wp_filter"), [hook, key!("all")])
 }
 
-/// Whether the attribute of that lower-case name holds a URL.
+/// Whether the attribute of that lower-case name holds a URL. `known` keeps the unfiltered list.
 #[inline]
-pub fn is_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
-    known_as_uri_attribute(name, class).map_or_else(|| ask_for_uri_attribute(name, class), Ok)
+pub fn is_uri_attribute(name: &[u8], known: &OnceCell<UriAttributes>) -> Outcome<bool> {
+    known_as_uri_attribute(name, known).map_or_else(|| ask_for_uri_attribute(name, known), Ok)
 }
 
 /// As [`is_uri_attribute`], if that takes no call.
 #[inline(always)]
-pub fn known_as_uri_attribute(name: &[u8], class: &ClassInfo) -> Option<bool> {
-    let names = class.uri_attributes.get()?;
+pub fn known_as_uri_attribute(name: &[u8], known: &OnceCell<UriAttributes>) -> Option<bool> {
+    let names = known.get()?;
     is_unfiltered(key!("wp_kses_uri_attributes")).then(|| names.contains(name))
 }
 
 #[inline(never)]
-fn ask_for_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
-    let cache = is_unfiltered(key!("wp_kses_uri_attributes")).then_some(class);
+fn ask_for_uri_attribute(name: &[u8], known: &OnceCell<UriAttributes>) -> Outcome<bool> {
+    let cache = is_unfiltered(key!("wp_kses_uri_attributes")).then_some(known);
     let Some(function) = Function::named("wp_kses_uri_attributes") else {
         return Ok(stand_ins::is_uri_attribute(name));
     };
@@ -61,7 +62,7 @@ fn ask_for_uri_attribute(name: &[u8], class: &ClassInfo) -> Outcome<bool> {
     let names: UriAttributes =
         list.values().filter_map(|listed| listed.as_str().cloned()).collect();
     let is_listed = names.contains(name);
-    cache.map(|class| class.uri_attributes.set(names));
+    cache.map(|known| known.set(names));
     Ok(is_listed)
 }
 

@@ -8,8 +8,9 @@ use zend::{Class, Instance, Key, Object, Outcome, Value, literal, throw};
 
 use super::HtmlProcessor;
 use crate::html_api::class_info::ClassInfo;
+use crate::html_api::processors::TagProcessor;
 use crate::html_api::properties::Property;
-use crate::html_api::tag_processor::{TagProcessor, refuse_document};
+use crate::html_api::tag_processor::refuse_document;
 use crate::html_api::wordpress::doing_it_wrong;
 
 const UNLOCK_CODE: &str =

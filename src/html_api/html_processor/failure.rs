@@ -5,12 +5,7 @@ use wp_html::wordpress::php::substr;
 use zend::{Array, Class, Outcome, Str, Value, literal, throw};
 
 use super::HtmlProcessor;
-
-#[derive(Clone, Copy)]
-pub enum Failure {
-    Unsupported,
-    TooManyBookmarks,
-}
+use crate::html_api::state::Failure;
 
 impl HtmlProcessor<'_> {
     pub(super) fn has_failed(self) -> bool {

@@ -11,27 +11,13 @@ mod step;
 mod token;
 mod visit;
 
-pub use failure::Failure;
-
 use std::cell::RefMut;
-use std::ops::Deref;
 
 use wp_html::wordpress::walk::Walk;
 use zend::{Call, Declared, Outcome, Value, declare, throw};
 
-use super::tag_processor::{self, TagProcessor};
-
-/// An object with the HTML Processor's own methods. It derefs to those that it inherits.
-#[derive(Clone, Copy)]
-pub struct HtmlProcessor<'a>(pub TagProcessor<'a>);
-
-impl<'a> Deref for HtmlProcessor<'a> {
-    type Target = TagProcessor<'a>;
-
-    fn deref(&self) -> &TagProcessor<'a> {
-        &self.0
-    }
-}
+use super::processors::{HtmlProcessor, TagProcessor};
+use super::tag_processor;
 
 impl<'a> HtmlProcessor<'a> {
     /// The methods that `parent::` reaches.

@@ -4,23 +4,10 @@ use wp_html::tag::Tag;
 use wp_html::token::Namespace;
 use wp_html::tokenizer::holds_raw_text;
 use wp_html::tree::{self, Name};
-use wp_html::wordpress::walk::Event;
 use zend::{Array, Object, Outcome, Str, Value, literal};
 
 use super::HtmlProcessor;
-use crate::html_api::state::Tree;
 use crate::html_api::{arguments, names};
-
-impl Tree {
-    pub fn virtual_event(&self) -> Option<Event> {
-        self.visited.get().filter(|event| event.is_virtual())
-    }
-
-    /// Whether `get_tag()` speaks of something else than the tokenizer's token.
-    pub fn hides_token(&self) -> bool {
-        self.virtual_event().is_some() || self.failure.get().is_some()
-    }
-}
 
 /// Methods that are the parent's on a real token, and give null, false or `''` on a virtual one.
 macro_rules! only_on_real_tokens {

@@ -51,7 +51,8 @@ impl TagProcessor<'_> {
         };
         let appending = Appending::new(changes, html, class, self.place_of(class))?;
         let calls_nothing = appending.is_needless()
-            || wordpress::known_as_uri_attribute(b"class", &self.class) == Some(false);
+            || wordpress::known_as_uri_attribute(b"class", &self.class.uri_attributes)
+                == Some(false);
         calls_nothing.then_some(appending)
     }
 }

@@ -122,7 +122,7 @@ impl<'a> TagProcessor<'a> {
         if let (Some(name), Some(value)) = (name.as_str(), value.as_str())
             && self.profile.escapes_plainly
             && attribute::is_ordinary_name(name)
-            && wordpress::known_as_uri_attribute(name, &self.class) == Some(false)
+            && wordpress::known_as_uri_attribute(name, &self.class.uri_attributes) == Some(false)
         {
             return self.queue_attribute(name, name, NewValue::Plain(value)).map(|()| true);
         }
@@ -189,7 +189,7 @@ impl<'a> TagProcessor<'a> {
 
     /// What one of WordPress's functions makes of the value, unless plain escaping will do.
     fn escaped_by_wordpress(self, name: &[u8], value: &Value) -> Outcome<Option<Value>> {
-        if wordpress::is_uri_attribute(name, &self.class)? {
+        if wordpress::is_uri_attribute(name, &self.class.uri_attributes)? {
             return wordpress::esc_url(value).map(Some);
         }
         if self.profile.escapes_plainly

@@ -14,28 +14,12 @@ mod text;
 mod token;
 mod values;
 
-pub use query::Query;
-
-use std::ops::Deref;
-
 use wp_html::edit::inline::ScriptLanguage;
 use zend::{Call, Declared, Instance, Outcome, Str, Value, declare};
 
+use super::processors::TagProcessor;
 use super::properties::{ParserState, Property};
-use super::state::State;
 use super::wordpress::doing_it_wrong;
-
-/// An object with the Tag Processor's own methods, as `parent::` reaches them.
-#[derive(Clone, Copy)]
-pub struct TagProcessor<'a>(pub Instance<'a, State>);
-
-impl Deref for TagProcessor<'_> {
-    type Target = State;
-
-    fn deref(&self) -> &State {
-        &self.0
-    }
-}
 
 pub fn this(call: Call<'_>) -> Outcome<TagProcessor<'_>> {
     call.this().map(TagProcessor)

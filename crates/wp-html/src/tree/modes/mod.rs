@@ -18,40 +18,8 @@ mod template;
 use super::input::Case;
 use super::stack::NOWHERE;
 use super::verdict::{DONE, REPROCESS, Ruling};
-use super::{Builder, Input, Sink, Stop};
+use super::{Builder, Input, Mode, Sink, Stop};
 use crate::tag::Tag;
-
-/// <https://html.spec.whatwg.org/multipage/parsing.html#the-insertion-mode>
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Initial,
-    BeforeHtml,
-    BeforeHead,
-    InHead,
-    InHeadNoscript,
-    AfterHead,
-    InBody,
-    /// Inside SCRIPT, STYLE, TEXTAREA or the like.
-    Text,
-    InTable,
-    InCaption,
-    InColumnGroup,
-    InTableBody,
-    InRow,
-    InCell,
-    /// Only before WordPress 7.1.
-    InSelect,
-    /// Only before WordPress 7.1.
-    InSelectInTable,
-    InTemplate,
-    AfterBody,
-    InFrameset,
-    AfterFrameset,
-    AfterAfterBody,
-    AfterAfterFrameset,
-    /// A TEMPLATE is open but its mode is gone. Only WordPress's departures can lead here.
-    Lost,
-}
 
 /// The start tags that take the rules of HEAD wherever they stand.
 macro_rules! head_content {
