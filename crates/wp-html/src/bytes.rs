@@ -143,7 +143,7 @@ pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) ->
 }
 
 /// As [`skip_while`], for runs that tend to be longer than a few bytes.
-#[inline]
+#[inline(always)]
 pub fn skip_run(bytes: &[u8], mut from: usize, wanted: impl Fn(u8x16) -> u8x16) -> usize {
     const LEN: usize = Window::<1>::LEN;
     while from < bytes.len() {

@@ -131,7 +131,7 @@ impl Tag {
     }
 
     /// Most names leave the upper half of their packed form empty, but for the length.
-    #[inline]
+    #[inline(always)]
     fn from_short(padded: u64, len: usize) -> Tag {
         let name = padded & ((1 << (8 * len)) - 1);
         let candidate = SLOTS[slot(Packed::from(name | (len as u64) << 56), MULTIPLIER)];

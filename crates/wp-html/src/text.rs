@@ -35,7 +35,7 @@ impl Decoding {
     pub const NAME: Decoding = Decoding { newlines: false, ..Decoding::RAW };
 
     /// The decoded text, borrowed if `raw` holds nothing to decode.
-    #[inline]
+    #[inline(always)]
     pub fn apply<'a>(self, raw: &'a [u8], dialect: &Dialect) -> Cow<'a, [u8]> {
         let is_plain = match raw.len() {
             ..256 => !any(raw, is_special),

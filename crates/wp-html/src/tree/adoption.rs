@@ -66,7 +66,7 @@ impl Builder {
         if self.has_formatting_to_reopen() { self.reopen_closed_formatting(sink) } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn has_formatting_to_reopen(&self) -> bool {
         self.formatting.last().is_some_and(|last| !last.is_open(&self.stack))
     }

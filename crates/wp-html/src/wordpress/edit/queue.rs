@@ -73,7 +73,7 @@ impl Queue {
         self.sets_on_token = 0;
     }
 
-    #[inline]
+    #[inline(always)]
     fn store(&mut self, write: impl FnOnce(&mut Vec<u8>)) -> Span {
         if self.bytes.capacity() == 0 {
             self.bytes = Vec::with_capacity(256);
