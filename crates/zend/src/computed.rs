@@ -25,7 +25,10 @@ impl<T: Native> Computed<'_, T> {
         // SAFETY: the engine gives null, that mark, or what the name means in the running scope.
         unsafe {
             let info = zend_get_property_info((*object).ce, name, 1);
-            let info = (info.addr() != INACCESSIBLE).then(|| info.as_ref())??;
+            if info.addr() == INACCESSIBLE {
+                return None;
+            }
+            let info = info.as_ref()?;
             if info.flags & (ZEND_ACC_PRIVATE | ZEND_ACC_STATIC) != ZEND_ACC_PRIVATE {
                 return None;
             }
