@@ -37,7 +37,7 @@ impl<'a> Key<'a> {
 }
 
 impl<'a> From<&'a Str> for Key<'a> {
-    #[inline(always)]
+    #[inline]
     fn from(string: &'a Str) -> Key<'a> {
         Key::Str(string)
     }
@@ -49,7 +49,7 @@ pub struct Array(NonNull<zend_array>);
 
 impl Array {
     /// The empty array. It allocates nothing.
-    #[inline(always)]
+    #[inline]
     pub fn new() -> Array {
         // SAFETY: the address of a static is not null. Being immutable, it is never written.
         Array(unsafe { NonNull::new_unchecked((&raw const zend_empty_array).cast_mut()) })
@@ -64,7 +64,7 @@ impl Array {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn list_with_capacity(capacity: usize) -> Array {
         let list = Array::with_capacity(capacity);
         // SAFETY: the array is new, so it has no storage yet.
@@ -73,7 +73,7 @@ impl Array {
     }
 
     /// An array with these string keys, which are distinct and spell no integer.
-    #[inline(always)]
+    #[inline]
     pub fn record<const N: usize>(fields: [(&'static Literal, Value); N]) -> Array {
         let record = Array::with_capacity(N);
         // SAFETY: the array is new.
@@ -82,7 +82,7 @@ impl Array {
     }
 
     /// As [`Array::get`], but quicker. The element may be a reference: see [`Value::resolved`].
-    #[inline(always)]
+    #[inline]
     pub fn field(&self, key: &'static Literal) -> Option<&Value> {
         // SAFETY: while we hold a count, any other writer copies the array first.
         unsafe { buckets::find(self.as_ptr(), key) }
@@ -90,29 +90,29 @@ impl Array {
 
     /// # Safety
     /// `raw` is an array without indirect elements, and nothing changes it while the result lives.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn peek(raw: *mut zend_array) -> ManuallyDrop<Array> {
         // SAFETY: an array is not null.
         ManuallyDrop::new(Array(unsafe { NonNull::new_unchecked(raw) }))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_ptr(&self) -> *mut zend_array {
         self.0.as_ptr()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_immutable(&self) -> bool {
         // SAFETY: we hold a count.
         unsafe { (*self.as_ptr()).gc.u.type_info & GC_IMMUTABLE != 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_the_empty_array(&self) -> bool {
         std::ptr::eq(self.as_ptr(), &raw const zend_empty_array)
     }
 
-    #[inline(always)]
+    #[inline]
     fn unshared(&mut self) -> *mut zend_array {
         // SAFETY: we hold a count. An immutable array's count is always above one.
         unsafe {
@@ -125,18 +125,18 @@ impl Array {
         self.as_ptr()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn len(&self) -> usize {
         // SAFETY: we hold a count.
         unsafe { (*self.as_ptr()).nNumOfElements as usize }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    #[inline(always)]
+    #[inline]
     fn find(&self, key: Key) -> *mut zval {
         // SAFETY: the array and the key are live.
         unsafe {
@@ -179,7 +179,7 @@ impl Array {
     }
 
     /// `$array[] = $value`. Returns false if the greatest integer is already a key.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, value: impl Into<Value>) -> bool {
         self.push_value(value.into())
     }
@@ -259,14 +259,14 @@ impl Array {
 }
 
 impl Default for Array {
-    #[inline(always)]
+    #[inline]
     fn default() -> Array {
         Array::new()
     }
 }
 
 impl Clone for Array {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Array {
         if !self.is_immutable() {
             // SAFETY: we hold a count, and counted arrays belong to this thread.
@@ -277,7 +277,7 @@ impl Clone for Array {
 }
 
 impl Drop for Array {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         if !self.is_immutable() {
             // SAFETY: we hold a count.

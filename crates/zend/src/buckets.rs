@@ -14,7 +14,7 @@ const LINK_SCALE: usize = if cfg!(target_pointer_width = "64") { 1 } else { size
 
 /// # Safety
 /// `table` is live.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn first(table: *const zend_array) -> *mut Bucket {
     // SAFETY: as the caller promises.
     unsafe {
@@ -42,7 +42,7 @@ pub(super) unsafe fn all(table: *const zend_array) -> impl Iterator<Item = *mut 
 ///
 /// # Safety
 /// `table` is live.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn is_list(table: *const zend_array) -> bool {
     // SAFETY: as the caller promises.
     cfg!(php82) && unsafe { (*table).u.flags } & HASH_FLAG_PACKED != 0
@@ -52,7 +52,7 @@ pub(super) unsafe fn is_list(table: *const zend_array) -> bool {
 ///
 /// # Safety
 /// `table` is live.
-#[inline(always)]
+#[inline]
 unsafe fn chain(table: *const zend_array, hash: zend_ulong) -> *mut u32 {
     // SAFETY: the mask makes a negative index among the heads, which precede the buckets.
     unsafe {
@@ -64,7 +64,7 @@ unsafe fn chain(table: *const zend_array, hash: zend_ulong) -> *mut u32 {
 ///
 /// # Safety
 /// `table` is live, and stays unchanged for `'a`.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn find<'a>(
     table: *const zend_array,
     key: &'static Literal,
@@ -90,7 +90,7 @@ pub(super) unsafe fn find<'a>(
 ///
 /// # Safety
 /// `table` is live and has no other holder.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn append(table: *mut zend_array, value: Value) -> Result<(), Value> {
     // SAFETY: a list has room for `nTableSize` elements, and the new one takes over the count.
     unsafe {
@@ -111,7 +111,7 @@ pub(super) unsafe fn append(table: *mut zend_array, value: Value) -> Result<(), 
 ///
 /// # Safety
 /// `table` is new, has a capacity of `N` and no other holder. The keys are distinct.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn fill<const N: usize>(
     table: *mut zend_array,
     fields: [(&'static Literal, Value); N],

@@ -19,7 +19,7 @@ pub(super) fn reset_depth() {
 }
 
 /// Runs an engine call that writes its result to the given `zval`.
-#[inline(always)]
+#[inline]
 fn guarded(call: impl FnOnce(*mut zval)) -> Outcome<Value> {
     DEPTH.with(|depth| {
         if depth.get() >= MAX_DEPTH {
@@ -84,7 +84,7 @@ impl Function {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn invoke(
         self,
         this: *mut zend_object,

@@ -13,13 +13,13 @@ pub struct Class(NonNull<zend_class_entry>);
 impl Class {
     /// # Safety
     /// `raw` is a linked class.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn from_raw(raw: *mut zend_class_entry) -> Class {
         // SAFETY: a class is not null.
         Class(unsafe { NonNull::new_unchecked(raw) })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_ptr(self) -> *mut zend_class_entry {
         self.0.as_ptr()
     }
@@ -66,7 +66,7 @@ impl Class {
         unsafe { (*self.as_ptr()).ce_flags & ZEND_ACC_PRELOADED != 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn slot_count(self) -> usize {
         // SAFETY: the class is live.
         unsafe { (*self.as_ptr()).default_properties_count as usize }

@@ -14,7 +14,7 @@ pub struct Thrown;
 pub type Outcome<T> = Result<T, Thrown>;
 
 /// Whether the PHP code that has just run threw.
-#[inline(always)]
+#[inline]
 pub fn check() -> Outcome<()> {
     // SAFETY: the globals belong to this thread.
     if unsafe { (*executor()).exception.is_null() } { Ok(()) } else { Err(Thrown) }

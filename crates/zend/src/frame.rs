@@ -18,7 +18,7 @@ pub struct Call<'a>(pub(super) *mut zend_execute_data, PhantomData<&'a Value>);
 ///
 /// # Safety
 /// The arguments are the ones that the engine passes to a function's handler.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn enter<T: Into<Value>>(
     frame: *mut zend_execute_data,
     result: *mut zval,
@@ -57,24 +57,24 @@ static NULL: SharedNull = SharedNull(Value::NULL);
 impl<'a> Call<'a> {
     /// For [`declare`](crate::declare): gives a closure its argument's type, and converts its result.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     pub fn answer<T: Into<Value>>(self, body: impl FnOnce(Self) -> Outcome<T>) -> Outcome<Value> {
         body(self).map(Into::into)
     }
 
-    #[inline(always)]
+    #[inline]
     fn this_value(self) -> &'a Value {
         // SAFETY: the frame lives as long as the call.
         unsafe { Value::borrow(&raw const (*self.0).This) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn count(self) -> usize {
         // SAFETY: the frame lives as long as the call.
         unsafe { (*self.0).This.u2.num_args as usize }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn raw(self, position: usize) -> Option<*mut zval> {
         const HEADER: usize = size_of::<zend_execute_data>().div_ceil(size_of::<zval>());
         // SAFETY: a native function's arguments follow the frame's header.
@@ -82,14 +82,14 @@ impl<'a> Call<'a> {
     }
 
     /// An argument, if it was passed.
-    #[inline(always)]
+    #[inline]
     pub fn optional(self, position: usize) -> Option<&'a Value> {
         // SAFETY: the frame owns its arguments, and nothing changes them during the call.
         self.raw(position).map(|raw| unsafe { Value::borrow(raw) })
     }
 
     /// An argument, or null if it was left out.
-    #[inline(always)]
+    #[inline]
     pub fn value(self, position: usize) -> &'a Value {
         self.optional(position).unwrap_or(&NULL.0)
     }
@@ -124,7 +124,7 @@ impl<'a> Call<'a> {
         argument_type_error(position, expected, self.value(position))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn string(self, position: usize) -> Outcome<Str> {
         match self.value(position).as_str() {
             Some(string) => Ok(string.clone()),
@@ -170,13 +170,13 @@ impl<'a> Call<'a> {
     }
 
     /// `$this`, unless the function is static.
-    #[inline(always)]
+    #[inline]
     pub fn this_object(self) -> Option<&'a Object> {
         self.this_value().as_object()
     }
 
     /// `$this` with its native state. Anyone can use a trait, so this is checked.
-    #[inline(always)]
+    #[inline]
     pub fn this<T: Native>(self) -> Outcome<Instance<'a, T>> {
         self.this_object().and_then(Instance::of).ok_or_else(|| self.no_state())
     }

@@ -14,7 +14,7 @@ unsafe extern "C" {
 ///
 /// # Safety
 /// No PHP code runs during `'a`.
-#[inline(always)]
+#[inline]
 unsafe fn variable<'a>(name: &'static Literal) -> Option<&'a Value> {
     // SAFETY: the symbol table holds values, or pointers to the main script's variables.
     unsafe {
@@ -32,7 +32,7 @@ pub fn global(name: &'static Literal) -> Value {
 }
 
 /// Whether a global variable is an array that has neither of these keys.
-#[inline(always)]
+#[inline]
 pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Literal; 2]) -> bool {
     // SAFETY: a reference holds a value. No PHP code runs while we look at it.
     let variable = unsafe {

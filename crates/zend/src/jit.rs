@@ -15,7 +15,7 @@ use super::{Array, Call, Class, Extension};
 ///
 /// # Safety
 /// `frame` is the one that the engine has passed to a handler.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn is_misdirected(frame: *mut zend_execute_data) -> bool {
     // SAFETY: the frame has its function.
     unsafe { u32::from((*(*frame).func).type_) != ZEND_INTERNAL_FUNCTION }

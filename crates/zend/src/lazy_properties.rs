@@ -35,7 +35,7 @@ pub(super) unsafe fn reveal<T: Native>(object: *mut zend_object, name: Option<*m
 ///
 /// # Safety
 /// `object` is live, and `cache` is null or a property's cache slots.
-#[inline(always)]
+#[inline]
 unsafe fn known_and_set(object: *mut zend_object, cache: *mut *mut c_void) -> Option<*mut zval> {
     // SAFETY: the slots hold a class and, if positive, the property's offset in its objects.
     unsafe {

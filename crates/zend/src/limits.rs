@@ -47,7 +47,7 @@ pub(super) fn start() {
 }
 
 /// Ends the request if it has passed a limit. Call it before the engine allocates for us.
-#[inline(always)]
+#[inline]
 pub(super) fn enforce() {
     // SAFETY: the globals belong to this thread, and the flag is one byte.
     if unsafe { is_set(&raw const (*executor()).vm_interrupt) } {
@@ -63,7 +63,7 @@ pub fn enforce_limits() {
 }
 
 /// `emalloc`
-#[inline(always)]
+#[inline]
 pub(super) fn allocate(size: usize) -> *mut c_void {
     enforce();
     // SAFETY: any size may be asked for, and null stands for no block.
@@ -107,7 +107,7 @@ unsafe fn large(block: *mut c_void, size: usize) -> *mut c_void {
 
 /// # Safety
 /// `flag` points to one of the engine's flags, which a signal handler may set.
-#[inline(always)]
+#[inline]
 unsafe fn is_set<T>(flag: *const T) -> bool {
     const { assert!(size_of::<T>() == 1) };
     // SAFETY: as the caller promises.

@@ -86,7 +86,7 @@ impl<T> Copy for Instance<'_, T> {}
 
 impl<'a, T: Native> Instance<'a, T> {
     /// `None` for an object of another type, and for one that a fatal error has interrupted.
-    #[inline(always)]
+    #[inline]
     pub fn of(object: &'a Object) -> Option<Self> {
         // SAFETY: the object is live.
         unsafe { Instance::from_raw(object.as_ptr()) }
@@ -110,14 +110,14 @@ impl<'a, T: Native> Instance<'a, T> {
         fatal::while_changing(self.object(), body)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn object(&self) -> &Object {
         // SAFETY: an `Object` is that pointer, and the one that we borrow holds a count.
         unsafe { &*ptr::from_ref(&self.0).cast() }
     }
 
     /// One of the first [`Native::SLOTS`] properties.
-    #[inline(always)]
+    #[inline]
     pub fn slot(self, index: usize) -> Slot<'a> {
         assert!(index < T::SLOTS);
         // SAFETY: `create` gives state only to objects with that many slots.
@@ -128,12 +128,12 @@ impl<'a, T: Native> Instance<'a, T> {
     }
 
     /// As [`Object::slot`], for a class that makes no promise of [`Native::SLOTS`].
-    #[inline(always)]
+    #[inline]
     pub fn checked_slot(self, index: usize) -> Slot<'a> {
         Slot(self.object().slot(index).0, PhantomData)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn state(self) -> &'a T {
         // SAFETY: only `create` hands out these handlers, and it lays the object out so.
         unsafe { &*state_of(self.0.as_ptr()) }
@@ -143,13 +143,13 @@ impl<'a, T: Native> Instance<'a, T> {
 impl<T: Native> Deref for Instance<'_, T> {
     type Target = T;
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &T {
         self.state()
     }
 }
 
-#[inline(always)]
+#[inline]
 fn state_of<T>(object: *mut zend_object) -> *mut T {
     object.wrapping_byte_sub(offset_of!(Layout<T>, object)).cast()
 }
@@ -209,7 +209,7 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
 ///
 /// # Safety
 /// `object` is new, and has room for the properties of its `class`.
-#[inline(always)]
+#[inline]
 unsafe fn set_defaults<T: Native>(object: *mut zend_object, class: *mut zend_class_entry) {
     // SAFETY: the table has a default for each property. Types up to that of an immutable array
     // have no count to raise, and are no expressions that wait to be evaluated.

@@ -14,19 +14,19 @@ use super::{Array, Class, Literal, Str, Value};
 pub struct Object(pub(super) NonNull<zend_object>);
 
 impl Object {
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_ptr(&self) -> *mut zend_object {
         self.0.as_ptr()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn class(&self) -> Class {
         // SAFETY: a live object has a class.
         unsafe { Class::from_raw((*self.as_ptr()).ce) }
     }
 
     /// A declared property by position, counting from the first of the oldest ancestor.
-    #[inline(always)]
+    #[inline]
     pub fn slot(&self, index: usize) -> Slot<'_> {
         assert!(index < self.class().slot_count(), "the class lacks a property");
         // SAFETY: the object has that many slots.
@@ -77,7 +77,7 @@ impl Object {
 }
 
 impl Clone for Object {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Object {
         // SAFETY: we hold a count.
         unsafe { (*self.as_ptr()).gc.refcount += 1 };
@@ -86,7 +86,7 @@ impl Clone for Object {
 }
 
 impl Drop for Object {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         // SAFETY: we hold a count.
         unsafe { release(self.as_ptr().cast()) };
@@ -99,19 +99,19 @@ pub struct Slot<'a>(pub(super) *mut zval, pub(super) PhantomData<&'a Object>);
 
 impl Slot<'_> {
     /// No caller may let PHP code run while it holds the result.
-    #[inline(always)]
+    #[inline]
     fn peek(&self) -> &Value {
         // SAFETY: the slot lives as long as its object.
         unsafe { Value::borrow(self.0) }
     }
 
     /// The value, which is null if the property is unset.
-    #[inline(always)]
+    #[inline]
     pub fn get(self) -> Value {
         self.peek().resolved()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_unset(self) -> bool {
         self.peek().kind() == IS_UNDEF
     }
@@ -122,34 +122,34 @@ impl Slot<'_> {
 
     // The next five answer at once for the usual case, and say no to a reference.
 
-    #[inline(always)]
+    #[inline]
     pub fn is_null(self) -> bool {
         self.peek().kind() == IS_NULL
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_str(self) -> Option<Str> {
         self.peek().as_str().cloned()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn holds(self, string: &Str) -> bool {
         self.peek().as_str().is_some_and(|held| held.is(string))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn array_len(self) -> Option<usize> {
         // Comparing an address is quicker than reading from it.
         self.peek().as_array().map(|array| if array.is_the_empty_array() { 0 } else { array.len() })
     }
 
     /// Which of these very literals it holds.
-    #[inline(always)]
+    #[inline]
     pub fn position_in(self, literals: &'static [Literal]) -> Option<usize> {
         self.peek().as_str()?.position_in(literals)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn set(self, value: impl Into<Value>) {
         if self.is_reference() {
             return self.set_through_reference(value.into());
@@ -173,7 +173,7 @@ impl Slot<'_> {
     }
 
     /// As [`Slot::set`]. One literal takes the place of another in a single write.
-    #[inline(always)]
+    #[inline]
     pub fn set_literal(self, literal: &'static Literal) {
         if self.peek().type_info != IS_INTERNED_STRING_EX {
             return self.set_slowly(literal.get());
@@ -190,7 +190,7 @@ impl Slot<'_> {
     }
 
     /// The engine's caches never answer for an unset property, so each access reaches our handlers.
-    #[inline(always)]
+    #[inline]
     pub fn unset(self) {
         // SAFETY: any declared property may be unset.
         unsafe { Value::UNDEFINED.swap_into(self.0) };

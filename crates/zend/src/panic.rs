@@ -31,7 +31,7 @@ pub(super) fn install_hook() {
 }
 
 /// Runs Rust code for the engine. A panic becomes a PHP `Error`.
-#[inline(always)]
+#[inline]
 pub(super) fn contain<T>(body: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| Err(report(panic)))
 }

@@ -19,7 +19,7 @@ impl<T> Default for PerClass<T> {
 }
 
 impl<T> PerClass<T> {
-    #[inline(always)]
+    #[inline]
     pub fn of(&self, class: Class, work_out: impl FnOnce() -> T) -> Rc<T> {
         if let Some((_, facts)) = self.0.borrow().iter().find(|(known, _)| *known == class) {
             return Rc::clone(facts);

@@ -14,7 +14,7 @@ unsafe impl<T> Sync for PerThread<T> {}
 
 #[cfg(not(php_zts))]
 impl<T> PerThread<T> {
-    #[inline(always)]
+    #[inline]
     pub fn with<R>(&'static self, body: impl FnOnce(&T) -> R) -> R {
         body(&self.0)
     }

@@ -53,7 +53,7 @@ macro_rules! declare {
             impl $crate::Body for Function {
                 const SIGNATURE: &str = $signature;
 
-                #[inline(always)]
+                #[inline]
                 fn run(call: $crate::Call) -> $crate::Outcome<$crate::Value> {
                     call.answer($body)
                 }

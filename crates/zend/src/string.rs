@@ -38,7 +38,7 @@ impl Str {
 
     /// # Safety
     /// `raw` is a live string, and the caller gives up one count on it.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn from_raw(raw: *mut zend_string) -> Str {
         // SAFETY: a live string is not null.
         Str(unsafe { NonNull::new_unchecked(raw) })
@@ -46,37 +46,37 @@ impl Str {
 
     /// # Safety
     /// `raw` is a live string.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn share(raw: *mut zend_string) -> Str {
         // SAFETY: the borrowed count is never released.
         Str::clone(&ManuallyDrop::new(unsafe { Str::from_raw(raw) }))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_ptr(&self) -> *mut zend_string {
         self.0.as_ptr()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_interned(&self) -> bool {
         // SAFETY: we hold a count.
         unsafe { (*self.as_ptr()).gc.u.type_info & GC_IMMUTABLE != 0 }
     }
 
     /// Whether both are the very same string, not just equal ones.
-    #[inline(always)]
+    #[inline]
     pub fn is(&self, other: &Str) -> bool {
         self.0 == other.0
     }
 
     /// Which of these very literals it is.
-    #[inline(always)]
+    #[inline]
     pub fn position_in(&self, literals: &'static [Literal]) -> Option<usize> {
         let offset = self.as_ptr().addr().wrapping_sub(literals.as_ptr().addr());
         (offset < size_of_val(literals)).then_some(offset / size_of::<Literal>())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_unshared(&self) -> bool {
         // SAFETY: we hold a count.
         !self.is_interned() && unsafe { (*self.as_ptr()).gc.refcount } == 1
@@ -86,7 +86,7 @@ impl Str {
     ///
     /// # Safety
     /// The string is unshared, has a capacity of `N`, and `len` is at most that.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn overwrite<const N: usize>(&mut self, bytes: &[u8; N], len: usize) {
         // SAFETY: as the caller promises. The hash and the "valid UTF-8" flag no longer hold.
         unsafe {
@@ -145,7 +145,7 @@ impl Str {
 impl Deref for Str {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         // SAFETY: the engine changes a string in place only while it has the only count.
         unsafe {
@@ -155,7 +155,7 @@ impl Deref for Str {
 }
 
 impl Clone for Str {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Str {
         if !self.is_interned() {
             // SAFETY: we hold a count, and counted strings belong to this thread.
@@ -166,7 +166,7 @@ impl Clone for Str {
 }
 
 impl Drop for Str {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         if self.is_interned() {
             return;
@@ -182,7 +182,7 @@ impl Drop for Str {
 }
 
 impl Default for Str {
-    #[inline(always)]
+    #[inline]
     fn default() -> Str {
         // SAFETY: the engine makes this interned string before any request.
         unsafe { Str::from_raw(zend_empty_string) }
@@ -197,7 +197,7 @@ pub struct StrBuilder {
 
 impl StrBuilder {
     /// The engine rounds sizes up to 8, and its comparisons read that far.
-    #[inline(always)]
+    #[inline]
     fn size(capacity: usize) -> usize {
         capacity.checked_add(HEADER + 8).expect("string too long") & !7
     }
@@ -226,7 +226,7 @@ impl StrBuilder {
     }
 
     /// Lengthens the string. The caller must fill the `count` bytes at the returned address.
-    #[inline(always)]
+    #[inline]
     fn lengthen(&mut self, count: usize) -> *mut u8 {
         let len = self.len();
         if count > self.capacity - len {
@@ -239,7 +239,7 @@ impl StrBuilder {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, bytes: &[u8]) {
         if bytes.is_empty() {
             return;
@@ -267,7 +267,7 @@ impl StrBuilder {
 impl Deref for StrBuilder {
     type Target = [u8];
 
-    #[inline(always)]
+    #[inline]
     fn deref(&self) -> &[u8] {
         &self.string
     }
@@ -312,7 +312,7 @@ impl Literal {
         }))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&'static self) -> Str {
         // SAFETY: the fields have the layout of an interned string, which needs no count.
         unsafe { Str::from_raw(self.0.get().cast()) }

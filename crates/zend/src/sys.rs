@@ -19,7 +19,7 @@ pub const SUCCESS: zend_result = ZEND_RESULT_CODE_SUCCESS;
 pub const FAILURE: zend_result = ZEND_RESULT_CODE_FAILURE;
 
 /// This thread's executor globals.
-#[inline(always)]
+#[inline]
 pub fn executor() -> *mut zend_executor_globals {
     #[cfg(not(php_zts))]
     return &raw mut executor_globals;

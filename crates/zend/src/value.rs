@@ -47,19 +47,19 @@ impl Value {
     pub const NULL: Value = Value::scalar(IS_NULL, 0);
     pub(super) const UNDEFINED: Value = Value::scalar(IS_UNDEF, 0);
 
-    #[inline(always)]
+    #[inline]
     const fn scalar(type_info: u32, int: isize) -> Value {
         Value { payload: Payload { int }, type_info, extra: 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn counted<T>(type_info: u32, pointer: *mut T) -> Value {
         Value { payload: Payload { pointer: pointer.cast() }, type_info, extra: 0 }
     }
 
     /// # Safety
     /// `raw` is an initialized `zval` that stays unchanged for `'a`.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn borrow<'a>(raw: *const zval) -> &'a Value {
         // SAFETY: the layouts are the same.
         unsafe { &*raw.cast() }
@@ -69,7 +69,7 @@ impl Value {
     ///
     /// # Safety
     /// `target` is an initialized `zval` that may be written.
-    #[inline(always)]
+    #[inline]
     pub(super) unsafe fn swap_into(self, target: *mut zval) -> Value {
         let (new, target) = (ManuallyDrop::new(self), target.cast::<Value>());
         // SAFETY: each count changes hands once.
@@ -84,22 +84,22 @@ impl Value {
     }
 
     /// For functions that take a `zval *` and only read it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_ptr(&self) -> *mut zval {
         ptr::from_ref(self).cast_mut().cast()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn as_mut_ptr(&mut self) -> *mut zval {
         ptr::from_mut(self).cast()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn kind(&self) -> u32 {
         self.type_info & 0xFF
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn view(&self) -> View<'_> {
         let payload = ptr::from_ref(&self.payload);
         // SAFETY: the type says which member is set. `Str`, `Array` and `Object` are bare pointers.
@@ -119,7 +119,7 @@ impl Value {
     }
 
     /// A copy of the value, or of what it refers to if it is a PHP reference.
-    #[inline(always)]
+    #[inline]
     pub fn resolved(&self) -> Value {
         // SAFETY: a reference holds an initialized value, which is cloned at once.
         unsafe {
@@ -134,32 +134,32 @@ impl Value {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_null(&self) -> bool {
         self.kind() <= IS_NULL
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_bool(&self) -> Option<bool> {
         matches!(self.kind(), IS_FALSE | IS_TRUE).then_some(self.kind() == IS_TRUE)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_int(&self) -> Option<isize> {
         if let View::Int(int) = self.view() { Some(int) } else { None }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_str(&self) -> Option<&Str> {
         if let View::Str(string) = self.view() { Some(string) } else { None }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_array(&self) -> Option<&Array> {
         if let View::Array(array) = self.view() { Some(array) } else { None }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn as_object(&self) -> Option<&Object> {
         if let View::Object(object) = self.view() { Some(object) } else { None }
     }
@@ -177,13 +177,13 @@ impl Value {
     }
 
     /// `$value === $text`
-    #[inline(always)]
+    #[inline]
     pub fn is_text(&self, text: &str) -> bool {
         self.as_str().is_some_and(|string| **string == *text.as_bytes())
     }
 
     /// `$value === $other`
-    #[inline(always)]
+    #[inline]
     pub fn is_identical(&self, other: &Value) -> bool {
         if self.is_null() || other.is_null() {
             return self.is_null() && other.is_null();
@@ -265,14 +265,14 @@ impl Value {
 }
 
 impl Default for Value {
-    #[inline(always)]
+    #[inline]
     fn default() -> Value {
         Value::NULL
     }
 }
 
 impl Clone for Value {
-    #[inline(always)]
+    #[inline]
     fn clone(&self) -> Value {
         if self.type_info & REFCOUNTED != 0 {
             // SAFETY: the flag says that the payload points to a count.
@@ -283,7 +283,7 @@ impl Clone for Value {
 }
 
 impl Drop for Value {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         if self.type_info & REFCOUNTED != 0 {
             // SAFETY: the flag says that we hold a count.
@@ -296,7 +296,7 @@ impl Drop for Value {
 ///
 /// # Safety
 /// The caller holds a count on `counted`, which is not immutable.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn release(counted: *mut zend_refcounted_h) {
     // SAFETY: as the engine's `GC_DTOR`: free it, or note it as a possible part of a cycle.
     unsafe {
@@ -312,7 +312,7 @@ pub(super) unsafe fn release(counted: *mut zend_refcounted_h) {
 macro_rules! conversions {
     ($($name:ident: $type:ty => $value:expr,)*) => {$(
         impl From<$type> for Value {
-            #[inline(always)]
+            #[inline]
             fn from($name: $type) -> Value {
                 $value
             }
@@ -341,7 +341,7 @@ conversions! {
 }
 
 impl<T: Into<Value>> From<Option<T>> for Value {
-    #[inline(always)]
+    #[inline]
     fn from(option: Option<T>) -> Value {
         option.map_or(Value::NULL, Into::into)
     }
