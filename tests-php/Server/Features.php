@@ -16,6 +16,7 @@ final class Features {
 		return array(
 			"WordPress's classes" => static fn () => Workload::run(),
 			'status'              => static fn () => \WpHtml\status(),
+			'content functions'   => static fn () => self::content_functions( $html ),
 			'load'                => static fn () => \WpHtml\load(),
 			'trees'               => static fn () => \WpHtml\tree( $html ) . \WpHtml\normalized_tree( $html ) . \WpHtml\to_xml( $html ),
 			'text'                => static fn () => \WpHtml\inner_text( $html ) . \WpHtml\word_count( $html, array( 'gallery' ) ),
@@ -35,6 +36,34 @@ final class Features {
 			},
 			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),
 		);
+	}
+
+	/** Calls each function of WordPress that has a native version. Most take just a text. */
+	private static function content_functions( string $html ): array {
+		require_once dirname( __DIR__ ) . '/Content/site-urls.php';
+		add_filter( 'pre_option_use_smilies', '__return_true' );
+		add_filter( 'sanitize_title', 'sanitize_title_with_dashes', 10, 3 );
+		smilies_init();
+		$GLOBALS['wp_locale']      = new \WP_Locale();
+		$GLOBALS['shortcode_tags'] = array( 'gallery' => 'strval' );
+
+		$post    = '<p class="a" style="color:red">"Tea" & <a href="/b">cake</a> :) Wordpress &hellip; 🍵</p>' . "\n\n<p>[gallery]</p>";
+		$results = array();
+		foreach ( array_keys( \WpHtml\function_status() ) as $name ) {
+			$results[ $name ] = match ( $name ) {
+				'WP_Embed::autoembed'                 => ( new \ReflectionClass( 'WP_Embed' ) )->newInstanceWithoutConstructor()->autoembed( $post ),
+				'get_comment_delimited_block_content' => $name( 'core/a', array( 'b' => '<c>' ), $html ),
+				'safecss_filter_attr'                 => $name( 'color: red; margin: 0 auto' ),
+				'sanitize_text_field'                 => $name( ' Tea  and cake ' ),
+				'sanitize_title'                      => $name( 'Tea and cake' ),
+				'sanitize_title_with_dashes'          => $name( 'Tea and cake' ),
+				'wp_kses', 'wp_kses_split'            => $name( $post, 'post', wp_allowed_protocols() ),
+				'wp_kses_attr'                        => $name( 'a', ' href="/b" onclick=c', 'post', wp_allowed_protocols() ),
+				'wp_replace_in_html_tags'             => $name( $post, array( 'a' => 'b' ) ),
+				default                               => $name( $post ),
+			};
+		}
+		return $results;
 	}
 
 	/** @return array<string, mixed> */

@@ -70,7 +70,7 @@ final class PoolsTest extends ServerTestCase {
 		// What pool C allocates first moves its functions and classes to other addresses.
 		$pools  = array( 'a' => $ours, 'b' => array(), 'c' => $ours + array( 'user_agent' => str_repeat( 'a', 900 ) ), 'uncached' => $ours + array( 'opcache.enable' => '0' ) );
 		$setups = array(
-			'no OPcache'           => array( Php::plain(), 'a' ),
+			'no OPcache'           => array( PHP_VERSION_ID < 80500 ? Php::plain() : Php::plain()->ini( array( 'opcache.enable' => '0' ) ), 'a' ),
 			'OPcache'              => array( $opcache, 'a' ),
 			'tracing JIT'          => array( $opcache->ini( self::jit( 'tracing' ) ), 'a' ),
 			'tracing JIT, B first' => array( $opcache->ini( self::jit( 'tracing' ) ), 'b' ),

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -14,6 +15,7 @@ use WpHtml\Tests\Support\WordPress;
  *
  * @group once
  */
+#[Group( 'once' )]
 final class TwoRequestsTest extends TestCase {
 	public function test_the_second_request_touches_no_memory_of_the_first(): void {
 		if ( null === Process::find( 'valgrind' ) ) {
@@ -34,8 +36,16 @@ final class TwoRequestsTest extends TestCase {
 		$this->assertSame( $results[1][0], $results[1][1] );
 	}
 
+	public function test_each_native_version_of_a_wordpress_function_is_reached(): void {
+		$status = Php::native()->wordpress()->evaluate( Features::class . '::run(); return WpHtml\function_status();' );
+
+		$this->assertNotEmpty( $status );
+		$this->assertSame( array(), array_filter( $status, static fn ( $row ) => $row['calls'] <= $row['declined'] ) );
+	}
+
 	public function test_no_function_is_left_out(): void {
-		$functions = preg_grep( '~\\\\Internal\\\\~', array_keys( ( new \ReflectionExtension( 'wp_html_native' ) )->getFunctions() ), PREG_GREP_INVERT );
+		// The namespaces below WpHtml are internal.
+		$functions = preg_grep( '~\\\\.+\\\\~', array_keys( ( new \ReflectionExtension( 'wp_html_native' ) )->getFunctions() ), PREG_GREP_INVERT );
 		$code      = file_get_contents( __DIR__ . '/Features.php' );
 
 		$this->assertNotEmpty( $functions );

@@ -233,6 +233,8 @@ impl Array {
     /// Keys and elements in order. An element may be a reference: see [`Value::resolved`].
     #[inline]
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (Key<'_>, &Value)> {
+        // Going through a program's array for each part of an input can take any time.
+        super::limits::enforce();
         let table = self.as_ptr();
         // SAFETY: while we hold a count, any other writer copies the array first. The first
         // `nNumUsed` places are initialized.

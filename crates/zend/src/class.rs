@@ -56,7 +56,7 @@ impl Class {
     pub fn file(self) -> Option<Str> {
         // SAFETY: a user class has a file name.
         unsafe {
-            ((*self.as_ptr()).type_ as u32 == ZEND_USER_CLASS)
+            ((*self.as_ptr()).type_ as u32 != INTERNAL_CLASS)
                 .then(|| Str::share((*self.as_ptr()).info.user.filename))
         }
     }

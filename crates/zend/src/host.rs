@@ -1,12 +1,11 @@
 //! The program that PHP runs in: its log, and the files that it can include.
 
-use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::ffi::{CStr, CString, c_char, c_void};
 
 use super::Str;
 use super::sys::*;
 
 unsafe extern "C" {
-    fn php_log_err_with_severity(message: *const c_char, severity: c_int);
     fn zend_rs_read_source(path: *const c_char) -> *mut c_void;
     fn zend_rs_exists(path: *const c_char) -> bool;
 }

@@ -145,7 +145,7 @@ pub(super) unsafe fn our_classes() -> impl Iterator<Item = *mut Bucket> {
     unsafe {
         buckets::all((*ext_php_rs_compiler_globals()).class_table).filter(|&bucket| {
             let class = (*bucket).val.value.ce;
-            (*class).type_ as u32 == ZEND_INTERNAL_CLASS
+            (*class).type_ as u32 == INTERNAL_CLASS
                 && (*class).info.internal.module == MODULE.load(Relaxed)
         })
     }

@@ -1,14 +1,9 @@
 //! The response's headers and output buffers, whatever `disable_functions` has taken away.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::CStr;
 use std::{iter, slice};
 
 use super::sys::*;
-
-unsafe extern "C" {
-    fn php_output_get_level() -> c_int;
-    fn php_output_handler_started(name: *const c_char, len: usize) -> c_int;
-}
 
 /// The value of the last header of that name, which may be in any case.
 pub fn header(name: &str) -> Option<Vec<u8>> {
@@ -37,12 +32,17 @@ pub fn default_type() -> Vec<u8> {
 }
 
 /// Returns false if the headers have been sent.
+#[allow(clippy::useless_conversion, reason = "PHP 8.6 has a `bool` for the number")]
 pub fn remove_header(name: &CStr) -> bool {
-    let mut line =
-        sapi_header_line { line: name.as_ptr(), line_len: name.count_bytes(), response_code: 0 };
-    // SAFETY: the globals belong to this thread, and the engine copies the line.
+    // SAFETY: the globals belong to this thread, and the engine copies the line. Its other members
+    // differ between versions of PHP, and are numbers.
     unsafe {
-        (*ext_php_rs_sapi_globals()).headers_sent == 0
+        let mut line = sapi_header_line {
+            line: name.as_ptr(),
+            line_len: name.count_bytes(),
+            ..std::mem::zeroed()
+        };
+        u8::from((*ext_php_rs_sapi_globals()).headers_sent) == 0
             && sapi_header_op(sapi_header_op_enum_SAPI_HEADER_DELETE, (&raw mut line).cast())
                 == SUCCESS
     }
@@ -57,5 +57,5 @@ pub fn buffer_count() -> isize {
 /// Whether one of the open output buffers has a handler of this name.
 pub fn has_handler(name: &str) -> bool {
     // SAFETY: the engine only compares the name.
-    unsafe { php_output_handler_started(name.as_ptr().cast(), name.len()) != 0 }
+    unsafe { php_output_handler_started(name.as_ptr().cast(), name.len()) as u8 != 0 }
 }

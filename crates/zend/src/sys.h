@@ -7,3 +7,6 @@
 #include "Zend/zend_inheritance.h"
 #include "Zend/zend_observer.h"
 #include "Zend/zend_system_id.h"
+
+/* A macro until PHP 8.5, and then a member of an enum. */
+static const unsigned INTERNAL_CLASS = ZEND_INTERNAL_CLASS;

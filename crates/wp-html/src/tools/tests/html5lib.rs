@@ -34,11 +34,9 @@ fn parse_case(text: &str) -> Option<Case> {
 }
 
 #[test]
+#[ignore = "it needs html5lib's data in WP_HTML_SHARED; `bin/test rust` runs it if that is there"]
 fn every_tree_is_the_expected_one_or_a_listed_exception() {
-    let Ok(files) = std::fs::read_dir(folder()) else {
-        eprintln!("Skipped: html5lib's tests are not in {}.", folder().display());
-        return;
-    };
+    let files = std::fs::read_dir(folder()).expect("html5lib's tests are at hand");
     let (mut count, mut excepted, mut wrong) = (0, 0, Vec::new());
     for path in files.map(|file| file.unwrap().path()) {
         if path.extension().is_none_or(|extension| extension != "dat") {
