@@ -35,7 +35,7 @@ final class SanitizingPlugins {
 			'shift-jis'          => self::set_charset( 'Shift_JIS' ),
 			'lower-case charset' => self::set_charset( 'utf8' ),
 			'still loading'      => $GLOBALS['wp_actions'] = array(),
-			'other entities'     => $GLOBALS['allowedentitynames'] = array( 'check', 5, 'key' => 'nbsp' ) + array( 9 => 'lt' ),
+			'other entities'     => $GLOBALS['allowedentitynames'] = array( 'check', 5, 'amp' ) + array( 'key' => 'nbsp' ),
 			'controls allowed'   => $GLOBALS['allowedposttags'] += array( 'input' => array( 'type' => true ) ),
 			'long floats'        => ini_set( 'serialize_precision', '17' ),
 			'no block filter'    => remove_filter( 'pre_kses', 'wp_pre_kses_block_attributes' ),
@@ -70,6 +70,7 @@ final class SanitizingPlugins {
 		return is_array( $value ) ? array( count( $value ), array_key_last( $value ) ) : $value;
 	}
 
+	/** A change must not feed on itself, as KSES filters a comment until it stays the same. */
 	private static function changed( string $filter, mixed $value ): mixed {
 		return match ( $filter ) {
 			'wp_kses_allowed_html'          => array( 'script' => array( 'src' => true ) ) + array_diff_key( $value, array( 'p' => 0 ) ),
@@ -80,7 +81,7 @@ final class SanitizingPlugins {
 			'pre_option_blog_charset', 'pre_option', 'option_blog_charset' => 'EUC-JP',
 			'pre_wp_load_alloptions', 'alloptions' => array( 'blog_charset' => 'ISO-8859-1' ),
 			'all', 'block_parser_class'     => $value,
-			default                         => is_string( $value ) ? str_replace( 'a', 'b', $value ) : $value,
+			default                         => is_string( $value ) ? str_replace( 'b', 'c', $value ) : $value,
 		};
 	}
 
