@@ -21,6 +21,10 @@ final class Functions {
 		'esc_attr'                   => array( 'inputs' => 'values', 'native' => 'esc_attr' ),
 		'esc_url'                    => array( 'inputs' => 'urls', 'native' => 'esc_url' ),
 		'sanitize_title_with_dashes' => array( 'inputs' => 'titles', 'native' => 'sanitize_title_with_dashes' ),
+		'sanitize_title'             => array( 'inputs' => 'titles', 'native' => 'sanitize_title' ),
+		'sanitize_text_field'        => array( 'inputs' => 'titles', 'native' => 'sanitize_text_field' ),
+		'sanitize_key'               => array( 'inputs' => 'values', 'native' => 'sanitize_key' ),
+		'sanitize_html_class'        => array( 'inputs' => 'values', 'native' => 'sanitize_html_class' ),
 		'wp_kses_post'               => array( 'inputs' => 'content', 'native' => 'wp_kses' ),
 		'safecss_filter_attr'        => array( 'inputs' => 'styles', 'native' => 'safecss_filter_attr' ),
 	);

@@ -8,13 +8,13 @@ use zend::{Call, Function, Outcome, Str, Value, View, call_function, key, litera
 
 use super::hooks::Hooks;
 use super::lists::{GivenProtocols, SiteEntities, SiteProtocols};
-use super::{charset, result, text};
+use super::{charset, release, result, text};
 
 const ENT_QUOTES: isize = 3;
 
 /// `esc_html()` and `esc_attr()`, which are often given an ID or null.
 #[inline]
-pub fn html(argument: &Value, release: Release) -> Outcome<Value> {
+pub fn html(argument: &Value, function: usize) -> Outcome<Value> {
     let text = match argument.view() {
         View::Str(text) => text.clone(),
         View::Null | View::Bool(_) | View::Int(_) => argument.cast_to_str()?,
@@ -28,11 +28,12 @@ pub fn html(argument: &Value, release: Release) -> Outcome<Value> {
     }
     let was_utf8 = charset::remember()?;
     if kernel::has_special_characters(&text) {
-        return special_html(&text, was_utf8, release);
+        return special_html(&text, was_utf8, release(function));
     }
     Ok(text.into())
 }
 
+#[inline(never)]
 fn special_html(text: &Str, was_utf8: bool, release: Release) -> Outcome<Value> {
     if !zend::has_ascii_ctype() {
         return Ok(Value::NULL);

@@ -19,8 +19,8 @@ use zend::{Declared, Registrar, Str, Value, declare};
 use crate::catalog::functions::{kses::flag, listed};
 
 const FUNCTIONS: &[Declared] = declare! {
-    r"WpHtml\Internal\esc_html(mixed $text): ?string" => |call| escaping::html(call.value(0), release(const { listed("esc_html") })),
-    r"WpHtml\Internal\esc_attr(mixed $text): ?string" => |call| escaping::html(call.value(0), release(const { listed("esc_attr") })),
+    r"WpHtml\Internal\esc_html(mixed $text): ?string" => |call| escaping::html(call.value(0), const { listed("esc_html") }),
+    r"WpHtml\Internal\esc_attr(mixed $text): ?string" => |call| escaping::html(call.value(0), const { listed("esc_attr") }),
     r"WpHtml\Internal\esc_url(mixed $url, mixed $protocols, mixed $context): ?string" => |call| Ok(escaping::url(call, release(const { listed("esc_url") })).ok()),
     r"WpHtml\Internal\sanitize_title_with_dashes(mixed $title, mixed $context): ?string" => |call| Ok(escaping::slug(call, release(const { listed("sanitize_title_with_dashes") })).ok()),
     r"WpHtml\Internal\sanitize_title(mixed $title, mixed $context): ?string" => |call| Ok(escaping::filtered_slug(call, release(const { listed("sanitize_title") })).ok()),

@@ -1,0 +1,75 @@
+<?php
+
+namespace WpHtml\Tests\Content;
+
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\TestCase;
+use WpHtml\Tests\Support\ComparesWithWordPress;
+use WpHtml\Tests\Support\Corpus;
+use WpHtml\Tests\Support\Php;
+
+/** What short random cases do not reach: a request's first call, whole posts, and long input. */
+final class SanitizingTest extends TestCase {
+	use ComparesWithWordPress;
+
+	private const DEFAULT_FILTERS = SanitizingPlugins::class . '::reset();';
+
+	public static function first_calls(): iterable {
+		foreach ( array( 'esc_html', 'esc_attr', 'sanitize_text_field' ) as $function ) {
+			yield "$function, UTF-8" => array( $function, 'UTF-8' );
+			yield "$function, Latin-1" => array( $function, 'ISO-8859-1' );
+		}
+	}
+
+	/** @dataProvider first_calls */
+	#[DataProvider( 'first_calls' )]
+	public function test_the_charset_is_remembered_at_the_same_call( string $function, string $charset ): void {
+		$seen = $this->on_both_sides(
+			<<<'PHP'
+			$seen = array();
+			add_filter( 'pre_option_blog_charset', function () use ( &$seen, &$charset ) { $seen[] = 'asked'; return $charset; } );
+			array_push( $seen, $function( '' ) );
+			array_push( $seen, $function( 'a' ) );
+			$charset = 'UTF-8' === $charset ? 'ISO-8859-1' : 'UTF-8';
+			foreach ( array( 'b', "\xE9", "\xE9&", 'é&', '&' ) as $text ) {
+				array_push( $seen, $function( $text ) );
+			}
+			return $seen;
+			PHP,
+			compact( 'function', 'charset' )
+		);
+
+		$this->assertSame( array( '', 'asked', 'a', 'b', 'UTF-8' === $charset ? '' : "\xE9" ), array_slice( $seen, 0, 5 ) );
+	}
+
+	public function test_real_posts_are_filtered_alike_and_natively(): void {
+		$posts = array_values( Corpus::posts() );
+		$this->on_both_sides( self::DEFAULT_FILTERS . 'return array_map( "md5", array_map( "wp_kses_post", $posts ) );', compact( 'posts' ) );
+
+		$status = Php::native()->wordpress()->evaluate( self::DEFAULT_FILTERS . 'array_map( "wp_kses_post", $posts ); return WpHtml\function_status()["wp_kses"];', compact( 'posts' ) );
+		$this->assertGreaterThanOrEqual( count( $posts ), $status['calls'] );
+		$this->assertLessThan( $status['calls'] / 50, $status['declined'] );
+	}
+
+	public function test_a_filter_on_the_allow_list_leaves_the_tags_native(): void {
+		$code   = 'add_filter( "wp_kses_allowed_html", fn ( $list ) => $list ); wp_kses_post( "<p id=a><b>" ); return WpHtml\function_status();';
+		$status = Php::native()->wordpress()->evaluate( self::DEFAULT_FILTERS . $code );
+
+		$this->assertSame( array( 1, 2, 0 ), array( $status['wp_kses']['declined'], $status['wp_kses_attr']['calls'], $status['wp_kses_attr']['declined'] ) );
+	}
+
+	public function test_long_runs_give_the_same_result(): void {
+		$this->on_both_sides(
+			self::DEFAULT_FILTERS . <<<'PHP'
+			$results = array();
+			foreach ( array( '<', '<!-- >', '--->', '<!--a--->', '&', '&#1', 'a:', '%0', 'url(', 'var(', 'top:0;', '<!-- wp:a -->', '<a id=a ', ' data-a' ) as $piece ) {
+				$run = str_repeat( $piece, 150 );
+				foreach ( array( 'wp_kses_post', 'esc_url', 'safecss_filter_attr', 'sanitize_title' ) as $function ) {
+					$results[ "$function $piece" ] = array_map( $function, array( "$run\na", "<p$run>", "background:$run)" ) );
+				}
+			}
+			return $results;
+			PHP
+		);
+	}
+}
