@@ -151,7 +151,8 @@ final class Php {
 	public function run_test_class( string $code ): Result {
 		$files = new TempDir();
 		preg_match( '~\bclass (\w+Test)\b~', $code, $class );
-		$command = $this->phpunit_command( '--no-configuration', '--do-not-cache-result', $files->write( "$class[1].php", "<?php $code" ) );
+		$cache   = version_compare( \PHPUnit\Runner\Version::id(), '10', '<' ) ? '--do-not-cache-result' : "--cache-directory=$files->path";
+		$command = $this->phpunit_command( '--no-configuration', $cache, $files->write( "$class[1].php", "<?php $code" ) );
 		return ( new Process( $command ) )->wait();
 	}
 
