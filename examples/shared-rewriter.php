@@ -30,11 +30,13 @@ add_action(
 		// do_action() would stop at the first exception, such as that for a bad selector.
 		/** @var array<string, object{callbacks: array<int, array<string, array{function: callable}>>}> $hooks */
 		$hooks = $GLOBALS['wp_filter'];
-		foreach ( array_merge( ...array_map( 'array_values', $hooks['wp_html_rewriter']->callbacks ) ) as $callback ) {
-			try {
-				$callback['function']( $rewriter );
-			} catch ( Throwable $error ) {
-				$log( $error );
+		foreach ( $hooks['wp_html_rewriter']->callbacks as $of_one_priority ) {
+			foreach ( $of_one_priority as $callback ) {
+				try {
+					$callback['function']( $rewriter );
+				} catch ( Throwable $error ) {
+					$log( $error );
+				}
 			}
 		}
 

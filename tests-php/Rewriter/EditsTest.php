@@ -3,11 +3,14 @@
 namespace WpHtml\Tests\Rewriter;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Element;
 use WpHtml\Rewriter;
 
 /** @group once */
+#[Group( 'once' )]
 final class EditsTest extends TestCase {
 	/** The input, a selector, the edit, and the output. */
 	public static function edits(): iterable {
@@ -56,6 +59,7 @@ final class EditsTest extends TestCase {
 	}
 
 	/** @dataProvider edits */
+	#[DataProvider( 'edits' )]
 	public function test_at_the_start( string $html, string $selector, callable $edit, string $expected ): void {
 		$rewriter = ( new Rewriter() )->on( $selector, $edit );
 
@@ -64,6 +68,7 @@ final class EditsTest extends TestCase {
 	}
 
 	/** @dataProvider edits */
+	#[DataProvider( 'edits' )]
 	public function test_at_the_end( string $html, string $selector, callable $edit, string $expected ): void {
 		$this->test_at_the_start( $html, $selector, fn ( Element $element ) => $element->on_end( $edit ), $expected );
 	}
@@ -82,6 +87,7 @@ final class EditsTest extends TestCase {
 	}
 
 	/** @dataProvider refused_edits */
+	#[DataProvider( 'refused_edits' )]
 	public function test_a_refused_edit_throws_and_changes_nothing( string $html, callable $edit, string $message ): void {
 		$rewriter = ( new Rewriter( '<body>' ) )->on(
 			'*',

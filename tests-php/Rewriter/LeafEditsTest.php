@@ -3,12 +3,16 @@
 namespace WpHtml\Tests\Rewriter;
 
 use InvalidArgumentException;
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
 use WpHtml\BlockDelimiter;
 use WpHtml\Rewriter;
 use WpHtml\Text;
 
 /** @group once */
+#[Group( 'once' )]
 final class LeafEditsTest extends TestCase {
 	private static function link_tea( Text $text ): void {
 		for ( $at = 0; false !== ( $at = strpos( $text->get_text(), 'tea', $at ) ); $at += 3 ) {
@@ -25,6 +29,7 @@ final class LeafEditsTest extends TestCase {
 	}
 
 	/** @dataProvider texts */
+	#[DataProvider( 'texts' )]
 	public function test_a_term_is_linked( string $html, string $expected ): void {
 		$this->assertSame(
 			strtr( $expected, array( '{' => '<a href="?a&amp;b">', '}' => '</a>' ) ),
@@ -47,6 +52,11 @@ final class LeafEditsTest extends TestCase {
 	 *           [2, -1, "b"]
 	 *           [0, 2, "b><script"]
 	 */
+	#[TestWithJson( '[0, 1, "b"]' )]
+	#[TestWithJson( '[0, 4, "b"]' )]
+	#[TestWithJson( '[-1, 1, "b"]' )]
+	#[TestWithJson( '[2, -1, "b"]' )]
+	#[TestWithJson( '[0, 2, "b><script"]' )]
 	public function test_a_bad_range_or_name_is_refused( int $offset, int $length, string $tag ): void {
 		$this->expectException( InvalidArgumentException::class );
 		( new Rewriter() )->on_text( static fn ( Text $it ) => $it->wrap( $offset, $length, $tag ) )->rewrite( 'éa' );
@@ -67,6 +77,7 @@ final class LeafEditsTest extends TestCase {
 	}
 
 	/** @dataProvider blocks */
+	#[DataProvider( 'blocks' )]
 	public function test_one_attribute_of_a_block_changes( string $json, callable $edit, string $expected ): void {
 		$read     = array();
 		$rewriter = ( new Rewriter( '<body>' ) )->on_block( $edit )->on_block(

@@ -2,12 +2,16 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Php;
 use WpHtml\Tests\Support\TempDir;
 use WpHtml\Tests\Support\WebServer;
 
 /** @group once */
+#[Group( 'once' )]
 final class OutputBufferTest extends TestCase {
 	private const REWRITER = <<<'PHP'
 		$rewriter = ( new WpHtml\Rewriter() )
@@ -16,6 +20,7 @@ final class OutputBufferTest extends TestCase {
 		PHP;
 
 	/** @group each-php */
+	#[Group( 'each-php' )]
 	public function test_only_html_responses_are_rewritten(): void {
 		$files = new TempDir();
 		$files->write( 'index.php', '<?php ' . self::REWRITER . '$rewriter->attach(); echo "<p>"; header( $_GET["header"] );' );
@@ -46,6 +51,7 @@ final class OutputBufferTest extends TestCase {
 	}
 
 	/** @group each-php */
+	#[Group( 'each-php' )]
 	public function test_disabled_functions_cost_nothing(): void {
 		$php    = Php::native()->ini( array( 'disable_functions' => 'headers_list,headers_sent,header_remove,ini_get,error_log,ob_get_level' ) );
 		$result = $php->run( self::REWRITER . '$rewriter->attach(); header( "Content-Length: 10" ); echo "<p><hr><p>";' );
@@ -55,6 +61,7 @@ final class OutputBufferTest extends TestCase {
 	}
 
 	/** @requires extension zlib */
+	#[RequiresPhpExtension( 'zlib' )]
 	public function test_compression_by_php_comes_after_the_rewriting(): void {
 		$files = new TempDir();
 		$files->write(
@@ -87,6 +94,8 @@ final class OutputBufferTest extends TestCase {
 	 * @dataProvider scripts
 	 * @group each-php
 	 */
+	#[DataProvider( 'scripts' )]
+	#[Group( 'each-php' )]
 	public function test_the_buffer_behaves_like_any_other( string $code, string $expected ): void {
 		$this->assertSame( $expected, Php::native()->run( self::REWRITER . $code )->output() );
 	}
@@ -101,6 +110,7 @@ final class OutputBufferTest extends TestCase {
 	}
 
 	/** @group each-php */
+	#[Group( 'each-php' )]
 	public function test_a_fatal_error_in_a_visitor_is_no_crash(): void {
 		foreach ( array( 'ob_start()', 'str_repeat( "x", 1 << 25 )' ) as $fault ) {
 			$result = Php::native()->own_heap()->ini( array( 'memory_limit' => '16M' ) )->run( self::REWRITER . "\$rewriter->on( 'b', fn () => $fault )->attach( 1 ); echo '<b>';" );

@@ -2,6 +2,10 @@
 
 namespace WpHtml\Tests\Rewriter;
 
+use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
+use PHPUnit\Framework\Attributes\RequiresPhp;
+use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Element;
 use WpHtml\Rewriter;
@@ -12,6 +16,8 @@ use WpHtml\Tests\Support\Corpus;
  * @group once
  * @group each-php
  */
+#[Group( 'once' )]
+#[Group( 'each-php' )]
 final class SelectorsTest extends TestCase {
 	/** None has `:is()` left of a descendant combinator, where the DOM misses matches. */
 	private const SELECTORS = array(
@@ -36,6 +42,9 @@ final class SelectorsTest extends TestCase {
 	 * @requires PHP >= 8.4
 	 * @requires extension dom
 	 */
+	#[DataProvider( 'pages' )]
+	#[RequiresPhp( '>= 8.4.0' )]
+	#[RequiresPhpExtension( 'dom' )]
 	public function test_matches_are_those_of_the_dom( string $html ): void {
 		$document = \Dom\HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
 		$rewriter = new Rewriter();
@@ -60,6 +69,9 @@ final class SelectorsTest extends TestCase {
 	 * @requires PHP >= 8.4
 	 * @requires extension dom
 	 */
+	#[DataProvider( 'pages' )]
+	#[RequiresPhp( '>= 8.4.0' )]
+	#[RequiresPhpExtension( 'dom' )]
 	public function test_an_xpath_finds_its_element_in_the_dom( string $html ): void {
 		$xpath    = new \Dom\XPath( \Dom\HTMLDocument::createFromString( $html, LIBXML_NOERROR | \Dom\HTML_NO_DEFAULT_NS, 'UTF-8' ) );
 		$expected = array();
@@ -97,6 +109,7 @@ final class SelectorsTest extends TestCase {
 	}
 
 	/** @dataProvider small_cases */
+	#[DataProvider( 'small_cases' )]
 	public function test_small_cases( string $selector, string $html, string $expected ): void {
 		$this->expectOutputString( $expected );
 		( new Rewriter() )->on( $selector, static fn ( $it ) => print $it->get_attribute( 'id' ) )->rewrite( $html );
@@ -132,6 +145,7 @@ final class SelectorsTest extends TestCase {
 	}
 
 	/** @dataProvider refused */
+	#[DataProvider( 'refused' )]
 	public function test_a_refusal_names_the_part_and_leaves_the_rewriter_usable( string $selector, string $message ): void {
 		$rewriter = new Rewriter();
 		try {
