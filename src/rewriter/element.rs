@@ -58,6 +58,7 @@ pub fn register(registrar: &mut Registrar) {
 }
 
 /// The pass is borrowed while `body` runs, so that must neither call PHP nor throw.
+#[inline(always)]
 fn with<T>(call: Call, body: impl FnOnce(&mut Element) -> T) -> Outcome<T> {
     let document = Handle::document(call)?;
     let result = document.pass.borrow_mut().element().as_mut().map(body);

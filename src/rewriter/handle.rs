@@ -44,6 +44,7 @@ impl Handle {
     }
 
     /// The document of `$this`. Read all arguments first: converting one can run PHP code.
+    #[inline(always)]
     pub fn document(call: Call) -> Outcome<Rc<Document>> {
         let this = call.this::<Handle>()?;
         let document = this.0.take().ok_or_else(expired)?;

@@ -47,7 +47,7 @@ impl AttributeEdits {
     }
 
     /// Makes look-ups quick. [`AttributeEdits::get`] and [`AttributeEdits::names`] rely on it.
-    #[inline]
+    #[inline(always)]
     pub fn load(&mut self, tag: &StartTag) {
         if !self.is_indexed {
             self.index.load(tag.html, tag.name_end, STANDARD);
@@ -130,7 +130,7 @@ impl AttributeEdits {
     }
 
     /// The index of the name's change, which is added if there is none.
-    #[inline]
+    #[inline(always)]
     fn place_of(&mut self, tag: &StartTag, name: &[u8]) -> usize {
         self.load(tag);
         self.names.insert(&edit::lowercase(name)).unwrap_or_else(|| {

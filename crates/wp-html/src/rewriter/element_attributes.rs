@@ -12,6 +12,7 @@ const SHORT: usize = 512;
 
 impl Element<'_> {
     /// The edits, and the tag that they are for.
+    #[inline(always)]
     fn attributes(&mut self) -> (&mut AttributeEdits, StartTag<'_>) {
         let Pass { element, frames, input, .. } = &mut *self.0;
         let tag = frames[element.slot].start_tag(&input.buffer);

@@ -177,6 +177,7 @@ impl Frames {
     }
 
     /// The id of a new frame. Later ones are greater.
+    #[inline(always)]
     pub fn allocate(&mut self, origin: Origin, source: Source) -> NodeId {
         let slot = self.free.pop().unwrap_or_else(|| self.grow());
         self[slot] = Frame { origin, source, ..Frame::default() };

@@ -135,6 +135,7 @@ impl Input {
     ///
     /// Markup that the end of the input cuts off is none. It stays unread, so that whatever is
     /// appended to the open elements comes before it and is not swallowed.
+    #[inline(always)]
     pub fn peek(&mut self, parser: &Parser) -> Option<Lexeme> {
         match parser.next(&self.buffer, self.at, self.has_ended) {
             Some(lexeme) if lexeme.token.span.end + SHORT < self.buffer.len() => {

@@ -51,6 +51,7 @@ pub(super) struct Outline<'a> {
 
 impl Outline<'_> {
     /// Makes an element the last child of `parent`, or the one before `table`, and matches it.
+    #[inline(always)]
     fn attach(&mut self, slot: Slot, parent: Slot, table: Option<Slot>) {
         let frames = &mut *self.frames;
         let mut index = frames[parent].children.saturating_add(1);
@@ -73,6 +74,7 @@ impl Outline<'_> {
         self.run_automata(slot, parent, table, is_new);
     }
 
+    #[inline(always)]
     fn run_automata(&mut self, slot: Slot, parent: Slot, table: Option<Slot>, is_new: bool) {
         let tag = self.frames[slot].node.tag;
         let index_of_type = if self.visitors.selectors.counts_type(tag) {
@@ -191,6 +193,7 @@ impl Sink for Outline<'_> {
         }
     }
 
+    #[inline(always)]
     fn place(&mut self, node: Node, place: Place) {
         if node.is_element() {
             return self.place_element(node, place);

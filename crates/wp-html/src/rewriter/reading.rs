@@ -21,6 +21,7 @@ pub(super) enum Stage {
 }
 
 impl Pass {
+    #[inline(always)]
     pub(super) fn with_outline<T>(
         &mut self,
         body: impl FnOnce(&mut Outline, &mut Parser) -> T,

@@ -52,6 +52,7 @@ impl Sieve {
     }
 
     /// Those of `candidates` that the tag might satisfy.
+    #[inline(always)]
     pub fn sift(&self, candidates: States, start_tag: &StartTag) -> States {
         let filed = candidates & (self.need_class | self.need_id | self.need_name);
         // A single step is as quickly tried as sifted.
