@@ -8,7 +8,7 @@ namespace WpHtml\Bench\Site;
 
 function save_all(): void {
 	/** @var \wpdb $wpdb */
-	global $wpdb;
+	$wpdb = $GLOBALS['wpdb'];
 
 	$stored = '';
 	kses_init_filters();
@@ -16,7 +16,7 @@ function save_all(): void {
 	/** @var \WP_Post $post */
 	foreach ( get_posts( array( 'numberposts' => -1 ) ) as $post ) {
 		wp_update_post( array( 'ID' => $post->ID ) );
-		$stored .= (string) get_post_field( 'post_content', $post->ID, 'raw' );
+		$stored .= get_post_field( 'post_content', $post->ID, 'raw' );
 	}
 	$wpdb->query( 'ROLLBACK' );
 	exit( md5( $stored ) );

@@ -2,7 +2,9 @@
 
 namespace WpHtml\Bench;
 
-/** A bar chart of speed ratios, on a background of its own so that it reads on light and dark pages. */
+use RuntimeException;
+
+/** A bar chart, on a background of its own so that it reads on light and dark pages. */
 final class Chart {
 	private const WIDTH     = 760;
 	private const BARS_LEFT = 330;
@@ -10,23 +12,40 @@ final class Chart {
 	private const LONGEST   = 360;
 	private const ROW       = 28;
 
-	/** @param non-empty-array<string, float> $ratios By workload. */
-	public static function svg( array $ratios, string $title, string $subtitle ): string {
-		$scale = self::LONGEST / max( $ratios );
+	/** @var list<array{name: string, summary: string, value: float, label: string}> */
+	private array $bars = array();
+
+	public function __construct( private string $title, private string $subtitle ) {
+	}
+
+	public function add( string $name, string $summary, float $value, string $label ): void {
+		$this->bars[] = array( 'name' => $name, 'summary' => $summary, 'value' => max( 0.0, $value ), 'label' => $label );
+	}
+
+	/** Does nothing without a file. */
+	public function save( ?string $file ): void {
+		if ( null !== $file && ! file_put_contents( $file, $this->svg() ) ) {
+			throw new RuntimeException( "Cannot write $file." );
+		}
+	}
+
+	private function svg(): string {
+		$scale = self::LONGEST / max( array( 1e-9, ...array_column( $this->bars, 'value' ) ) );
 		$left  = self::BARS_LEFT;
 		$top   = self::BARS_TOP;
 		$rows  = '';
-		foreach ( $ratios as $workload => $ratio ) {
-			$length  = round( $ratio * $scale, 1 );
-			$summary = htmlspecialchars( Job\Workloads::ALL[ $workload ]['summary'] );
-			$label   = rtrim( Table::ratio( $ratio ), 'x' );
+		foreach ( $this->bars as $bar ) {
+			$length  = round( $bar['value'] * $scale, 1 );
+			$name    = htmlspecialchars( $bar['name'] );
+			$summary = htmlspecialchars( $bar['summary'] );
+			$label   = htmlspecialchars( $bar['label'] );
 			$label_x = $left + $length + 6;
 			$rows   .= <<<SVG
 				<g transform="translate(0 $top)">
-				  <text x="20" y="14" font-weight="bold">$workload</text>
-				  <text x="104" y="14" fill="#59636e">$summary</text>
+				  <text x="20" y="14" font-weight="bold">$name</text>
+				  <text x="124" y="14" fill="#59636e">$summary</text>
 				  <rect x="$left" width="$length" height="18" fill="#3858e9"/>
-				  <text x="$label_x" y="14" font-weight="bold">{$label}×</text>
+				  <text x="$label_x" y="14" font-weight="bold">$label</text>
 				</g>
 
 				SVG;
@@ -35,8 +54,8 @@ final class Chart {
 
 		$width    = self::WIDTH;
 		$height   = $top + 10;
-		$title    = htmlspecialchars( $title );
-		$subtitle = htmlspecialchars( $subtitle );
+		$title    = htmlspecialchars( $this->title );
+		$subtitle = htmlspecialchars( $this->subtitle );
 		return <<<SVG
 			<svg xmlns="http://www.w3.org/2000/svg" width="$width" height="$height" viewBox="0 0 $width $height" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#1f2328">
 			<title>$title</title>

@@ -33,6 +33,7 @@ final class Options {
 		  --time-cap=S       when scaling gives up on WordPress's PHP (8)
 		  --dom-php=PROGRAM  a PHP with Dom\HTMLDocument, if this one is older than 8.4
 		  --chart=FILE       draw the workloads' ratios as SVG
+		  --site-chart=FILE  draw the requests' savings as SVG
 		  --alone=SIDE       only run one side of one workload or function, for a profiler: native or php,
 		                     jit for a workload, or wphtml for text and rewrite
 		  --passes=N         how often --alone goes through the inputs (10)
@@ -58,6 +59,7 @@ final class Options {
 	public int $time_cap    = 8;
 	public ?string $dom_php = null;
 	public ?string $chart   = null;
+	public ?string $site_chart = null;
 	public ?string $alone   = null;
 	public int $passes      = 10;
 	public string $under    = '';
@@ -93,6 +95,7 @@ final class Options {
 			'--time-cap'   => $this->time_cap = (int) self::number( $name, $value, 1 ),
 			'--dom-php'    => $this->dom_php  = self::text( $name, $value ),
 			'--chart'      => $this->chart    = self::text( $name, $value ),
+			'--site-chart' => $this->site_chart = self::text( $name, $value ),
 			'--alone'      => $this->alone    = self::text( $name, $value ),
 			'--passes'     => $this->passes   = (int) self::number( $name, $value, 0 ),
 			'--under'      => $this->under    = self::text( $name, $value ),

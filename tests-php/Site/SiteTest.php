@@ -14,6 +14,7 @@ final class SiteTest extends TestCase {
 	private const WITNESS = <<<'PHP'
 		require_once %s;
 		header( 'X-Native: ' . implode( ' ', array_filter( WpHtml\Tests\Support\WordPress::classes( ABSPATH ), 'WpHtml\Tests\Support\WordPress::is_native' ) ) );
+		header( 'X-Functions: ' . ( function_exists( 'WpHtml\function_status' ) ? array_sum( array_column( WpHtml\function_status(), 'native' ) ) : 0 ) );
 		header( 'X-Cached: ' . (int) ( 'cli' !== PHP_SAPI && opcache_is_script_cached( ABSPATH . 'wp-includes/html-api/class-wp-html-tag-processor.php' ) ) );
 		PHP;
 
@@ -69,6 +70,7 @@ final class SiteTest extends TestCase {
 
 			$this->assertSame( array( 200, '', '1' ), array( $expected['status'], $expected['headers']['x-native'], $expected['headers']['x-cached'] ), $path );
 			$this->assertSame( array( 200, implode( ' ', WordPress::classes() ), '1' ), array( $actual['status'], $actual['headers']['x-native'], $actual['headers']['x-cached'] ), $path );
+			$this->assertSame( array( 0, count( \WpHtml\function_status() ) ), array( (int) $expected['headers']['x-functions'], (int) $actual['headers']['x-functions'] ), $path );
 			$this->assertStringContainsString( $landmark, $expected['body'], $path );
 			$this->assertSame( Site::without_clock( $expected['body'] ), Site::without_clock( $actual['body'] ), $path );
 		}
@@ -76,6 +78,7 @@ final class SiteTest extends TestCase {
 
 	public function test_site_health_says_whether_the_extension_is_active(): void {
 		$this->assertSame( array( 'good', 'The native HTML parsers are active' ), array_slice( $this->site_health( Php::native() ), 0, 2 ) );
+		$this->assertStringContainsString( 'PHP runs wpautop(). ', $this->site_health( Php::native()->ini( array( 'wp_html_native.exclude_functions' => 'wpautop' ) ) )[2] );
 		$this->assertStringContainsString( 'is not loaded', $this->site_health( Php::plain() )[2] );
 		$this->assertStringContainsString( 'takeover is off', $this->site_health( Php::native()->ini( array( 'wp_html_native.takeover' => '0' ) ) )[2] );
 	}

@@ -4,6 +4,7 @@ namespace WpHtml\Bench\Section;
 
 use RuntimeException;
 use WpHtml\Bench\Bench;
+use WpHtml\Bench\Chart;
 use WpHtml\Bench\Sites;
 use WpHtml\Bench\Table;
 use WpHtml\Tests\Support\FastCgi;
@@ -38,7 +39,7 @@ final class Requests {
 			'Classic theme, post'            => array( $classic, $classic->some_posts( self::POSTS ), $count ),
 			'Classic theme, REST list'       => array( $classic, array( '/wp-json/wp/v2/posts' ), $count ),
 			'Classic theme, feed'            => array( $classic, array( '/feed/' ), $count ),
-			'Saving block posts with KSES'   => array( $block, array( '/?save' ), $bench->options->rounds ),
+			'Saving, block posts with KSES'  => array( $block, array( '/?save' ), $bench->options->rounds ),
 		);
 
 		$servers = array_map( static fn ( Php $php ): FastCgi => new FastCgi( $php->opcache() ), array( Php::plain(), Php::native(), Php::plain() ) );
@@ -46,9 +47,17 @@ final class Requests {
 			"A PHP-FPM worker's CPU time: medians of $count requests, taken in turn, with 95% intervals. The control is WordPress against itself.",
 			array( 'Request' => -30, 'WordPress' => 9, 'Native' => 9, 'Saved' => 6, 'Its interval' => 16, 'Control' => 7, "The control's interval" => 22 )
 		);
+		$chart   = new Chart(
+			'CPU time that a PHP worker saves',
+			sprintf( 'Whole requests with and without the extension. WordPress %s, PHP-FPM %s, OPcache on, no page cache.', WordPress::version(), PHP_VERSION )
+		);
 		foreach ( $cases as $name => [ $site, $addresses, $turns ] ) {
-			$table->row( $name, ...self::race( $servers, "$site->path/index.php", $addresses, $turns ) );
+			$cells = self::race( $servers, "$site->path/index.php", $addresses, $turns );
+			$table->row( $name, ...$cells );
+			[ $kind, $request ] = explode( ', ', $name, 2 );
+			$chart->add( $kind, $request, floatval( $cells[2] ), round( floatval( $cells[2] ) ) . '%' );
 		}
+		$chart->save( $bench->options->site_chart );
 		$table->row( 'An empty script', ...self::race( $servers, "$block->path/wp-content/plugins/index.php", array( '/' ), 20 * $count ) );
 	}
 
