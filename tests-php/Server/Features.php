@@ -17,6 +17,8 @@ final class Features {
 			"WordPress's classes" => static fn () => Workload::run(),
 			'status'              => static fn () => \WpHtml\status(),
 			'content functions'   => static fn () => self::content_functions( $html ),
+			'KSES'                => static fn () => wp_kses_post( $html . '<a href=a:b style=top:0;>&' ) . safecss_filter_attr( 'background:url(tel:1)' ) . serialize_blocks( parse_blocks( $html ) ),
+			'escaping'            => static fn () => esc_html( $html ) . esc_attr( 5 ) . esc_url( 'mailto:a?b&c' ) . sanitize_title_with_dashes( 'É — a', '', 'save' ),
 			'load'                => static fn () => \WpHtml\load(),
 			'trees'               => static fn () => \WpHtml\tree( $html ) . \WpHtml\normalized_tree( $html ) . \WpHtml\to_xml( $html ),
 			'text'                => static fn () => \WpHtml\inner_text( $html ) . \WpHtml\word_count( $html, array( 'gallery' ) ),
@@ -35,6 +37,11 @@ final class Features {
 				return wp_staticize_emoji( convert_smilies( capital_P_dangit( $html ) ) ) . ent2ncr( wp_trim_words( $html ) );
 			},
 			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),
+			'edits of a Rewriter' => static fn () => ( new \WpHtml\Rewriter( '<body>' ) )
+				->on( 'p:last-child', static fn ( $p ) => array( $p->set_tag( 'div' ), $p->on_end( static fn ( $p ) => $p->inner_text() ) ) )
+				->on_text( static fn ( $text ) => array( $text->set_text( $text->get_text() . '!' ), $text->wrap( 0, 1, 'b' ) ), except: 'a' )
+				->on_block( static fn ( $block ) => $block->set_attribute( 'id', 2 ) )
+				->rewrite( '<!-- wp:a {"id":1} /--><p>a&#91;' ),
 		);
 	}
 
