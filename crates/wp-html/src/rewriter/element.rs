@@ -10,7 +10,7 @@ use super::{Ancestry, Content, EditError, Pass, VisitorId, text_content};
 use crate::tag::Tag;
 use crate::token::Namespace;
 
-/// Parsing a tag takes about as long as looking at this many open elements.
+/// Parsing takes about this many times as long as copying a byte or looking at an open element.
 const PARSING_COST: usize = 4;
 
 /// Offsets in the whole input. Where a tag is implied, it is empty.
@@ -180,6 +180,7 @@ impl Element<'_> {
     /// The content, and the start tags that are the context in which to parse it.
     pub fn fragment(&mut self) -> Result<(Vec<u8>, Vec<u8>), EditError> {
         let html = self.inner_html()?;
+        self.0.effort.revisit_bytes(html.len() * (PARSING_COST - 1));
         self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &html).count() * PARSING_COST);
         let mut context = match self.namespace() {
             Namespace::Html => Vec::new(),
