@@ -61,7 +61,7 @@ final class TakeoverTest extends TestCase {
 		$copy   = WordPress::copy( array( $file => WordPress::make_unknown( ... ) ) );
 		$status = $this->load( Php::native(), $copy->path );
 
-		$this->assertEqualsCanonicalizing( $dependents, self::left_to_php( $status ) );
+		$this->assertEqualsCanonicalizing( array_values( $dependents ), self::left_to_php( $status ) );
 		$this->assertSame( 'unknown-file', $status[ $dependents[0] ]['reason'] );
 		$this->assertStringEndsWith( basename( $file ), $status[ $dependents[0] ]['file'] );
 		$this->assertNull( $status[ $dependents[0] ]['profile'] );
@@ -137,7 +137,7 @@ final class TakeoverTest extends TestCase {
 		);
 
 		$this->assertSame( '<p id="&lt;">∉</p>', $output );
-		$this->assertEqualsCanonicalizing( $native, array_keys( array_filter( $status, static fn ( $class ) => $class['native'] ) ) );
+		$this->assertEqualsCanonicalizing( array_values( $native ), array_keys( array_filter( $status, static fn ( $class ) => $class['native'] ) ) );
 		return $status;
 	}
 
