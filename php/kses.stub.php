@@ -56,7 +56,3 @@ function safecss_filter_attr( mixed $css ): ?string {
 function sanitize_title( mixed $title, mixed $context ): ?string {
 	throw new \LogicException( 'Native.' );
 }
-
-function get_comment_delimited_block_content( mixed $name, mixed $attributes, mixed $content ): ?string {
-	throw new \LogicException( 'Native.' );
-}

@@ -124,7 +124,7 @@ final class UnsafeInput {
 		};
 	}
 
-	public static function json_object( int $depth ): string {
+	private static function json_object( int $depth ): string {
 		$members = array();
 		for ( $left = mt_rand( 0, 2 ); $left > 0; $left-- ) {
 			$members[ Random::pick( self::KEYS ) ] = self::json( $depth );

@@ -59,7 +59,6 @@ final class Features {
 		foreach ( array_keys( \WpHtml\function_status() ) as $name ) {
 			$results[ $name ] = match ( $name ) {
 				'WP_Embed::autoembed'                 => ( new \ReflectionClass( 'WP_Embed' ) )->newInstanceWithoutConstructor()->autoembed( $post ),
-				'get_comment_delimited_block_content' => $name( 'core/a', array( 'b' => '<c>' ), $html ),
 				'safecss_filter_attr'                 => $name( 'color: red; margin: 0 auto' ),
 				'sanitize_text_field'                 => $name( ' Tea  and cake ' ),
 				'sanitize_title'                      => $name( 'Tea and cake' ),

@@ -182,10 +182,4 @@ pub const FUNCTIONS: &[Function] = &[
         .flags(FLAGS),
     guarded!("wp_kses_normalize_entities", KSES).embeds(&[ENTITIES]).flags(FLAGS),
     guarded!("safecss_filter_attr", KSES).embeds(&[BAD_PROTOCOL, PROTOCOLS]).flags(FLAGS),
-    guarded!("get_comment_delimited_block_content", "blocks.php")
-        .embeds(&[
-            ("blocks.php", &["strip_core_block_namespace", "serialize_block_attributes"]),
-            ("functions.php", &["wp_json_encode"]),
-        ])
-        .flags(FLAGS),
 ];

@@ -4,7 +4,6 @@
 
 mod allow_list;
 mod charset;
-mod delimiters;
 mod escaping;
 mod filtering;
 mod hooks;
@@ -32,7 +31,6 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\Internal\wp_kses_attr(mixed $element, mixed $attributes, mixed $allowed_html, mixed $protocols): ?string" => |call| Ok(filtering::start_tag(call, release(const { listed("wp_kses_attr") })).ok()),
     r"WpHtml\Internal\wp_kses_normalize_entities(mixed $html): ?string" => |call| Ok(filtering::entities(call.value(0), release(const { listed("wp_kses_normalize_entities") })).ok()),
     r"WpHtml\Internal\safecss_filter_attr(mixed $css): ?string" => |call| Ok(filtering::css(call.value(0), release(const { listed("safecss_filter_attr") })).ok()),
-    r"WpHtml\Internal\get_comment_delimited_block_content(mixed $name, mixed $attributes, mixed $content): ?string" => |call| Ok(delimiters::delimited_block(call, release(const { listed("get_comment_delimited_block_content") })).ok()),
 };
 
 pub fn register(registrar: &mut Registrar) {

@@ -58,7 +58,7 @@ pub fn ensure_default_css(hooks: &Hooks) -> Attempt<()> {
 }
 
 /// Whether `json_encode()` gives a float no more digits than it takes.
-pub fn has_short_floats() -> bool {
+fn has_short_floats() -> bool {
     let setting = |ini_get: Function| ini_get.call(&[literal!("serialize_precision").into()]).ok();
     Function::named("ini_get").and_then(setting).is_some_and(|setting| setting.is_text("-1"))
 }

@@ -29,7 +29,6 @@ use super::escaping::{Attempt, Patched, Release, decline_if, normalize_entities,
 use crate::bytes::{among, any, skip_run, within};
 
 pub use css::filter_css;
-pub use json::{write_scalar, write_string};
 pub use site::{AttributeRules, Element, Need, Rule, Site};
 
 /// Which of WordPress's own callbacks are on `pre_kses`.

@@ -118,7 +118,7 @@ fn floats_that_php_writes_otherwise_are_declined() {
     let written = |json: &str| {
         let mut out = Vec::new();
         let float = crate::wordpress::blocks::Scalar::Float(json.parse().unwrap());
-        shown(write_scalar(float, NEWEST, &mut out).map(|()| out))
+        shown(json::write_scalar(float, NEWEST, &mut out).map(|()| out))
     };
     assert_eq!(written("33.333333333333336"), "33.333333333333336");
     assert_eq!(written("2.0"), "2");
