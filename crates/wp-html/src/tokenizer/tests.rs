@@ -41,8 +41,10 @@ fn the_quick_tag_end_agrees_with_reading_every_attribute() {
     for _ in 0..50_000 {
         let mut html = b"<a".to_vec();
         let filler = random.usize(1..40);
+        // The quick way declines any tag with an apostrophe, so most have none.
+        let marks: &[u8] = if random.u8(..4) == 0 { b"\"\"''== \n/>" } else { b"\"\"== \n/" };
         for _ in 0..random.usize(..300) {
-            let syntax = *random.choice(b"\"\"''== \n/>").unwrap();
+            let syntax = *random.choice(marks).unwrap();
             html.push(if random.usize(..filler) == 0 { syntax } else { b'x' });
         }
         html.extend(*random.choice(&[&b""[..], b"\">", b"\"/>", b"\" />"]).unwrap());
