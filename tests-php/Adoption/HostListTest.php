@@ -76,6 +76,13 @@ final class HostListTest extends TestCase {
 		$this->assertSame( $before, file_get_contents( $this->list ) );
 	}
 
+	public function test_cases_that_wordpress_cannot_run_prove_nothing(): void {
+		$copy = self::copy( array( 'formatting.php' => Content::rename( '_deep_replace', 'count' ), 'cache.php' => static fn () => '<?php exit;' ) );
+
+		$this->assertStringContainsString( 'so they prove nothing', $this->adopt( $copy )->stdout );
+		$this->assertFileDoesNotExist( $this->list );
+	}
+
 	public function test_a_faulty_list_is_not_written_to(): void {
 		$this->files->write( 'releases.txt', "format 2\n" );
 

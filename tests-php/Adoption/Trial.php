@@ -12,6 +12,9 @@ use WpHtml\Tests\Support\WordPress;
 
 /** Tests a library against a release, as if its record were in force. No list is touched. */
 final class Trial {
+	/** Cases run in growing batches, so that a WordPress which cannot run them is noticed early. */
+	private const FIRST_CASES = 6;
+
 	/** @var array<string, bool> By suite. */
 	private array $passed = array();
 
@@ -71,7 +74,14 @@ final class Trial {
 	private function passes( string $suite ): bool {
 		try {
 			$tester  = new Tester( $suite );
-			$failure = $tester->failures( 1, 0, $this->cases )->current();
+			$failure = null;
+			for ( $first = 0; null === $failure && $first < $this->cases; $first += $count ) {
+				$count   = min( $this->cases - $first, max( self::FIRST_CASES, $first ) );
+				$failure = $tester->failures( 1, $first, $count )->current();
+				if ( $tester->undefined > max( self::FIRST_CASES / 2, $tester->cases / 100 ) || 0 === $tester->calls ) {
+					$failure ??= "$suite: WordPress's own PHP does not get through the cases, so they prove nothing. Is the copy complete?";
+				}
+			}
 		} catch ( RuntimeException $error ) {
 			$failure = $error->getMessage();
 		}

@@ -59,7 +59,7 @@ final class WordPress {
 	public static function copy( array $changes = array(), ?string $folder = null ): TempDir {
 		$folder ??= Env::wordpress();
 		$copy     = new TempDir();
-		$indirect = array_merge( ...array_map( static fn ( $name ) => glob( "$folder/wp-includes/$name.php" ), array( 'option', 'class-wp-hook', 'class-wp-filter-sentinel', 'pomo/*' ) ) );
+		$indirect = array_merge( ...array_map( static fn ( $name ) => glob( "$folder/wp-includes/$name.php" ), array( 'option', 'cache', 'class-wp-object-cache', 'class-wp-hook', 'class-wp-filter-sentinel', 'pomo/*' ) ) );
 		$indirect = array_map( static fn ( $path ) => substr( $path, strlen( "$folder/wp-includes/" ) ), $indirect );
 
 		$copy->write( 'wp-settings.php', file_get_contents( "$folder/wp-settings.php" ) );
