@@ -5,7 +5,7 @@ use super::delimiter::{Blanks, COMMENT_END, COMMENT_START, Head, Kind, Tail, imp
 /// A comment that is a block delimiter.
 ///
 /// ```
-/// use wp_html::blocks::{BlockComment, Kind};
+/// use wp_html::wordpress::blocks::{BlockComment, Kind};
 ///
 /// let block = BlockComment::parse(br#"<!-- wp:spacer {"height":8} /-->"#).unwrap();
 /// assert_eq!(block.kind, Kind::Void);
