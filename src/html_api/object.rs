@@ -22,6 +22,7 @@ zend::trace!(Tree: exception);
 
 impl Native for State {
     const CLONEABLE: bool = true;
+    const IS_REENTRANT: bool = true;
     const HAS_LAZY_PROPERTIES: bool = true;
     const SLOTS: usize = Property::COUNT;
     const COMPUTED_SLOTS: usize = private::TAG_PROCESSOR_PROPERTIES;

@@ -46,13 +46,23 @@ pub(super) unsafe extern "C" fn observe(
         CAUSE.with(|cause| cause.set(Some(Cause { message, file, line })));
 
         for top in [(*executor()).current_execute_data, HIDDEN.with(Cell::take)] {
-            iter::successors(top.as_ref(), |frame| frame.prev_execute_data.as_ref())
-                .filter(|frame| frame.func.as_ref().is_some_and(is_internal))
-                .filter_map(|frame| Value::borrow(&frame.This).as_object())
-                .for_each(|this| interrupt(this.as_ptr()));
+            let mut has_called_php = false;
+            for frame in iter::successors(top.as_ref(), |frame| frame.prev_execute_data.as_ref()) {
+                let Some(function) = frame.func.as_ref() else { continue };
+                if let Some(this) = Value::borrow(&frame.This).as_object()
+                    && is_internal(function)
+                {
+                    interrupt(this.as_ptr(), has_called_php);
+                }
+                has_called_php = !is_internal(function);
+            }
         }
         CHANGING.with(|places| {
-            places.iter().map(Cell::take).filter(|it| !it.is_null()).for_each(|it| interrupt(it));
+            places
+                .iter()
+                .map(Cell::take)
+                .filter(|it| !it.is_null())
+                .for_each(|it| interrupt(it, false));
         });
     }
     veil::lift();
@@ -76,10 +86,12 @@ fn is_fatal(level: u32) -> bool {
 
 /// # Safety
 /// `object` is live.
-unsafe fn interrupt(object: *mut zend_object) {
+unsafe fn interrupt(object: *mut zend_object, has_called_php: bool) {
     // SAFETY: as the caller promises. Both tables describe the same layout.
     unsafe {
-        if let Some(handlers) = Handlers::all().find(|it| it.intact() == (*object).handlers) {
+        if let Some(handlers) = Handlers::all().find(|it| it.intact() == (*object).handlers)
+            && !(has_called_php && handlers.is_reentrant.get())
+        {
             (*object).handlers = handlers.interrupted();
         }
     }

@@ -42,6 +42,8 @@ type Table = UnsafeCell<MaybeUninit<zend_object_handlers>>;
 pub struct Handlers {
     intact: Table,
     interrupted: Table,
+    /// As [`Native::IS_REENTRANT`](crate::Native::IS_REENTRANT).
+    pub(super) is_reentrant: Cell<bool>,
     next: Cell<Option<&'static Handlers>>,
 }
 
@@ -58,6 +60,7 @@ impl Handlers {
         Handlers {
             intact: UnsafeCell::new(MaybeUninit::uninit()),
             interrupted: UnsafeCell::new(MaybeUninit::uninit()),
+            is_reentrant: Cell::new(false),
             next: Cell::new(None),
         }
     }

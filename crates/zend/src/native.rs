@@ -21,6 +21,9 @@ use super::{
 pub trait Native: HasHandlers + Trace + Sized + 'static {
     /// Whether `clone` is allowed. If so, implement [`Native::copy_from`].
     const CLONEABLE: bool = false;
+    /// Whether PHP code that a method calls may use the object in any way. Its state is then in
+    /// order during each such call, so a fatal error in that code leaves it usable.
+    const IS_REENTRANT: bool = false;
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
     const HAS_LAZY_PROPERTIES: bool = false;
     /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
@@ -173,6 +176,7 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
         if T::HAS_LAZY_PROPERTIES {
             lazy_properties::intercept::<T>(&mut handlers);
         }
+        T::handlers().is_reentrant.set(T::IS_REENTRANT);
         T::handlers().fill(handlers);
         (*class).__bindgen_anon_2.create_object = Some(create::<T>);
         #[cfg(php83)]

@@ -61,6 +61,7 @@ zend::native!(State);
 
 impl Native for State {
     const CLONEABLE: bool = true;
+    const IS_REENTRANT: bool = true;
 
     fn create(class: Class) -> State {
         let overrides =

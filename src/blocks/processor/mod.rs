@@ -63,6 +63,7 @@ zend::native!(State);
 
 impl Native for State {
     const CLONEABLE: bool = true;
+    const IS_REENTRANT: bool = true;
 
     fn create(class: Class) -> State {
         State(CLASSES.get().of(class, || Overrides::new(class, BLOCK_PROCESSOR, METHOD_NAMES)))
