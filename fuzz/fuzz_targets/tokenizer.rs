@@ -5,6 +5,7 @@
 
 #![no_main]
 
+use wp_html::dialect::{Dialect, STANDARD};
 use wp_html::edit::AttributeIndex;
 use wp_html::edit::classes::{self, Change, Changes, Matching};
 use wp_html::reference::Context;
@@ -15,12 +16,14 @@ use wp_html::tokenizer::{self, Attributes};
 use wp_html::wordpress::decoder::references_only;
 use wp_html::wordpress::edit::{Extent, Gap, Queue, Splice};
 use wp_html::wordpress::inline;
-use wp_html::wordpress::profile::{self, Profile};
+use wp_html::wordpress::profile;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, html)) = input.split_first() else { return };
     let reader = Reader {
-        profile: profile::WORDPRESS.get(usize::from(choice & 15)).unwrap_or(&profile::STANDARD),
+        profile: profile::WORDPRESS
+            .get(usize::from(choice & 15))
+            .map_or(STANDARD, |it| &it.dialect),
         namespace: if choice & 16 == 0 { Namespace::Html } else { Namespace::Svg },
     };
     let payload = &html[html.len().saturating_sub(24)..];
@@ -35,7 +38,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 });
 
 struct Reader {
-    profile: &'static Profile,
+    profile: &'static Dialect,
     namespace: Namespace,
 }
 
@@ -176,7 +179,7 @@ fn check_raw_text_edits(content: &[u8]) {
         (Tag::Title, inline::escape_closers(content, b"TITLE")),
     ] {
         let html = [&escaped[..], b"</", tag.name().as_bytes(), b">"].concat();
-        let raw = tokenizer::raw_text(&html, 0, tag, profile::STANDARD).unwrap();
+        let raw = tokenizer::raw_text(&html, 0, tag, STANDARD).unwrap();
         assert_eq!((raw.text.end, raw.end), (escaped.len(), Some(html.len())));
     }
 }

@@ -22,7 +22,7 @@ final class Shape {
 			$lines[] = self::modifiers( $constant ) . " const $constant->name = " . var_export( $constant->getValue(), true );
 		}
 		foreach ( $class->getProperties() as $property ) {
-			$lines[] = self::modifiers( $property ) . " {$property->getType()} \$$property->name = " . var_export( $property->getDefaultValue(), true );
+			$lines[] = self::modifiers( $property ) . " {$property->getType()} \$$property->name = " . var_export( $property->hasDefaultValue() ? $property->getDefaultValue() : null, true );
 		}
 		foreach ( $class->getMethods() as $method ) {
 			$lines[] = self::modifiers( $method ) . ' ' . self::signature( $method );
