@@ -28,7 +28,8 @@ final class TwoRequestsTest extends TestCase {
 			. 'echo "Result: ", md5( serialize( ' . Features::class . '::run() ) ), "\n";'
 		);
 		// With these two settings, each block comes from the system and all are freed when the request ends.
-		$php = Php::native()->valgrind()->env( array( 'USE_TRACKED_ALLOC' => '1' ) )->ini( array( 'report_memleaks' => '0' ) );
+		// Undefined values are left out: optimized Rust may compare an absent enum payload, and then discard the result.
+		$php = Php::native()->valgrind( '--undef-value-errors=no' )->env( array( 'USE_TRACKED_ALLOC' => '1' ) )->ini( array( 'report_memleaks' => '0' ) );
 
 		$output = $php->start( '--repeat', '2', $script, Env::root() . '/tests-php/bootstrap.php' )->wait( 600 )->output();
 
