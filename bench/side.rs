@@ -1,5 +1,7 @@
 //! For a side that is written in Rust: measures and reports as `bench/worker.php` does.
 
+#![allow(clippy::disallowed_methods, reason = "this program does not run inside PHP")]
+
 use std::error::Error;
 use std::hint::black_box;
 use std::io::{Write, stdin, stdout};
