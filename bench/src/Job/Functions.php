@@ -32,6 +32,7 @@ final class Functions {
 	private const OPTIONS = array(
 		'blog_charset' => 'UTF-8',
 		'use_smilies'  => '1',
+		'WPLANG'       => '',
 		'siteurl'      => 'https://example.org',
 		'home'         => 'https://example.org',
 	);
