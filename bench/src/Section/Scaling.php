@@ -37,8 +37,8 @@ final class Scaling {
 			$table->row( '', 'WordPress', ...self::cells( $wordpress[0], $wordpress[1], $cap ) );
 		}
 		foreach ( self::rewriter_cases() as $name => [ $count, $job, $document ] ) {
-			$side  = static fn ( int $size ): Side => $bench->extension( "Rewriting::$job", new Inputs( $name, array( $document( $size ) ) ) );
-			$sides = array( $side( $count ), $side( 10 * $count ) );
+			$sizes = array( new Inputs( $name, array( $document( $count ) ) ), new Inputs( $name, array( $document( 10 * $count ) ) ) );
+			$sides = array_map( static fn ( Inputs $inputs ): Side => $bench->extension( "Rewriting::$job", $inputs ), $sizes );
 			$bench->race( $sides );
 			$label = array( Rewriting::REFUSED ) === $sides[1]->results ? 'Refused' : 'Rewriter';
 			$table->row( number_format( $count ) . " $name", $label, ...self::cells( $sides[0], $sides[1], $cap ) );
