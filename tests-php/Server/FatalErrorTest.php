@@ -29,7 +29,7 @@ final class FatalErrorTest extends ServerTestCase {
 			<<<'PHP'
 			$other = new WP_HTML_Tag_Processor( '<b>' );
 			$afterwards( $p->get_updated_html( ... ), $p->next_tag( ... ), $p->updates( ... ), fn () => clone $p, fn () => $p == $other, fn () => (array) $p, $other->next_tag( ... ) );
-			$value = str_repeat( '&', 8 << 20 );
+			$value = str_repeat( 'x', 8 << 20 );
 			ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + ( 2 << 20 ) ) );
 			$p->set_attribute( 'b', $value );
 			PHP
