@@ -2,6 +2,7 @@
 
 missing=()
 packages=()
+installed=()
 
 # need <what> <Debian package> <command that succeeds when it is there>
 need() {
@@ -64,4 +65,6 @@ install_missing() {
 	say "Installing ${packages[*]}"
 	quietly as_root apt-get update
 	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends "${packages[@]}"
+	installed+=("${packages[@]}")
+	missing=() packages=()
 }

@@ -39,18 +39,43 @@ final class SetupTest extends TestCase {
 		$this->assertSame( "Please install:\n  the valgrind\n", self::on( array(), 'valgrind' ) );
 	}
 
-	/** What is printed, followed by the commands that were run. */
-	private static function on( array $programs, string ...$packages ): string {
+	public function test_a_bare_machine_gets_php_before_php_is_asked_anything(): void {
+		$system = self::system( 'cargo', 'dpkg-deb', 'phpdismod' );
+		$php    = 'case "$*" in *PHP_EXTENSION_DIR*) echo /usr/lib/php/1 ;; *PHP_MINOR_VERSION*) echo 8.9 ;; *) echo 1 ;; esac';
+		chmod( $system->write( 'packaged-php', "#!/bin/sh\n$php" ), 0755 );
+		chmod( $system->write( 'apt-get', "#!/bin/sh\ncase \"\$*\" in *php-cli*) cp $system->path/packaged-php $system->path/php ;; esac" ), 0755 );
+		$system->write( '.cache/themes/twentytwentyone/style.css', '' );
+		foreach ( array( 'setup', 'common.sh', 'debian.sh', 'packages.sh' ) as $script ) {
+			$system->write( "bin/$script", file_get_contents( Env::root() . "/bin/$script" ) );
+		}
+
+		$command = array( 'env', '-i', "PATH=$system->path", 'HOME=/', 'WP_HTML_WORDPRESS=/', Process::find( 'bash' ), "$system->path/bin/setup", 'ci' );
+		$result  = ( new Process( $command ) )->wait();
+
+		$this->assertSame( 0, $result->status, (string) $result );
+		$this->assertMatchesRegularExpression( '~^\s*== Installing .*php-cli\s+== Installing php8\.9-dev .*php-xdebug.*\n$~D', $result->stderr );
+		$this->assertStringEndsWith( "phpdismod xdebug\n", file_get_contents( "$system->path/log" ) );
+	}
+
+	/** A folder for the PATH, with some basic tools and these programs, which only note their calls in the file `log`. */
+	private static function system( string ...$programs ): TempDir {
 		$system = new TempDir();
 		$log    = $system->write( 'log', '' );
 		foreach ( $programs as $program ) {
 			chmod( $system->write( $program, "#!/bin/sh\necho $program \"\$@\" >>$log" ), 0755 );
 		}
 		chmod( $system->write( 'sudo', "#!/bin/sh\nexec \"\$@\"" ), 0755 );
-		symlink( Process::find( 'env' ), "$system->path/env" );
+		foreach ( array( 'cp', 'dirname', 'env' ) as $tool ) {
+			symlink( Process::find( $tool ), "$system->path/$tool" );
+		}
+		return $system;
+	}
 
+	/** What is printed, followed by the commands that were run. */
+	private static function on( array $programs, string ...$packages ): string {
+		$system = self::system( ...$programs );
 		$script = 'set -eu; PATH=$0; source bin/common.sh; source bin/packages.sh; for name; do need "the $name" "$name" false; done; install_missing';
 		$result = ( new Process( array( 'bash', '-c', $script, $system->path, ...$packages ), array( 'PHP' => PHP_BINARY ), '', Env::root() ) )->wait();
-		return $result->stderr . file_get_contents( $log );
+		return $result->stderr . file_get_contents( "$system->path/log" );
 	}
 }
