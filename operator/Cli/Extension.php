@@ -36,9 +36,14 @@ final class Extension {
 		$settings[ self::NAME . '.releases_file' ] = (string) $options->file( 'releases-file' );
 
 		$php_options = self::options_for( array_filter( $settings ) );
-		$command     = array( PHP_BINARY, ...$php_options, dirname( __DIR__ ) . '/main.php', ...$arguments );
-		$pipes       = array();
-		$process     = proc_open( $command, array(), $pipes, null, array( self::OPTIONS => implode( "\n", $php_options ) ) + getenv() );
+		$arguments   = array( ...$php_options, dirname( __DIR__ ) . '/main.php', ...$arguments );
+		$env         = array( self::OPTIONS => implode( "\n", $php_options ) ) + getenv();
+		// Taking this process's place is better than starting a child, which would miss a signal that is sent to us.
+		if ( function_exists( 'pcntl_exec' ) ) {
+			pcntl_exec( PHP_BINARY, $arguments, $env );
+		}
+		$pipes   = array();
+		$process = proc_open( array( PHP_BINARY, ...$arguments ), array(), $pipes, null, $env );
 		return false === $process ? throw new Misuse( 'Cannot start ' . PHP_BINARY . '.' ) : proc_close( $process );
 	}
 

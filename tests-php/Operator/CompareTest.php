@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Operator;
 
+use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
@@ -32,6 +33,7 @@ final class CompareTest extends TestCase {
 				'reflect'  => print '<p>' . uniqid() . ' documented: ' . json_encode( (bool) ( new ReflectionMethod( 'WP_HTML_Processor::next_tag' ) )->getDocComment() ) . '</p>',
 				'log'      => error_log( $is_native ? 'Only native' : 'Only plain' ) && error_log( 'Both, in ' . hrtime( true ) ),
 				'die'      => $is_native && posix_kill( getmypid(), 9 ),
+				'sign'     => file_put_contents( ABSPATH . 'servers', getmypid() . "\n", FILE_APPEND ) && usleep( 50000 ),
 				'fail'     => http_response_code( 503 ),
 				'leave'    => header( 'Location: https://elsewhere.invalid/' ),
 				'redirect' => header( 'Location: /?do=echo' ),
@@ -101,6 +103,36 @@ final class CompareTest extends TestCase {
 		} finally {
 			file_put_contents( $config, $original );
 		}
+	}
+
+	public static function signals(): array {
+		return array(
+			'Ctrl-C'                       => array( 2, true ),
+			'a closed terminal'            => array( 1, true ),
+			'kill'                         => array( 15, true ),
+			'kill, before it is installed' => array( 15, false ),
+		);
+	}
+
+	/** @dataProvider signals */
+	#[DataProvider( 'signals' )]
+	public function test_a_signal_leaves_no_server_and_no_file( int $signal, bool $is_installed ): void {
+		if ( ! function_exists( 'pcntl_signal' ) ) {
+			$this->markTestSkipped( 'This PHP lacks pcntl.' );
+		}
+		$list    = self::$site->path . '/servers';
+		$servers = static fn () => array_unique( file( $list, FILE_IGNORE_NEW_LINES ) );
+		file_put_contents( $list, '' );
+		$command = $is_installed ? self::command() : new Command( Php::plain()->opcache() );
+		$process = $command->start( ...self::arguments( '--rounds=200', '/?do=sign', ...( $is_installed ? array() : array( '--library', Env::extension() ) ) ) );
+		$process->wait_until( static fn () => 2 === count( $servers() ) );
+		$this->assertCount( 2, glob( $command->temp() . '/*' ) );
+
+		posix_kill( $process->pid(), $signal );
+
+		$this->assertSame( 128 + $signal, $process->wait()->status );
+		$this->assertSame( array(), array_filter( $servers(), static fn ( $pid ) => posix_kill( (int) $pid, 0 ) ) );
+		$this->assertSame( array(), glob( $command->temp() . '/*' ) );
 	}
 
 	private static function command(): Command {
