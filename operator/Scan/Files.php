@@ -106,6 +106,7 @@ final class Files {
 	}
 
 	private static function read( string $path, int $offset = 0 ): string {
-		return (string) @file_get_contents( $path, offset: $offset, length: self::MAX_BYTES + 1 );
+		// PHP allocates the whole length, and a block of megabytes costs several system calls.
+		return (string) @file_get_contents( $path, offset: $offset, length: min( (int) @filesize( $path ), self::MAX_BYTES + 1 ) );
 	}
 }

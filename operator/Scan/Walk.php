@@ -37,7 +37,7 @@ final class Walk {
 					if ( $is_php || ! str_contains( $name, '.' ) ) {
 						$this->pass_over( $path, 'The link leads nowhere, or in a loop.' );
 					}
-				} elseif ( ! is_dir( $path ) ) {
+				} elseif ( 'file' === $type || ! is_dir( $path ) ) {
 					if ( $is_php && is_file( $path ) ) {
 						yield $path;
 					}
