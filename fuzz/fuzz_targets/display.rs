@@ -2,9 +2,11 @@
 
 #![no_main]
 
+use std::borrow::Cow;
+
 use libfuzzer_sys::fuzz_target;
 use wp_html::wordpress::content::display::{
-    self, Edited, Image, Marks, SPACES_PATTERN, Site, Smilies, Style,
+    self, Image, Marks, SPACES_PATTERN, Site, Smilies, Style,
 };
 
 /// The names that the differential suites register.
@@ -48,11 +50,11 @@ fn smilies() -> Smilies {
 
 fuzz_target!(|html: &[u8]| {
     let is_utf8 = str::from_utf8(html).is_ok();
-    let check = |edited: Option<Edited<Vec<u8>>>| {
-        assert!(!is_utf8 || edited.is_none_or(|edited| str::from_utf8(edited.or(html)).is_ok()));
+    let check = |edited: Option<Cow<[u8]>>| {
+        assert!(!is_utf8 || edited.is_none_or(|edited| str::from_utf8(&edited).is_ok()));
     };
     check(display::texturize(html, &style(), &Suites));
-    check(display::autop(html, true).map(Edited::Changed));
+    check(display::autop(html, true).map(Cow::Owned));
     check(Some(display::unautop(html, &[b"a", b"a.b"])));
     check(smilies().convert(html, |_| Some("🙂".as_bytes())));
     check(display::capital_p(html, b"&#8220;"));
@@ -60,12 +62,12 @@ fuzz_target!(|html: &[u8]| {
     check(Some(display::entities_to_numbers(html, |name| {
         (name == b"&amp;").then_some(&b"&#38;"[..])
     })));
-    check(display::first_words(html, 3).map(Edited::Changed));
+    check(display::first_words(html, 3).map(Cow::Owned));
     display::has_nothing_to_embed(html);
 
     let references = || [&b"&#x23;&#x20e3;"[..], b"&#x1f642;", b"&#x2764;"].into_iter();
     let image = || Ok::<_, ()>(Image { folder: &b"/"[..], extension: &b".png"[..] });
     check(Some(display::encode_emoji(html, references)));
     let emoji = display::emoji_in(html, references());
-    check(display::staticize_emoji(html, &emoji, image).ok().map(Edited::Changed));
+    check(display::staticize_emoji(html, &emoji, image).ok());
 });

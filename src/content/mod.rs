@@ -2,6 +2,7 @@
 
 mod display;
 mod kses;
+mod strings;
 
 use zend::Registrar;
 

@@ -5,7 +5,7 @@
 
 use zend::{Array, Declared, Key, Str, declare, key};
 
-use super::inspection::{exists, includes_of, part_fingerprints};
+use super::inspection::{includes_of, part_fingerprints};
 use crate::catalog::classes::FILES;
 use crate::catalog::functions::{self, parts};
 use crate::catalog::{self, Code, Fingerprint, Known};
@@ -38,7 +38,7 @@ fn releases() -> Array {
 fn release_in(wordpress: &[u8]) -> Array {
     let includes = includes_of(wordpress);
     let files = FILES.iter().map(|file| file.path_in(&includes)).map(|path| {
-        let otherwise = if exists(&path) { Known::Unknown } else { Known::Absent };
+        let otherwise = if zend::exists(&path) { Known::Unknown } else { Known::Absent };
         zend::read_source(&path)
             .and_then(|source| fingerprint(&source))
             .map_or(otherwise, Known::Code)

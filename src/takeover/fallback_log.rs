@@ -22,7 +22,8 @@ struct Loss {
 
 /// For the end of a request, when all of its files have been loaded.
 pub fn log_fallbacks() {
-    let is_off = !settings::LOG_FALLBACKS.is_on();
+    // Where no file is rewritten, no code is to blame, and finding out would mean reading it again.
+    let is_off = !settings::LOG_FALLBACKS.is_on() || !settings::was_on_at_start();
     if is_off || zend::is_command_line() || zend::is_loaded_late() {
         return;
     }

@@ -1,7 +1,5 @@
 //! What would be native in a WordPress, going by its files alone. None of its code runs.
 
-use std::os::unix::ffi::OsStrExt;
-
 use zend::{Array, Key, key};
 
 use super::matching::{self, Candidates};
@@ -44,10 +42,6 @@ pub fn includes_of(wordpress: &[u8]) -> Vec<u8> {
     [wordpress.strip_suffix(b"/").unwrap_or(wordpress), b"/wp-includes/"].concat()
 }
 
-pub fn exists(path: &[u8]) -> bool {
-    std::path::Path::new(std::ffi::OsStr::from_bytes(path)).exists()
-}
-
 fn class_outcomes(includes: &[u8]) -> Vec<Result<Candidates, Reason>> {
     let paths = FILES.iter().map(|file| file.path_in(includes));
     let codes: Vec<_> =
@@ -57,7 +51,7 @@ fn class_outcomes(includes: &[u8]) -> Vec<Result<Candidates, Reason>> {
         let parent = |parent: usize| outcomes[parent].clone().ok();
         let outcome = match code.clone() {
             Ok(code) => matching::fit_class(file, code, parent, |other| codes[other].clone()),
-            Err(_) if !exists(&FILES[file].path_in(includes)) => Err(Reason::NotLoaded),
+            Err(_) if !zend::exists(&FILES[file].path_in(includes)) => Err(Reason::NotLoaded),
             Err(reason) => Err(reason),
         };
         outcomes.push(outcome);

@@ -28,14 +28,6 @@ final class Features {
 			'html'                => static fn () => (string) \WpHtml\html( '<a href="</%a>"></%b>', array( 'a' => $html, 'b' => array( \WpHtml\html( '<br>' ) ) ) ),
 			'to_utf8'             => static fn () => \WpHtml\to_utf8( "<meta charset=shift_jis>\x82\xA0" ) . \WpHtml\map_srcset( 'a 1x', 'strtoupper' ),
 			'inline code'         => static fn () => \WpHtml\style_tag( 'a{}' ) . \WpHtml\unwrap_inline( \WpHtml\script_tag( '"</script>"' ), 'script' ),
-			'display functions'   => static function () use ( $html ) {
-				$GLOBALS['shortcode_tags']   = array( 'a' => '' );
-				$GLOBALS['wp_smiliessearch'] = sprintf( '/(?<=%1$s|^)\:(?:\))(?=%1$s|$)/m', wp_spaces_regexp() );
-				$GLOBALS['wpsmiliestrans']   = array( ':)' => '🙂' );
-				add_filter( 'pre_option_use_smilies', '__return_true' );
-				$html = shortcode_unautop( wpautop( wptexturize( "$html\n\n[a]" ) ) );
-				return wp_staticize_emoji( convert_smilies( capital_P_dangit( $html ) ) ) . ent2ncr( wp_trim_words( $html ) );
-			},
 			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),
 			'edits of a Rewriter' => static fn () => ( new \WpHtml\Rewriter( '<body>' ) )
 				->on( 'p:last-child', static fn ( $p ) => array( $p->set_tag( 'div' ), $p->on_end( static fn ( $p ) => $p->inner_text() ) ) )

@@ -26,6 +26,9 @@ final class Functions {
 		'sanitize_key'               => array( 'inputs' => 'values', 'native' => 'sanitize_key' ),
 		'sanitize_html_class'        => array( 'inputs' => 'values', 'native' => 'sanitize_html_class' ),
 		'wp_kses_post'               => array( 'inputs' => 'content', 'native' => 'wp_kses' ),
+		'wp_kses_split'              => array( 'inputs' => 'content', 'native' => 'wp_kses_split' ),
+		'wp_kses_attr'               => array( 'inputs' => 'urls', 'native' => 'wp_kses_attr' ),
+		'wp_kses_normalize_entities' => array( 'inputs' => 'content', 'native' => 'wp_kses_normalize_entities' ),
 		'safecss_filter_attr'        => array( 'inputs' => 'styles', 'native' => 'safecss_filter_attr' ),
 	);
 
@@ -70,6 +73,16 @@ final class Functions {
 			}
 		};
 		return $embed->autoembed( $html );
+	}
+
+	/** As wp_kses() calls it, when a plugin's filter has made that decline. */
+	public static function wp_kses_split( string $html ): string {
+		return wp_kses_split( $html, 'post', wp_allowed_protocols() );
+	}
+
+	/** As wp_kses_split() calls it for a link. */
+	public static function wp_kses_attr( string $url ): string {
+		return wp_kses_attr( 'a', ' href="' . htmlspecialchars( $url ) . '" rel="nofollow"', 'post', wp_allowed_protocols() );
 	}
 
 	/** As embedding and wpautop() call it. */

@@ -10,6 +10,18 @@ use WpHtml\Bench\Table;
 
 /** The content functions with and without the extension. */
 final class ContentFunctions {
+	/** For each function whose result can outgrow its input, a piece of text in which it has much to change. */
+	private const DENSE = array(
+		'wptexturize'        => "it's Tom's \"dog\" -- R&D ",
+		'wpautop'            => "a short line\n",
+		'convert_smilies'    => ':) a :-( ',
+		'wp_staticize_emoji' => '😀',
+		'wp_encode_emoji'    => '😀',
+		'esc_html'           => '<b>"a"</b>',
+		'esc_url'            => "a b&c'",
+		'wp_kses_post'       => 'a & b < c ',
+	);
+
 	public static function run( Bench $bench ): void {
 		$table = new Table(
 			'Functions, with the default filters on. Memory is the most that one call takes.',
@@ -36,6 +48,20 @@ final class ContentFunctions {
 			);
 		}
 		echo "\nThe results were equal, for every input.\n";
+	}
+
+	/** The memory that a function takes where it changes the most. */
+	public static function run_dense( Bench $bench ): void {
+		$table = new Table( 'Peak memory over the size of the input, for 100 kB of a repeated piece.', array( 'Function' => -26, 'Piece' => -32, 'WordPress' => 9, 'Native' => 9 ) );
+		foreach ( array_intersect_key( self::DENSE, array_flip( $bench->options->functions ) ) as $name => $piece ) {
+			$text                   = str_repeat( $piece, intdiv( 100000, strlen( $piece ) ) );
+			$inputs                 = new Inputs( 'texts', array( $text ) );
+			[ $wordpress, $native ] = array( $bench->function( $name, $inputs, false ), $bench->function( $name, $inputs, true ) );
+			$bench->race( array( $wordpress, $native ), 1 );
+			$native->require_same_results( $wordpress, $name );
+			$share = static fn ( Side $side ): string => $side->declined ? 'declined' : Table::ratio( (int) $side->heap / strlen( $text ) );
+			$table->row( $name, addcslashes( $piece, "\n" ), $share( $wordpress ), $share( $native ) );
+		}
 	}
 
 	/** Each function on all of its inputs as one, and on ten times that. */

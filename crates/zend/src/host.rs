@@ -34,7 +34,7 @@ pub fn read_source(path: &[u8]) -> Option<Str> {
 }
 
 /// `file_exists()`, which also knows paths such as `phar://…`.
-pub(super) fn exists(path: &[u8]) -> bool {
+pub fn exists(path: &[u8]) -> bool {
     // SAFETY: the path is a C string.
     CString::new(path).is_ok_and(|path| unsafe { zend_rs_exists(path.as_ptr()) })
 }

@@ -61,7 +61,7 @@ pub use globals::{
     script_path,
 };
 pub use handlers::{Handlers, HasHandlers};
-pub use host::{is_command_line, log, read_source};
+pub use host::{exists, is_command_line, log, read_source};
 pub use lasting::Lasting;
 pub use lexer::{Token, TokenKind, tokenize};
 pub use limits::enforce_limits;

@@ -30,6 +30,23 @@ impl Str {
         }
     }
 
+    /// Takes over the vector's memory, so that a long result is never held twice.
+    pub fn from_vec(mut bytes: Vec<u8>) -> Str {
+        let len = bytes.len();
+        if len < 2 {
+            return Str::new(&bytes);
+        }
+        bytes.reserve_exact(StrBuilder::size(len) - len);
+        let capacity = len + (bytes.capacity() - StrBuilder::size(len)) / 8 * 8;
+        let block = ManuallyDrop::new(bytes).as_mut_ptr();
+        // SAFETY: a vector's block comes straight from the request heap, and is now ours. It has
+        // the size for that capacity, so the bytes fit behind the header.
+        unsafe {
+            block.copy_to(block.add(HEADER), len);
+            StrBuilder::in_block(block.cast(), capacity, len).finish()
+        }
+    }
+
     pub fn concat(parts: &[&[u8]]) -> Str {
         let mut builder = StrBuilder::with_capacity(parts.iter().map(|part| part.len()).sum());
         parts.iter().for_each(|part| builder.push(part));
@@ -204,12 +221,20 @@ impl StrBuilder {
 
     #[inline]
     pub fn with_capacity(capacity: usize) -> StrBuilder {
+        // SAFETY: the block is new, and has the size for that capacity.
+        unsafe { Self::in_block(allocate(Self::size(capacity)).cast(), capacity, 0) }
+    }
+
+    /// # Safety
+    /// The caller gives up a block of the request heap that has the [`size`](Self::size) for
+    /// `capacity`, and `len` bytes behind the room for the header.
+    #[inline]
+    unsafe fn in_block(raw: *mut zend_string, capacity: usize, len: usize) -> StrBuilder {
         // SAFETY: the block has room for the header, which is written before it is used.
         unsafe {
-            let raw = allocate(Self::size(capacity)).cast::<zend_string>();
             (*raw).gc.refcount = 1;
             (*raw).gc.u.type_info = IS_STRING | GC_NOT_COLLECTABLE;
-            ((*raw).h, (*raw).len) = (0, 0);
+            ((*raw).h, (*raw).len) = (0, len);
             StrBuilder { string: Str::from_raw(raw), capacity }
         }
     }

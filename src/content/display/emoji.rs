@@ -3,8 +3,8 @@
 use wp_html::wordpress::content::display::{self, Image};
 use zend::{Array, Call, Outcome, Str, Value};
 
-use super::strings::{Output, result, strings};
 use crate::catalog::functions::Flag;
+use crate::content::strings::{result, strings};
 use crate::takeover::has_flag;
 
 pub fn encode(call: Call) -> Outcome<Str> {
@@ -51,5 +51,6 @@ pub fn staticize(call: Call) -> Outcome<Str> {
     let image = || {
         Ok(Image { folder: call.value(2).cast_to_str()?, extension: call.value(3).cast_to_str()? })
     };
-    display::staticize_emoji(&html, &Vec::from_iter(strings(&emoji)), image).map(Output::finish)
+    display::staticize_emoji(&html, &Vec::from_iter(strings(&emoji)), image)
+        .map(|it| result(&html, it))
 }

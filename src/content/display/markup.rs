@@ -3,10 +3,10 @@
 use wp_html::wordpress::content::display::{self, SPACES_PATTERN};
 use zend::{Call, Key, Str};
 
-use super::strings::{Output, result, text_in_ascii_locale};
+use crate::content::strings::{result, text_in_ascii_locale};
 
 pub fn autop(call: Call) -> Option<Str> {
-    display::autop(text_in_ascii_locale(call)?, call.value(1).is_truthy()).map(Output::finish)
+    display::autop(text_in_ascii_locale(call)?, call.value(1).is_truthy()).map(Str::from_vec)
 }
 
 pub fn unautop(call: Call) -> Option<Str> {

@@ -3,7 +3,6 @@
 mod emoji;
 mod markup;
 mod smilies;
-mod strings;
 mod texturize;
 mod words;
 

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use wp_html::wordpress::content::display::Smilies;
 use zend::{Call, Key, Str, request_local};
 
-use super::strings::result;
+use crate::content::strings::result;
 
 request_local!(
     /// The last pattern, and the smilies in it.

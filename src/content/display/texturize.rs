@@ -6,7 +6,7 @@ use std::rc::Rc;
 use wp_html::wordpress::content::display::{self, Marks, SPACES_PATTERN, Site, Style};
 use zend::{Array, Call, Key, Str, Value, key, request_local};
 
-use super::strings::{result, strings, text_in_ascii_locale};
+use crate::content::strings::{result, strings, text_in_ascii_locale};
 
 /// The positions of the arguments after the text.
 const SHORTCODES: usize = 1;

@@ -3,7 +3,7 @@
 use wp_html::wordpress::content::display;
 use zend::{Call, Outcome, Str};
 
-use super::strings::{Output, result, text_in_ascii_locale};
+use crate::content::strings::{result, text_in_ascii_locale};
 
 pub fn capital_p(call: Call) -> Option<Str> {
     let text = call.value(0).as_str()?;
@@ -13,7 +13,7 @@ pub fn capital_p(call: Call) -> Option<Str> {
 pub fn first(call: Call) -> Option<Str> {
     // WordPress adds one to the count.
     let count = call.value(1).as_int().filter(|count| (1..isize::MAX).contains(count))?;
-    display::first_words(text_in_ascii_locale(call)?, count.unsigned_abs()).map(Output::finish)
+    display::first_words(text_in_ascii_locale(call)?, count.unsigned_abs()).map(Str::from_vec)
 }
 
 pub fn cut(call: Call) -> Outcome<Str> {

@@ -8,7 +8,8 @@ use zend::{Call, Function, Outcome, Str, Value, View, call_function, key, litera
 
 use super::hooks::Hooks;
 use super::lists::{GivenProtocols, SiteEntities, SiteProtocols};
-use super::{charset, release, result, text};
+use super::{charset, release, text};
+use crate::content::strings::result;
 
 const ENT_QUOTES: isize = 3;
 

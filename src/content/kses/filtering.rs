@@ -12,7 +12,8 @@ use zend::{Call, Str, Value};
 use super::hooks::Hooks;
 use super::lists::{SiteEntities, SiteProtocols};
 use super::site::{LiveSite, ensure_default_css};
-use super::{result, text};
+use super::text;
+use crate::content::strings::result;
 
 pub fn whole(call: Call, release: Release) -> Attempt<Str> {
     let (html, site) = (text(call.value(0))?, site(call, 1)?);
@@ -26,7 +27,7 @@ pub fn split(call: Call, release: Release) -> Attempt<Str> {
 
 pub fn start_tag(call: Call, release: Release) -> Attempt<Str> {
     let (name, attributes) = (text(call.value(0))?, text(call.value(1))?);
-    Ok(Str::new(&Kses::new(&site(call, 2)?, None, release).start_tag(name, attributes)?))
+    Ok(Str::from_vec(Kses::new(&site(call, 2)?, None, release).start_tag(name, attributes)?))
 }
 
 pub fn entities(html: &Value, release: Release) -> Attempt<Str> {

@@ -10,8 +10,6 @@ mod hooks;
 mod lists;
 mod site;
 
-use std::borrow::Cow;
-
 use wp_html::wordpress::content::escaping::{Attempt, Declined, Release, decline_if};
 use zend::{Declared, Registrar, Str, Value, declare};
 
@@ -61,13 +59,4 @@ fn release(function: usize) -> Release {
 fn text(argument: &Value) -> Attempt<&Str> {
     decline_if(!zend::has_ascii_ctype())?;
     argument.as_str().ok_or(Declined)
-}
-
-/// A kernel's result as a PHP string, which is the input's own if nothing has changed.
-#[inline]
-fn result(input: &Str, output: Cow<[u8]>) -> Str {
-    match output {
-        Cow::Borrowed(_) => input.clone(),
-        Cow::Owned(changed) => Str::new(&changed),
-    }
 }

@@ -1,5 +1,6 @@
 //! The kernels of WordPress's content functions.
 
 pub mod display;
+mod editor;
 pub mod escaping;
 pub mod kses;

@@ -1,13 +1,15 @@
 //! `capital_P_dangit()`, outside titles.
 
-use super::output::{Buffer, Edited, Editor};
+use std::borrow::Cow;
+
 use super::search::{contains, find_text};
+use crate::wordpress::content::editor::Editor;
 
 const MISSPELLED: &[u8] = b"Wordpress";
 
 /// Corrects the name after a space, an opening quote, a tag or a parenthesis.
-pub fn capital_p<B: Buffer>(text: &[u8], opening_quote: &[u8]) -> Option<Edited<B>> {
-    let mut editor = Editor::without_growth(text);
+pub fn capital_p<'a>(text: &'a [u8], opening_quote: &[u8]) -> Option<Cow<'a, [u8]>> {
+    let mut editor = Editor::new(text);
     let mut from = 0;
     while let Some(at) = find_text(text, from, MISSPELLED) {
         // Such a quote could overlap the name, and then the order of the corrections counts.

@@ -3,17 +3,19 @@
 //! WordPress's lists of emoji are arguments. They have thousands of entries, and are read only
 //! when a text has a character from one of the few blocks that those come from.
 
+use std::borrow::Cow;
 use std::io::Write;
 use std::iter;
 use std::ops::{Deref, Range};
 
 use hashbrown::{HashMap, HashSet};
 
-use super::output::{Buffer, Draft, Edited, Editor, replace_all};
+use super::replace::replace_all;
 use super::search::{contains, find_text, seek, seek_pair};
 use super::smilies::{LITERAL_ELEMENTS, is_end_tag};
 use crate::bytes::{among, find, skip_while, within};
 use crate::deadline;
+use crate::wordpress::content::editor::{Editor, revise};
 
 /// Each emoji in WordPress's lists has such a character.
 fn may_be_emoji(character: char) -> bool {
@@ -77,10 +79,10 @@ pub fn has_hexadecimal_reference(text: &[u8]) -> bool {
 }
 
 /// Writes a character as a reference if that is among `partials`.
-pub fn encode_emoji<'a, B: Buffer, I: Iterator<Item = &'a [u8]>>(
+pub fn encode_emoji<'a, I: Iterator<Item = &'a [u8]>>(
     text: &[u8],
     partials: impl Fn() -> I,
-) -> Edited<B> {
+) -> Cow<'_, [u8]> {
     let mut editor = Editor::new(text);
     let mut known = HashMap::new();
     for (at, character) in candidates(text) {
@@ -129,25 +131,26 @@ pub struct Image<T> {
 }
 
 /// Replaces `emoji`, in their order, by images. `image` is asked once for each text and emoji in it.
-pub fn staticize_emoji<B: Buffer, T: Deref<Target = [u8]>, E>(
-    html: &[u8],
+pub fn staticize_emoji<'a, T: Deref<Target = [u8]>, E>(
+    html: &'a [u8],
     emoji: &[&[u8]],
     image: impl Fn() -> Result<Image<T>, E>,
-) -> Result<B, E> {
-    let mut editor = Editor::<B>::new(html);
+) -> Result<Cow<'a, [u8]>, E> {
+    let mut editor = Editor::new(html);
     let (mut start, mut literal_element) = (0, None);
     loop {
         let tag = next_tag_on_one_line(html, start);
         let part = start..tag.as_ref().map_or(html.len(), |tag| tag.start);
-        let mut text = Draft::new(&html[part.clone()]);
+        let mut text = Cow::Borrowed(&html[part.clone()]);
         if literal_element.is_none() && !text.starts_with(b"<") && contains(&text, b"&#x") {
             deadline::check();
             for emoji in emoji {
                 if contains(&text, emoji) {
-                    text.update(replace_all(&text, emoji, &image_tag(emoji, &image()?)));
+                    let tag = image_tag(emoji, &image()?);
+                    revise(&mut text, |text| replace_all(text, emoji, &tag));
                 }
             }
-            editor.replace(part, &text);
+            editor.replace_by_edited(part, text);
         }
         let Some(tag) = tag else { break };
         start = tag.end;
@@ -159,13 +162,9 @@ pub fn staticize_emoji<B: Buffer, T: Deref<Target = [u8]>, E>(
         };
     }
 
-    let staticized = editor.into_buffer();
-    let mut editor = Editor::without_growth(&staticized);
-    editor.replace_each(0..staticized.len(), b"&#xfe0f;", b"");
-    Ok(match editor.finish() {
-        Edited::Same => staticized,
-        Edited::Changed(html) => html,
-    })
+    let mut html = editor.finish();
+    revise(&mut html, |html| replace_all(html, b"&#xfe0f;", b""));
+    Ok(html)
 }
 
 fn next_tag_on_one_line(html: &[u8], mut from: usize) -> Option<Range<usize>> {

@@ -1,16 +1,17 @@
 //! `ent2ncr()`.
 
+use std::borrow::Cow;
 use std::ops::Deref;
 
-use super::output::{Buffer, Edited, Editor};
 use super::search::{byte_at, seek};
 use crate::bytes::{among, skip_while};
+use crate::wordpress::content::editor::Editor;
 
 /// Replaces each named reference, and each `|`, by what `number_of` gives for it.
-pub fn entities_to_numbers<B: Buffer, T: Deref<Target = [u8]>>(
+pub fn entities_to_numbers<T: Deref<Target = [u8]>>(
     text: &[u8],
     number_of: impl Fn(&[u8]) -> Option<T>,
-) -> Edited<B> {
+) -> Cow<'_, [u8]> {
     let mut editor = Editor::new(text);
     let mut end = 0;
     while let Some(at) = seek(text, end, |lane| among(lane, b"&|")) {

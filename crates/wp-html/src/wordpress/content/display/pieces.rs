@@ -1,10 +1,12 @@
 //! `wp_replace_in_html_tags()`. Like `wp_html_split()`, it takes any `<` for the start of markup.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
-use super::output::{Buffer, Edited, Editor};
+use super::replace::occurrences;
 use super::search::{find_end, find_text};
 use crate::bytes::find;
+use crate::wordpress::content::editor::Editor;
 
 /// Where the tag, comment or CDATA section that starts at `at` ends, if it does.
 #[inline]
@@ -24,7 +26,7 @@ fn next_markup(html: &[u8], from: usize) -> Option<Range<usize>> {
 }
 
 /// Replaces `needle` in markup, and leaves it in text.
-pub fn replace_in_tags<B: Buffer>(html: &[u8], needle: &[u8], replacement: &[u8]) -> Edited<B> {
+pub fn replace_in_tags<'a>(html: &'a [u8], needle: &[u8], replacement: &[u8]) -> Cow<'a, [u8]> {
     let mut editor = Editor::new(html);
     let (mut from, mut next_needle) = (0, find_text(html, 0, needle));
     while let Some(found) = next_needle
@@ -32,7 +34,9 @@ pub fn replace_in_tags<B: Buffer>(html: &[u8], needle: &[u8], replacement: &[u8]
     {
         from = markup.end;
         if found < markup.end {
-            editor.replace_each(markup, needle, replacement);
+            for found in occurrences(&html[..markup.end], markup.start, needle) {
+                editor.replace(found, replacement);
+            }
             next_needle = find_text(html, from, needle);
         }
     }

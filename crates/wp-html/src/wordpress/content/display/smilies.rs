@@ -1,15 +1,16 @@
 //! `convert_smilies()`.
 
+use std::borrow::Cow;
 use std::ops::{Deref, Range};
 
 use wide::u8x16;
 
-use super::output::{Buffer, Edited, Editor};
 use super::search::seek_pair;
 use super::spaces::{
     SPACES_PATTERN, is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_trimmed,
 };
 use crate::bytes::{find, within};
+use crate::wordpress::content::editor::Editor;
 
 /// The elements whose content keeps its smilies and emoji as text.
 pub const LITERAL_ELEMENTS: [&[u8]; 5] = [b"code", b"pre", b"style", b"script", b"textarea"];
@@ -51,13 +52,13 @@ impl Smilies {
     }
 
     /// Replaces each smiley by what `translate` gives for it, and declines if that gives nothing.
-    pub fn convert<B: Buffer, T: Deref<Target = [u8]>>(
+    pub fn convert<'a, T: Deref<Target = [u8]>>(
         &self,
-        html: &[u8],
+        html: &'a [u8],
         translate: impl Fn(&[u8]) -> Option<T>,
-    ) -> Option<Edited<B>> {
+    ) -> Option<Cow<'a, [u8]>> {
         if self.next(html, 0, |_, _| true).is_none() {
-            return Some(Edited::Same);
+            return Some(Cow::Borrowed(html));
         }
         let mut editor = Editor::new(html);
         let (mut start, mut literal_element) = (0, None);

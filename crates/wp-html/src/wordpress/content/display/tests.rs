@@ -1,9 +1,11 @@
 //! A few results of each function, as WordPress gives them. `tests-php/Content` compares at random.
 
+use std::borrow::Cow;
+
 use super::*;
 
-fn text(original: &str, edited: Edited<Vec<u8>>) -> String {
-    String::from_utf8(edited.or(original.as_bytes()).to_vec()).unwrap()
+fn text(edited: Cow<[u8]>) -> String {
+    String::from_utf8(edited.into_owned()).unwrap()
 }
 
 struct Defaults;
@@ -37,7 +39,7 @@ const ENGLISH: Marks<&[u8]> = Marks {
 fn texturized(html: &str, marks: &Marks<&[u8]>) -> String {
     let words: [(&[u8], &[u8]); 2] = [(b"...", b"&#8230;"), (b"'tis", b"&#8217;tis")];
     let style = Style::new(marks, words.into_iter()).unwrap();
-    text(html, texturize(html.as_bytes(), &style, &Defaults).unwrap())
+    text(texturize(html.as_bytes(), &style, &Defaults).unwrap())
 }
 
 #[test]
@@ -75,22 +77,19 @@ fn autop_makes_paragraphs_and_breaks() {
         ("<pre>a\n\nb</pre><a\nid=c>", "<pre>a\n\nb</pre>\n<p><a\nid=c></p>\n"),
         ("<br><br>", ""),
     ] {
-        assert_eq!(autop::<Vec<u8>>(text.as_bytes(), true).unwrap(), expected.as_bytes(), "{text}");
+        assert_eq!(autop(text.as_bytes(), true).unwrap(), expected.as_bytes(), "{text}");
     }
 }
 
 #[test]
 fn autop_declines_where_releases_differ() {
-    assert_eq!(autop::<Vec<u8>>(b"<blockquote title=\">\">a", true), None);
+    assert_eq!(autop(b"<blockquote title=\">\">a", true), None);
 }
 
 #[test]
 fn unautop_frees_only_a_shortcode_that_fills_its_paragraph() {
     let html = "<p> [a]b[/a]&nbsp;</p><p>[a] c</p><p>[ab]</p><p>[a/]</p>";
-    assert_eq!(
-        text(html, unautop(html.as_bytes(), &[b"a"])),
-        "[a]b[/a]<p>[a] c</p><p>[ab]</p>[a/]"
-    );
+    assert_eq!(text(unautop(html.as_bytes(), &[b"a"])), "[a]b[/a]<p>[a] c</p><p>[ab]</p>[a/]");
 }
 
 #[test]
@@ -100,7 +99,7 @@ fn smilies_stand_apart_and_outside_code() {
     let converted = Smilies::from_pattern(pattern.as_bytes())
         .unwrap()
         .convert(html.as_bytes(), |_| Some(&b"S"[..]));
-    assert_eq!(text(html, converted.unwrap()), "S a:) <b>S</b><code>:)</code>");
+    assert_eq!(text(converted.unwrap()), "S a:) <b>S</b><code>:)</code>");
     assert!(Smilies::from_pattern(br"/:\)/").is_none());
 }
 
@@ -109,13 +108,12 @@ fn emoji_become_references_and_then_images() {
     let encoded = encode_emoji("’❤\u{FE0F}→".as_bytes(), || {
         [&b"&#x2764;"[..], b"&#xfe0f;"].into_iter()
     });
-    let encoded = text("", encoded);
+    let encoded = text(encoded);
     assert_eq!(encoded, "’&#x2764;&#xfe0f;→");
 
     let emoji = emoji_in(encoded.as_bytes(), [&b"&#x1f642;"[..], b"&#x2764;"].into_iter());
     let image = || Ok::<_, ()>(Image { folder: &b"/"[..], extension: &b".png"[..] });
-    let html: Vec<u8> = staticize_emoji(encoded.as_bytes(), &emoji, image).unwrap();
-    let html = String::from_utf8(html).unwrap();
+    let html = text(staticize_emoji(encoded.as_bytes(), &emoji, image).unwrap());
     assert!(
         html.starts_with("’<img src=\"/2764.png\" alt=\"❤\" ") && html.ends_with(" />→"),
         "{html}"
@@ -125,13 +123,13 @@ fn emoji_become_references_and_then_images() {
 #[test]
 fn markup_ends_where_wordpress_ends_it() {
     let replaced = replace_in_tags(b"<!-->a<![CDATA[>a]]>a<a", b"a", b"bc");
-    assert_eq!(text("", replaced), "<!-->a<![CDATA[>bc]]>a<bc");
+    assert_eq!(text(replaced), "<!-->a<![CDATA[>bc]]>a<bc");
 }
 
 #[test]
 fn words_are_counted_without_tags_and_code() {
     let html = " <p a='>'>é<b>b</b>\n<style>x</style> c < d</p> ";
-    let words: Vec<u8> = first_words(html.as_bytes(), 2).unwrap();
+    let words = first_words(html.as_bytes(), 2).unwrap();
     assert_eq!(cut_words(&words, 2, false), Some("éb c".as_bytes()));
     assert_eq!(cut_words(&words, 2, true), Some("éb".as_bytes()));
     assert_eq!(cut_words(&words, 3, false), None);
@@ -148,5 +146,5 @@ fn only_an_address_on_its_own_may_be_embedded() {
 #[test]
 fn the_name_is_corrected_at_the_start_of_a_word() {
     let corrected = capital_p(b"Wordpress (Wordpress /Wordpress", b"&#8220;").unwrap();
-    assert_eq!(text("", corrected), "Wordpress (WordPress /Wordpress");
+    assert_eq!(text(corrected), "Wordpress (WordPress /Wordpress");
 }

@@ -1,16 +1,17 @@
 //! `shortcode_unautop()`: takes the paragraph away from a shortcode that fills it.
 
+use std::borrow::Cow;
 use std::iter::successors;
 
-use super::output::{Buffer, Edited, Editor};
 use super::search::{byte_at, find_end};
 use super::spaces::{is_word, strip_first_space, strip_last_space};
 use crate::bytes::find;
 use crate::deadline;
+use crate::wordpress::content::editor::Editor;
 
 /// `names` are the registered shortcodes, in order.
-pub fn unautop<B: Buffer>(html: &[u8], names: &[&[u8]]) -> Edited<B> {
-    let mut editor = Editor::without_growth(html);
+pub fn unautop<'a>(html: &'a [u8], names: &[&[u8]]) -> Cow<'a, [u8]> {
+    let mut editor = Editor::new(html);
     let mut endings = Endings { html, known: Vec::new() };
     let (mut floor, mut from) = (0, 0);
     while let Some(open) = find(html, from, b'[') {

@@ -1,6 +1,5 @@
 //! `wp_trim_words()`, which here reads no further than the last word that it keeps.
 
-use super::output::Buffer;
 use super::search::{byte_at, find_end, find_text, seek};
 use super::spaces::{is_space, is_trimmed};
 use crate::bytes::{among, find, has_word_at};
@@ -78,10 +77,10 @@ fn skip_tag(html: &[u8], mut at: usize) -> Option<usize> {
 }
 
 /// At least one word more than `count`, if there are that many, with one space between them.
-pub fn first_words<B: Buffer>(html: &[u8], count: usize) -> Option<B> {
+pub fn first_words(html: &[u8], count: usize) -> Option<Vec<u8>> {
     // A locale that counts characters gets nothing at all from invalid UTF-8.
     simdutf8::basic::from_utf8(html).ok()?;
-    let mut words = B::with_capacity(html.len().min(1000));
+    let mut words = Vec::with_capacity(html.len().min(1000));
     let (mut spaces, mut is_after_space) = (0, false);
     let mut from = 0;
     while from < html.len() {
@@ -92,10 +91,10 @@ pub fn first_words<B: Buffer>(html: &[u8], count: usize) -> Option<B> {
                 return None;
             }
             if !word.is_empty() && std::mem::take(&mut is_after_space) {
-                words.append(b" ");
+                words.push(b' ');
                 spaces += 1;
             }
-            words.append(word);
+            words.extend_from_slice(word);
             if spaces == count {
                 return Some(words);
             }

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Attempt, Patched, Release, decline_if};
+use super::{Attempt, Release, decline_if};
 use crate::bytes::{find, skip_while};
+use crate::wordpress::content::editor::Editor;
 
 /// The names of the references that a site accepts.
 pub trait EntityNames {
@@ -15,16 +16,16 @@ pub fn normalize_entities<'a>(
     names: &impl EntityNames,
     release: Release,
 ) -> Attempt<Cow<'a, [u8]>> {
-    let mut patched = Patched::new(text);
+    let mut editor = Editor::new(text);
     let mut from = 0;
     while let Some(at) = find(text, from, b'&') {
         let (entity, length) = Entity::read(&text[at..], names, release)?;
         from = at + length;
         if !entity.is_spelled(&text[at..from]) {
-            entity.write(patched.cut(at..from));
+            entity.write(editor.cut(at..from));
         }
     }
-    Ok(patched.finish())
+    Ok(editor.finish())
 }
 
 /// What an ampersand starts.

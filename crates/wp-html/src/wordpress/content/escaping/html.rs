@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use wide::u8x16;
 
 use super::entities::Entity;
-use super::{Attempt, EntityNames, Patched, Release, html4};
+use super::{Attempt, EntityNames, Release, html4};
 use crate::bytes::{among, any, skip_run};
+use crate::wordpress::content::editor::Editor;
 
 #[inline]
 pub fn has_special_characters(text: &[u8]) -> bool {
@@ -24,12 +25,12 @@ pub fn escape_html<'a>(
     names: &impl EntityNames,
     release: Release,
 ) -> Attempt<Cow<'a, [u8]>> {
-    let mut patched = Patched::new(text);
+    let mut editor = Editor::new(text);
     let mut at = 0;
     loop {
         at = skip_run(text, at, |lane| !is_special(lane));
         let replacement: &[u8] = match text.get(at) {
-            None => return Ok(patched.finish()),
+            None => return Ok(editor.finish()),
             Some(b'<') => b"&lt;",
             Some(b'>') => b"&gt;",
             Some(b'"') => b"&quot;",
@@ -38,14 +39,14 @@ pub fn escape_html<'a>(
                 (Entity::Named(name), _) if !html4::has_entity(name) => b"&amp;",
                 (entity, length) => {
                     if !entity.is_spelled(&text[at..at + length]) {
-                        entity.write(patched.cut(at..at + length));
+                        entity.write(editor.cut(at..at + length));
                     }
                     at += length;
                     continue;
                 }
             },
         };
-        patched.cut(at..at + 1).extend_from_slice(replacement);
+        editor.cut(at..at + 1).extend_from_slice(replacement);
         at += 1;
     }
 }

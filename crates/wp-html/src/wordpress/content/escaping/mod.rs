@@ -1,13 +1,11 @@
 //! `esc_html()`, `esc_url()` and their kin, and the parts that they share with KSES.
 //!
 //! Each function gives WordPress's result, or [`Declined`] for input that is left to WordPress.
-//! A borrowed result is the whole input, unchanged.
 
 mod entities;
 mod fields;
 mod html;
 mod html4;
-mod patched;
 mod protocols;
 mod release;
 mod slug;
@@ -18,7 +16,6 @@ mod url;
 pub use entities::{EntityNames, normalize_entities};
 pub use fields::{sanitize_class, sanitize_key, sanitize_text};
 pub use html::{escape_html, has_special_characters};
-pub(super) use patched::{Patched, then};
 pub use protocols::{Protocols, strip_bad_protocols};
 pub use release::Release;
 pub use slug::slug;

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Attempt, Declined, Patched, Release, decline_if, then};
+use super::{Attempt, Declined, Release, decline_if};
 use crate::bytes::{among, any, is_ascii, within};
+use crate::wordpress::content::editor::{Editor, then};
 
 /// The title is cut to this many bytes, counted once it is percent-encoded.
 const MAX_LENGTH: usize = 200;
@@ -100,7 +101,7 @@ fn percent_encode(text: &str) -> Vec<u8> {
 }
 
 fn replace_punctuation(text: &[u8], release: Release) -> Cow<'_, [u8]> {
-    let mut patched = Patched::new(text);
+    let mut editor = Editor::new(text);
     for at in memchr::memchr3_iter(b'%', b'&', b'/', text) {
         let rest = &text[at..];
         let found = match rest[0] {
@@ -110,10 +111,10 @@ fn replace_punctuation(text: &[u8], release: Release) -> Cow<'_, [u8]> {
                 .and_then(|it| Some((3 * it.len_utf8(), replacement(it, release)?))),
         };
         if let Some((length, replacement)) = found {
-            patched.replace(at..at + length, replacement.as_bytes());
+            editor.replace(at..at + length, replacement.as_bytes());
         }
     }
-    patched.finish()
+    editor.finish()
 }
 
 /// The length of the reference to a dash or a non-breaking space that `text` starts with.

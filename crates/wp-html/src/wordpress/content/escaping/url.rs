@@ -6,10 +6,9 @@ use memchr::memmem;
 use wide::u8x16;
 
 use super::entities::Entity;
-use super::{
-    Attempt, EntityNames, Patched, Protocols, Release, decline_if, strip_bad_protocols, then,
-};
+use super::{Attempt, EntityNames, Protocols, Release, decline_if, strip_bad_protocols};
 use crate::bytes::{among, any, has_word_at, skip_run, skip_while, within};
+use crate::wordpress::content::editor::{Editor, then};
 
 #[derive(Clone, Copy, Debug)]
 pub struct UrlContext {
@@ -84,17 +83,17 @@ fn clean(url: &[u8]) -> Attempt<Cow<'_, [u8]>> {
 }
 
 fn drop_foreign_bytes(url: &[u8]) -> Attempt<Cow<'_, [u8]>> {
-    let mut patched = Patched::new(url);
+    let mut editor = Editor::new(url);
     let mut at = skip_while(url, 0, |byte| b" \t\n\r\0\x0B".contains(&byte));
     // PHP's versions disagree on whether a form feed is trimmed.
     decline_if(url.get(at) == Some(&0x0C))?;
     if at > 0 {
-        patched.cut(0..at);
+        editor.cut(0..at);
     }
     loop {
         at = skip_run(url, at, |lane| !is_foreign(lane));
-        let Some(&byte) = url.get(at) else { return Ok(patched.finish()) };
-        patched.replace(at..at + 1, if byte == b' ' { b"%20" } else { b"" });
+        let Some(&byte) = url.get(at) else { return Ok(editor.finish()) };
+        editor.replace(at..at + 1, if byte == b' ' { b"%20" } else { b"" });
         at += 1;
     }
 }
@@ -112,21 +111,21 @@ fn escape_for_display<'a>(
     names: &impl EntityNames,
     release: Release,
 ) -> Attempt<Cow<'a, [u8]>> {
-    let mut patched = Patched::new(url);
+    let mut editor = Editor::new(url);
     let mut at = 0;
     loop {
         at = skip_run(url, at, |lane| !among(lane, b"&'"));
         let (entity, length) = match url.get(at) {
-            None => return Ok(patched.finish()),
+            None => return Ok(editor.finish()),
             Some(b'\'') => (Entity::Decimal(b"39"), 1),
             Some(_) => Entity::read(&url[at..], names, release)?,
         };
         let part = at..at + length;
         match entity {
-            Entity::Ampersand | Entity::Named(b"amp") => patched.replace(part, b"&#038;"),
-            Entity::RefusedHexadecimal => patched.replace(part, b"&#038;#x"),
+            Entity::Ampersand | Entity::Named(b"amp") => editor.replace(part, b"&#038;"),
+            Entity::RefusedHexadecimal => editor.replace(part, b"&#038;#x"),
             _ if entity.is_spelled(&url[part.clone()]) => {}
-            _ => entity.write(patched.cut(part)),
+            _ => entity.write(editor.cut(part)),
         }
         at += length;
     }

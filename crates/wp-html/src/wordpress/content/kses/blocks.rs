@@ -10,11 +10,12 @@ use smallvec::SmallVec;
 use super::{Kses, PreFilters, Site};
 use crate::bytes::{among, any};
 use crate::wordpress::blocks::{Blanks, Delimiter, Kind, Scanner};
-use crate::wordpress::content::escaping::{Attempt, Patched, decline_if};
+use crate::wordpress::content::editor::Editor;
+use crate::wordpress::content::escaping::{Attempt, decline_if};
 
 /// Turns the `--->` of a comment into `-->`, however many hyphens it has.
 pub fn shorten_comment_ends(html: &[u8]) -> Attempt<Cow<'_, [u8]>> {
-    let mut patched = Patched::new(html);
+    let mut editor = Editor::new(html);
     if any(html, |lane| among(lane, b"!")) {
         let mut from = 0;
         for end in memmem::find_iter(html, b"--->") {
@@ -22,7 +23,7 @@ pub fn shorten_comment_ends(html: &[u8]) -> Attempt<Cow<'_, [u8]>> {
             if let Some(opener) = memmem::find(&html[line_start..end], b"<!--") {
                 let text = &html[line_start + opener + "<!--".len()..end];
                 let hyphens = text.iter().rev().take_while(|&&byte| byte == b'-').count();
-                patched.cut(end - hyphens..end + 1);
+                editor.cut(end - hyphens..end + 1);
                 from = end + "--->".len();
             } else {
                 // These hyphens may belong to a `<!--` that a later `--->` ends.
@@ -30,12 +31,12 @@ pub fn shorten_comment_ends(html: &[u8]) -> Attempt<Cow<'_, [u8]>> {
             }
         }
     }
-    Ok(patched.finish())
+    Ok(editor.finish())
 }
 
 impl<S: Site> Kses<'_, S> {
     pub(super) fn filter_blocks<'a>(&self, html: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
-        let mut patched = Patched::new(html);
+        let mut editor = Editor::new(html);
         let mut scanner = Scanner::new(html, Blanks::Html);
         let mut open_names = SmallVec::<[&[u8]; 16]>::new();
         let mut written = Vec::new();
@@ -71,11 +72,11 @@ impl<S: Site> Kses<'_, S> {
                     }
                 }
             }
-            patched.replace(start..end, &written);
+            editor.replace(start..end, &written);
         }
         // The parser repeats the content of blocks that are left open.
         decline_if(!open_names.is_empty())?;
-        Ok(patched.finish())
+        Ok(editor.finish())
     }
 
     fn write_opener(

@@ -7,8 +7,9 @@ use smallvec::SmallVec;
 
 use super::{css_names, without, without_part};
 use crate::bytes::{among, any, find, within};
+use crate::wordpress::content::editor::then;
 use crate::wordpress::content::escaping::{
-    Attempt, Protocols, Release, decline_if, is_falsy, strip_bad_protocols, then,
+    Attempt, Protocols, Release, decline_if, is_falsy, strip_bad_protocols,
 };
 
 /// Each URL and gradient is taken out in a pass of its own, so there must be a limit.

@@ -4,12 +4,13 @@ use std::borrow::Cow;
 
 use super::{Kses, Need, Site};
 use crate::bytes::{among, find, is_ascii, is_utf8, skip_run};
-use crate::wordpress::content::escaping::{Attempt, Patched, decline_if, escape_html};
+use crate::wordpress::content::editor::Editor;
+use crate::wordpress::content::escaping::{Attempt, decline_if, escape_html};
 
 impl<S: Site> Kses<'_, S> {
     /// Escapes from each such `<` up to the next `<`, or to the end.
     pub(super) fn escape_stray_less_than<'a>(&self, html: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
-        let mut patched = Patched::new(html);
+        let mut editor = Editor::new(html);
         let mut end = 0;
         while let Some(start) = find(html, end, b'<') {
             end = skip_run(html, start + 1, |lane| !among(lane, b"<>"));
@@ -17,9 +18,9 @@ impl<S: Site> Kses<'_, S> {
                 let text = &html[start..end];
                 decline_if(!is_utf8(text))?;
                 self.site.ensure(Need::EscapeHtml { is_ascii: is_ascii(text) })?;
-                patched.replace(start..end, &escape_html(text, self.site, self.release)?);
+                editor.replace(start..end, &escape_html(text, self.site, self.release)?);
             }
         }
-        Ok(patched.finish())
+        Ok(editor.finish())
     }
 }

@@ -25,8 +25,9 @@ use std::borrow::Cow;
 
 use wide::u8x16;
 
-use super::escaping::{Attempt, Patched, Release, decline_if, normalize_entities, then};
+use super::escaping::{Attempt, Release, decline_if, normalize_entities};
 use crate::bytes::{among, any, skip_run, within};
+use crate::wordpress::content::editor::{Editor, then};
 
 pub use css::filter_css;
 pub use site::{AttributeRules, Element, Need, Rule, Site};
@@ -110,28 +111,28 @@ fn without(text: &[u8], is_dropped: impl Fn(u8x16) -> u8x16) -> Cow<'_, [u8]> {
     if !any(text, &is_dropped) {
         return Cow::Borrowed(text);
     }
-    let mut patched = Patched::new(text);
+    let mut editor = Editor::new(text);
     let mut at = 0;
     loop {
         at = skip_run(text, at, |lane| !is_dropped(lane));
         if at == text.len() {
-            return patched.finish();
+            return editor.finish();
         }
-        patched.cut(at..at + 1);
+        editor.cut(at..at + 1);
         at += 1;
     }
 }
 
 /// `str_replace( $part, '', $text )`
 fn without_part<'a>(text: &'a [u8], part: &[u8]) -> Cow<'a, [u8]> {
-    let mut patched = Patched::new(text);
+    let mut editor = Editor::new(text);
     let mut from = 0;
     while let Some(found) = memchr::memmem::find(&text[from..], part) {
         let start = from + found;
         from = start + part.len();
-        patched.cut(start..from);
+        editor.cut(start..from);
     }
-    patched.finish()
+    editor.finish()
 }
 
 #[inline]

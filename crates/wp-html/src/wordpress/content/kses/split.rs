@@ -4,23 +4,24 @@ use std::borrow::Cow;
 
 use super::{Element, Kses, Site, lower_case, without_part};
 use crate::bytes::{among, any, find, skip_blank, skip_run, skip_while};
-use crate::wordpress::content::escaping::{Attempt, Declined, Patched, then};
+use crate::wordpress::content::editor::{Editor, then};
+use crate::wordpress::content::escaping::{Attempt, Declined};
 
 /// A comment's text is filtered until it stays the same. Real text does after two rounds.
 const MAX_ROUNDS: usize = 6;
 
 impl<S: Site> Kses<'_, S> {
     pub(super) fn filter_tokens<'a>(&self, html: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
-        let mut patched = Patched::new(html);
+        let mut editor = Editor::new(html);
         let mut tokens = Tokens { html, at: 0, no_comment_ends_before: 0 };
         let mut cleaned = Vec::new();
         while let Some((start, end)) = tokens.next() {
             cleaned.clear();
             if let Verdict::Written = self.clean(&html[start..end], &mut cleaned)? {
-                patched.replace(start..end, &cleaned);
+                editor.replace(start..end, &cleaned);
             }
         }
-        Ok(patched.finish())
+        Ok(editor.finish())
     }
 
     fn clean(&self, token: &[u8], out: &mut Vec<u8>) -> Attempt<Verdict> {
@@ -146,13 +147,13 @@ fn has_double_hyphen(text: &[u8]) -> bool {
 
 /// Turns each `\"` into `"`.
 fn unescape_quotes(token: &[u8]) -> Cow<'_, [u8]> {
-    let mut patched = Patched::new(token);
+    let mut editor = Editor::new(token);
     if any(token, |lane| among(lane, b"\\")) {
         for at in memchr::memmem::find_iter(token, b"\\\"") {
-            patched.cut(at..at + 1);
+            editor.cut(at..at + 1);
         }
     }
-    patched.finish()
+    editor.finish()
 }
 
 struct Tokens<'a> {

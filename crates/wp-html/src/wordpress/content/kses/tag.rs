@@ -10,8 +10,9 @@ use crate::bytes::{among, any, is_ascii, is_utf8};
 use crate::dialect::STANDARD;
 use crate::text::{self, Decoding};
 use crate::tokenizer::Attributes;
+use crate::wordpress::content::editor::then;
 use crate::wordpress::content::escaping::{
-    Attempt, decline_if, escape_html, has_special_characters, is_falsy, strip_bad_protocols, then,
+    Attempt, decline_if, escape_html, has_special_characters, is_falsy, strip_bad_protocols,
 };
 
 /// Each name is compared with all before it, so there must be a limit.

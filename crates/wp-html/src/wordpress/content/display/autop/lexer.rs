@@ -29,6 +29,7 @@ pub fn read(text: &[u8], adds_breaks: bool) -> Option<(Vec<Token>, Seen)> {
     lexer.text_up_to(text.len());
     lexer.add_newlines(text.len(), 1);
     lexer.tokens.extend([Token::GONE; 2]);
+    lexer.tokens.shrink_to_fit();
     Some((lexer.tokens, lexer.seen))
 }
 

@@ -9,31 +9,31 @@ mod names;
 mod rules;
 mod token;
 
+use std::borrow::Cow;
+
 use self::token::{Kind, NEWLINE_MARKER, Token};
-use super::output::{Buffer, Draft, Editor, replace_all};
+use super::replace::replace_all;
 use super::spaces::is_trimmed;
+use crate::wordpress::content::editor::{SPARE, revise};
 
 /// `adds_breaks` is WordPress's `$br`.
-pub fn autop<B: Buffer>(text: &[u8], adds_breaks: bool) -> Option<B> {
+pub fn autop(text: &[u8], adds_breaks: bool) -> Option<Vec<u8>> {
     if text.iter().all(|&byte| is_trimmed(byte)) {
-        return Some(B::with_capacity(0));
+        return Some(Vec::new());
     }
     let (mut tokens, seen) = lexer::read(text, adds_breaks)?;
     rules::apply(&mut tokens, seen, adds_breaks, text)?;
-    if !seen.has(Kind::Marker) {
-        return Some(write(&tokens, text));
+    let mut html = Cow::Owned(write(tokens, text));
+    if seen.has(Kind::Marker) {
+        revise(&mut html, |html| replace_all(html, &[b" ", NEWLINE_MARKER, b" "].concat(), b"\n"));
+        revise(&mut html, |html| replace_all(html, NEWLINE_MARKER, b"\n"));
     }
-
-    let written: Vec<u8> = write(&tokens, text);
-    let mut html = Draft::new(&written);
-    html.update(replace_all(&html, &[b" ", NEWLINE_MARKER, b" "].concat(), b"\n"));
-    let mut editor = Editor::without_growth(&html);
-    editor.replace_each(0..html.len(), NEWLINE_MARKER, b"\n");
-    Some(editor.into_buffer())
+    Some(html.into_owned())
 }
 
-fn write<B: Buffer>(tokens: &[Token], text: &[u8]) -> B {
-    let mut html = B::with_capacity(text.len() + 2 * tokens.len() + 16);
+fn write(tokens: Vec<Token>, text: &[u8]) -> Vec<u8> {
+    let len: usize = tokens.iter().map(|token| token.source().len() + token.addition().len()).sum();
+    let mut html = Vec::with_capacity(len + SPARE);
     // Tokens that still follow each other as they did in the text are copied in one go.
     let mut run = 0..0;
     for token in tokens.iter().filter(|token| token.kind != Kind::Gone) {
@@ -41,15 +41,15 @@ fn write<B: Buffer>(tokens: &[Token], text: &[u8]) -> B {
         if source.start == run.end {
             run.end = source.end;
         } else if !source.is_empty() {
-            html.append(&text[run]);
+            html.extend_from_slice(&text[run]);
             run = source;
         }
         if !addition.is_empty() {
-            html.append(&text[run.clone()]);
-            html.append(addition);
+            html.extend_from_slice(&text[run.clone()]);
+            html.extend_from_slice(addition);
             run.start = run.end;
         }
     }
-    html.append(&text[run]);
+    html.extend_from_slice(&text[run]);
     html
 }

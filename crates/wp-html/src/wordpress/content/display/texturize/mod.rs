@@ -7,16 +7,17 @@ mod quotes;
 mod rules;
 mod style;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use smallvec::SmallVec;
 pub use style::{Marks, Style};
 
 use self::rules::{Needs, is_reference};
-use super::output::{Buffer, Edited, Editor};
 use super::search::{byte_at, byte_before, find_end, seek, seek_pair};
 use super::spaces::is_space;
 use crate::bytes::{among, skip_while, within};
+use crate::wordpress::content::editor::Editor;
 
 /// What a site has registered, and what its filters say.
 pub trait Site {
@@ -26,18 +27,14 @@ pub trait Site {
     fn is_literal_shortcode(&self, name: &[u8]) -> bool;
 }
 
-pub fn texturize<B: Buffer>(html: &[u8], style: &Style, site: &impl Site) -> Option<Edited<B>> {
+pub fn texturize<'a>(html: &'a [u8], style: &Style, site: &impl Site) -> Option<Cow<'a, [u8]>> {
     let mut editor = Editor::new(html);
     let (mut elements, mut shortcodes) = (Literals::default(), Literals::default());
     let mut start = 0;
     loop {
         let (end, needs, shortcode_end) = read_text(html, start, style, site);
-        if !needs.is_empty()
-            && elements.0.is_empty()
-            && shortcodes.0.is_empty()
-            && let Edited::Changed(text) = rules::apply(&html[start..end], needs, style)?
-        {
-            editor.replace(start..end, &text);
+        if !needs.is_empty() && elements.0.is_empty() && shortcodes.0.is_empty() {
+            editor.replace_by_edited(start..end, rules::apply(&html[start..end], needs, style)?);
         }
         start = match (&html[end..], shortcode_end) {
             ([], _) => return Some(editor.finish()),
@@ -103,7 +100,7 @@ fn read_text(
 
 /// Finds the end of the tag at `start`, and encodes the bare ampersands in it.
 #[inline]
-fn read_tag<B: Buffer>(html: &[u8], start: usize, editor: &mut Editor<B>) -> Option<Range<usize>> {
+fn read_tag(html: &[u8], start: usize, editor: &mut Editor) -> Option<Range<usize>> {
     let (mut from, mut is_past_name) = (start + 1, false);
     while let Some(at) = seek(html, from, |lane| among(lane, b">&")) {
         from = at + 1;

@@ -3,15 +3,17 @@
 //! First come the quotes that their neighbours give away: years, opening quotes, apostrophes.
 //! The rest are closing quotes or primes, which depends on whether a quotation is still open.
 
+use std::borrow::Cow;
+
 use smallvec::SmallVec;
 
-use super::super::output::{Edited, Editor};
 use super::super::search::{byte_at, byte_before, contains};
 use super::super::spaces::{
     is_empty_or_ends_with_space, is_empty_or_starts_with_space, strip_first_space, strip_last_space,
 };
 use super::Style;
 use crate::bytes::{find, skip_while};
+use crate::wordpress::content::editor::Editor;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -24,24 +26,26 @@ enum Role {
     QuotedYear,
 }
 
+/// Packed, because a text may be little else than quotes.
 #[derive(Clone, Copy)]
+#[repr(Rust, packed)]
 struct Quote {
     at: usize,
     role: Role,
 }
 
 /// A text's quotes of one kind, and what the locale writes for them.
-struct Quotes<'a> {
+struct Quotes<'a, 's> {
     text: &'a [u8],
-    style: &'a Style,
+    style: &'s Style,
     straight: u8,
-    opening: &'a [u8],
-    closing: &'a [u8],
-    prime: &'a [u8],
+    opening: &'s [u8],
+    closing: &'s [u8],
+    prime: &'s [u8],
     all: SmallVec<[Quote; 16]>,
 }
 
-pub fn single(text: &[u8], style: &Style) -> Option<Edited<Vec<u8>>> {
+pub fn single<'a>(text: &'a [u8], style: &Style) -> Option<Cow<'a, [u8]>> {
     let mut quotes = Quotes::find(text, style, b'\'');
     if quotes.all.windows(2).any(|pair| pair[0].at + 1 == pair[1].at) {
         return None;
@@ -51,7 +55,7 @@ pub fn single(text: &[u8], style: &Style) -> Option<Edited<Vec<u8>>> {
     Some(quotes.finish())
 }
 
-pub fn double(text: &[u8], style: &Style) -> Edited<Vec<u8>> {
+pub fn double<'a>(text: &'a [u8], style: &Style) -> Cow<'a, [u8]> {
     let mut quotes = Quotes::find(text, style, b'"');
     quotes.decide_by_neighbours();
     quotes.finish()
@@ -84,9 +88,9 @@ fn is_apostrophe_between(before: &[u8], after: &[u8]) -> bool {
         && !after.starts_with(b"&lt;")
 }
 
-impl<'a> Quotes<'a> {
+impl<'a, 's> Quotes<'a, 's> {
     #[inline]
-    fn find(text: &'a [u8], style: &'a Style, straight: u8) -> Self {
+    fn find(text: &'a [u8], style: &'s Style, straight: u8) -> Self {
         let marks = &style.marks;
         let (opening, closing, prime) = match straight {
             b'"' => (&marks.opening_quote, &marks.closing_quote, &marks.double_prime),
@@ -99,6 +103,7 @@ impl<'a> Quotes<'a> {
             quotes.all.push(Quote { at, role: Role::Straight });
             from = at + 1;
         }
+        quotes.all.shrink_to_fit();
         quotes
     }
 
@@ -209,7 +214,7 @@ impl<'a> Quotes<'a> {
         }
     }
 
-    fn finish(mut self) -> Edited<Vec<u8>> {
+    fn finish(mut self) -> Cow<'a, [u8]> {
         let mut all = std::mem::take(&mut self.all);
         let (mut rest, mut start) = (&mut all[..], None);
         loop {

@@ -1,14 +1,16 @@
 //! The rules for a text between tags, in WordPress's order.
 
+use std::borrow::Cow;
 use std::ops::{BitOr, BitOrAssign};
 
-use super::super::output::{Draft, Edited, Editor, replace_all};
+use super::super::replace::replace_all;
 use super::super::search::{byte_at, byte_before, seek_pair};
 use super::super::spaces::{
     is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_trimmed, is_word,
 };
 use super::{Style, quotes};
 use crate::bytes::{among, find, skip_while, within};
+use crate::wordpress::content::editor::{Editor, revise};
 
 /// A set of rules that may have something to do in a text.
 #[derive(Clone, Copy, Default)]
@@ -46,36 +48,39 @@ impl BitOrAssign for Needs {
     }
 }
 
-pub fn apply(text: &[u8], mut needs: Needs, style: &Style) -> Option<Edited<Vec<u8>>> {
+pub fn apply<'a>(text: &'a [u8], mut needs: Needs, style: &Style) -> Option<Cow<'a, [u8]>> {
     let after_a_change = if style.is_inert { Needs::default() } else { Needs::ALL };
-    let mut text = Draft::new(text);
+    let mut text = Cow::Borrowed(text);
     if needs.has(Needs::WORDS) && !text.iter().all(|&byte| is_trimmed(byte)) {
         for (word, replacement) in &style.words {
-            if text.update(replace_all(&text, word, replacement)) {
+            if revise(&mut text, |text| replace_all(text, word, replacement)) {
                 needs |= after_a_change;
             }
         }
     }
-    if needs.has(Needs::SINGLE_QUOTES) && text.update(quotes::single(&text, style)?) {
+    if needs.has(Needs::SINGLE_QUOTES)
+        && let Cow::Owned(curled) = quotes::single(&text, style)?
+    {
+        text = Cow::Owned(curled);
         needs |= after_a_change;
     }
-    if needs.has(Needs::DOUBLE_QUOTES) && text.update(quotes::double(&text, style)) {
+    if needs.has(Needs::DOUBLE_QUOTES) && revise(&mut text, |text| quotes::double(text, style)) {
         needs |= after_a_change;
     }
-    if needs.has(Needs::DASHES) && text.update(dashes(&text, style)) {
+    if needs.has(Needs::DASHES) && revise(&mut text, |text| dashes(text, style)) {
         needs |= after_a_change;
     }
     // The sign may land in what was a reference, such as `&1x2;`.
-    if needs.has(Needs::TIMES) && text.update(times(&text)) {
+    if needs.has(Needs::TIMES) && revise(&mut text, times) {
         needs |= Needs::AMPERSANDS;
     }
     if needs.has(Needs::AMPERSANDS) {
-        text.update(ampersands(&text));
+        revise(&mut text, ampersands);
     }
-    Some(text.edited)
+    Some(text)
 }
 
-fn dashes(text: &[u8], style: &Style) -> Edited<Vec<u8>> {
+fn dashes<'a>(text: &'a [u8], style: &Style) -> Cow<'a, [u8]> {
     let (en_dash, em_dash) = (&style.marks.en_dash[..], &style.marks.em_dash[..]);
     let mut editor = Editor::new(text);
     let mut end = 0;
@@ -100,13 +105,13 @@ fn dashes(text: &[u8], style: &Style) -> Edited<Vec<u8>> {
 }
 
 /// Turns the `x` of `1920x1080` into a multiplication sign, but not that of `0x10` or `a1x2`.
-fn times(text: &[u8]) -> Edited<Vec<u8>> {
+fn times(text: &[u8]) -> Cow<'_, [u8]> {
     let next_x = |from| {
         seek_pair(text, from, 1, |lane, ahead| among(lane, b"x") & within(ahead, b'0', b'9'))
     };
     let crosses = || std::iter::successors(next_x(0), |at| next_x(at + 1));
     if !crosses().any(|at| byte_before(text, at).is_ascii_digit()) {
-        return Edited::Same;
+        return Cow::Borrowed(text);
     }
     let is_boundary = |at: usize| is_word(byte_before(text, at)) != is_word(byte_at(text, at));
     let mut editor = Editor::new(text);
@@ -127,7 +132,7 @@ fn times(text: &[u8]) -> Edited<Vec<u8>> {
     editor.finish()
 }
 
-fn ampersands(text: &[u8]) -> Edited<Vec<u8>> {
+fn ampersands(text: &[u8]) -> Cow<'_, [u8]> {
     let mut editor = Editor::new(text);
     for at in memchr::memchr_iter(b'&', text).filter(|&at| !is_reference(&text[at..])) {
         editor.replace(at..at + 1, b"&#038;");

@@ -1,0 +1,98 @@
+//! Rewrites a text from left to right, and copies nothing until something changes.
+//!
+//! In all of the kernels, a borrowed result is the whole input, unchanged.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+/// Room for a short replacement, and for the header that makes the result a PHP string.
+pub const SPARE: usize = 48;
+
+pub struct Editor<'a> {
+    text: &'a [u8],
+    /// It has no capacity until the first edit.
+    out: Vec<u8>,
+    /// `out` stands for the text up to here.
+    done: usize,
+}
+
+impl<'a> Editor<'a> {
+    #[inline]
+    pub fn new(text: &'a [u8]) -> Self {
+        Editor { text, out: Vec::new(), done: 0 }
+    }
+
+    /// Takes out a part, and gives the buffer to write a short replacement to.
+    #[inline]
+    pub fn cut(&mut self, part: Range<usize>) -> &mut Vec<u8> {
+        self.make_room(&part, 0);
+        self.out.extend_from_slice(&self.text[self.done..part.start]);
+        self.done = part.end;
+        &mut self.out
+    }
+
+    /// Replaces a part, unless it would stay the same.
+    #[inline]
+    pub fn replace(&mut self, part: Range<usize>, replacement: &[u8]) {
+        if self.text[part.clone()] != *replacement {
+            self.make_room(&part, replacement.len());
+            self.cut(part).extend_from_slice(replacement);
+        }
+    }
+
+    /// Replaces a part by what another editor has made of it.
+    #[inline]
+    pub fn replace_by_edited(&mut self, part: Range<usize>, edited: Cow<[u8]>) {
+        match edited {
+            Cow::Borrowed(_) => {}
+            Cow::Owned(all) if part.len() == self.text.len() && !all.is_empty() => {
+                (self.out, self.done) = (all, part.end);
+            }
+            Cow::Owned(changed) => self.replace(part, &changed),
+        }
+    }
+
+    #[inline]
+    pub fn finish(mut self) -> Cow<'a, [u8]> {
+        if self.out.capacity() == 0 {
+            return Cow::Borrowed(self.text);
+        }
+        self.out.extend_from_slice(&self.text[self.done..]);
+        Cow::Owned(self.out)
+    }
+
+    /// Makes room for the result as it stands once `part` has given way to `len` bytes.
+    #[inline]
+    fn make_room(&mut self, part: &Range<usize>, len: usize) {
+        let needed = self.text.len() - self.done - part.len() + len + SPARE;
+        if self.out.capacity() - self.out.len() < needed {
+            self.grow(needed);
+        }
+    }
+
+    /// Doubling would take more memory than WordPress does. A sixteenth keeps the time linear.
+    #[inline(never)]
+    fn grow(&mut self, needed: usize) {
+        self.out.reserve_exact(needed + (self.out.len() + needed) / 16 + SPARE / 2);
+    }
+}
+
+/// Puts a text through one more round of editing, and tells whether that changed it.
+#[inline]
+pub fn revise(text: &mut Cow<[u8]>, round: impl FnOnce(&[u8]) -> Cow<[u8]>) -> bool {
+    let Cow::Owned(changed) = round(text) else { return false };
+    *text = Cow::Owned(changed);
+    true
+}
+
+/// Passes the result of one round through the next, which may fail.
+#[inline]
+pub fn then<'a, E>(
+    text: Cow<'a, [u8]>,
+    round: impl FnOnce(&[u8]) -> Result<Cow<[u8]>, E>,
+) -> Result<Cow<'a, [u8]>, E> {
+    Ok(match round(&text)? {
+        Cow::Owned(changed) => Cow::Owned(changed),
+        Cow::Borrowed(_) => text,
+    })
+}
