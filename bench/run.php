@@ -30,6 +30,7 @@ try {
 			'workloads'    => Section\Headline::run( $bench ),
 			'functions'    => Section\ContentFunctions::run( $bench ),
 			'growth'       => Section\ContentFunctions::run_scaling( $bench ),
+			'density'      => Section\ContentFunctions::run_dense( $bench ),
 			'alternatives' => Section\Alternatives::run( $bench ),
 			'tools'        => Section\Trees::run( $bench ),
 			'scaling'      => Section\Scaling::run( $bench ),

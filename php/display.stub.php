@@ -56,6 +56,10 @@ function staticize_emoji( string $html, array $emoji, mixed $url, mixed $extensi
 	throw new \LogicException( 'Native.' );
 }
 
+function normalize_path( mixed $path ): ?string {
+	throw new \LogicException( 'Native.' );
+}
+
 function capital_p( mixed $text, mixed $opening_quote ): ?string {
 	throw new \LogicException( 'Native.' );
 }

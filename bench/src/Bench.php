@@ -22,7 +22,7 @@ final class Bench {
 	public function __construct( public readonly Options $options ) {
 	}
 
-	/** @param 'pages'|'posts'|'fragments'|'articles'|'content'|'titles'|'values'|'urls'|'styles' $kind */
+	/** @param 'pages'|'posts'|'fragments'|'articles'|'content'|'titles'|'values'|'urls'|'styles'|'paths' $kind */
 	public function inputs( string $kind ): Inputs {
 		return $this->inputs[ $kind ] ??= match ( $kind ) {
 			'pages'     => Inputs::pages( $this->options->pages ),
@@ -30,6 +30,7 @@ final class Bench {
 			'fragments' => Inputs::fragments(),
 			'articles'  => Inputs::articles( $this->options->pages ),
 			'content'   => Inputs::content( $this->options->pages ),
+			'paths'     => Inputs::paths(),
 			default     => $this->inputs( 'content' )->strings( $kind ),
 		};
 	}

@@ -6,6 +6,7 @@ use RuntimeException;
 use WP_Block_Parser;
 use WP_HTML_Tag_Processor;
 use WpHtml\Tests\Support\Corpus;
+use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\TempDir;
 
 /** The documents that a job goes through in one pass. */
@@ -63,6 +64,11 @@ final class Inputs {
 	/** Posts with blocks and without, or the user's own pages. */
 	public static function content( ?string $folder ): self {
 		return null === $folder ? new self( 'posts', array( ...self::posts()->documents, ...self::articles( null )->documents ) ) : self::pages( $folder );
+	}
+
+	/** The files of WordPress's own blocks. */
+	public static function paths(): self {
+		return new self( 'paths', glob( Env::wordpress() . '/wp-includes/blocks/*/*.min.css' ) ?: array() );
 	}
 
 	/**

@@ -16,6 +16,7 @@ final class Options {
 		  tools              select() and sanitize() against their peers, and at ten times the size
 		  scaling            time and memory for ten times the input
 		  growth             the same for the content functions
+		  density            their memory on text in which there is much to change
 		  startup            PHP's start with and without the extension
 		  requests           a worker's CPU time on real sites under PHP-FPM; needs bin/setup tests
 		  all                all of these
@@ -42,9 +43,9 @@ final class Options {
 		WP_HTML_WORDPRESS names a WordPress folder. WP_HTML_EXTENSION names a library to measure as it is.
 		TEXT;
 
-	private const SECTIONS = array( 'workloads', 'functions', 'alternatives', 'tools', 'scaling', 'growth', 'startup', 'requests' );
+	private const SECTIONS = array( 'workloads', 'functions', 'alternatives', 'tools', 'scaling', 'growth', 'density', 'startup', 'requests' );
 
-	/** @var list<'workloads'|'functions'|'alternatives'|'tools'|'scaling'|'growth'|'startup'|'requests'> */
+	/** @var list<'workloads'|'functions'|'alternatives'|'tools'|'scaling'|'growth'|'density'|'startup'|'requests'> */
 	public array $sections = array();
 	/** @var list<string> The workloads and functions on the command line. */
 	public array $named = array();

@@ -8,6 +8,7 @@ use libfuzzer_sys::fuzz_target;
 use wp_html::wordpress::content::display::{
     self, Image, Marks, SPACES_PATTERN, Site, Smilies, Style,
 };
+use wp_html::wordpress::content::path::normalize_path;
 
 /// The names that the differential suites register.
 struct Suites;
@@ -63,6 +64,7 @@ fuzz_target!(|html: &[u8]| {
         (name == b"&amp;").then_some(&b"&#38;"[..])
     })));
     check(display::first_words(html, 3).map(Cow::Owned));
+    check(normalize_path(html));
     display::has_nothing_to_embed(html);
 
     let references = || [&b"&#x23;&#x20e3;"[..], b"&#x1f642;", b"&#x2764;"].into_iter();

@@ -2,6 +2,7 @@
 
 mod display;
 mod kses;
+mod path;
 mod strings;
 
 use zend::Registrar;
@@ -9,4 +10,5 @@ use zend::Registrar;
 pub fn register(registrar: &mut Registrar) {
     display::register(registrar);
     kses::register(registrar);
+    path::register(registrar);
 }

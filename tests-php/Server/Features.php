@@ -57,6 +57,7 @@ final class Features {
 				'sanitize_title_with_dashes'          => $name( 'Tea and cake' ),
 				'wp_kses', 'wp_kses_split'            => $name( $post, 'post', wp_allowed_protocols() ),
 				'wp_kses_attr'                        => $name( 'a', ' href="/b" onclick=c', 'post', wp_allowed_protocols() ),
+				'wp_normalize_path'                   => $name( '/srv//site' ),
 				'wp_replace_in_html_tags'             => $name( $post, array( 'a' => 'b' ) ),
 				default                               => $name( $post ),
 			};

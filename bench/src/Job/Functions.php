@@ -4,7 +4,7 @@ namespace WpHtml\Bench\Job;
 
 /** WordPress's content functions as workloads. Each is called as a site calls it, with the default filters on. */
 final class Functions {
-	/** @var array<string, array{inputs: 'content'|'articles'|'titles'|'values'|'urls'|'styles', native: string}> By the function that is called. */
+	/** @var array<string, array{inputs: 'content'|'articles'|'titles'|'values'|'urls'|'styles'|'paths', native: string}> By the function that is called. */
 	public const ALL = array(
 		'wptexturize'                => array( 'inputs' => 'content', 'native' => 'wptexturize' ),
 		'wpautop'                    => array( 'inputs' => 'articles', 'native' => 'wpautop' ),
@@ -17,6 +17,7 @@ final class Functions {
 		'wp_trim_words'              => array( 'inputs' => 'articles', 'native' => 'wp_trim_words' ),
 		'ent2ncr'                    => array( 'inputs' => 'titles', 'native' => 'ent2ncr' ),
 		'autoembed'                  => array( 'inputs' => 'content', 'native' => 'WP_Embed::autoembed' ),
+		'wp_normalize_path'          => array( 'inputs' => 'paths', 'native' => 'wp_normalize_path' ),
 		'esc_html'                   => array( 'inputs' => 'titles', 'native' => 'esc_html' ),
 		'esc_attr'                   => array( 'inputs' => 'values', 'native' => 'esc_attr' ),
 		'esc_url'                    => array( 'inputs' => 'urls', 'native' => 'esc_url' ),
@@ -73,6 +74,13 @@ final class Functions {
 			}
 		};
 		return $embed->autoembed( $html );
+	}
+
+	/** WordPress remembers each path until the request ends, so no pass may repeat one. */
+	public static function wp_normalize_path( string $path ): string {
+		/** @var int $calls */
+		static $calls = 0;
+		return wp_normalize_path( $path . '?' . $calls++ );
 	}
 
 	/** As wp_kses() calls it, when a plugin's filter has made that decline. */

@@ -1,4 +1,4 @@
-//! The functions that prepare content for display.
+//! The functions that prepare content, and the paths of its styles, for display.
 
 use super::entry::{FORMATTING, Function};
 
@@ -56,4 +56,10 @@ pub const FUNCTIONS: &[Function] = &[
         include_str!("../../../php/guards/autoembed.php"),
     )
     .embeds(&[(FORMATTING, &["wp_replace_in_html_tags", "wp_html_split", "get_html_split_regex"])]),
+    Function::new(
+        "wp_normalize_path",
+        "functions.php",
+        include_str!("../../../php/guards/wp_normalize_path.php"),
+    )
+    .embeds(&[("functions.php", &["wp_is_stream"])]),
 ];

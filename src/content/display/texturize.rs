@@ -1,8 +1,9 @@
 //! `wptexturize()`, with the variables that its guard hands over.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
+use smallvec::SmallVec;
 use wp_html::wordpress::content::display::{self, Marks, SPACES_PATTERN, Site, Style};
 use zend::{Array, Call, Key, Str, Value, key, request_local};
 
@@ -32,8 +33,8 @@ pub fn texturize(call: Call) -> Option<Str> {
     let html = text_in_ascii_locale(call)?;
     let site = Lists {
         shortcodes: call.value(SHORTCODES).as_array()?,
-        literal_elements: call.value(LITERAL_ELEMENTS).as_array()?,
-        literal_shortcodes: call.value(LITERAL_SHORTCODES).as_array()?,
+        literal_elements: Names::new(call.value(LITERAL_ELEMENTS))?,
+        literal_shortcodes: Names::new(call.value(LITERAL_SHORTCODES))?,
     };
     Some(result(html, display::texturize(html, &*style(call)?, &site)?))
 }
@@ -104,8 +105,8 @@ fn only_strings(list: &Value) -> Option<Vec<&[u8]>> {
 
 struct Lists<'a> {
     shortcodes: &'a Array,
-    literal_elements: &'a Array,
-    literal_shortcodes: &'a Array,
+    literal_elements: Names<'a>,
+    literal_shortcodes: Names<'a>,
 }
 
 impl Site for Lists<'_> {
@@ -115,18 +116,28 @@ impl Site for Lists<'_> {
 
     #[inline]
     fn is_literal_element(&self, name: &[u8]) -> bool {
-        has(self.literal_elements, name)
+        self.literal_elements.has(name)
     }
 
     fn is_literal_shortcode(&self, name: &[u8]) -> bool {
-        has(self.literal_shortcodes, name)
+        self.literal_shortcodes.has(name)
     }
 }
 
-#[inline]
-fn has(list: &Array, name: &[u8]) -> bool {
-    list.iter().any(|(_, value)| match value.as_str() {
-        Some(listed) => **listed == *name,
-        None => value.resolved().as_str().is_some_and(|listed| **listed == *name),
-    })
+/// A filter's list of names. It is read at the first tag, which most titles lack.
+struct Names<'a> {
+    list: &'a Array,
+    read: OnceCell<SmallVec<[Str; 8]>>,
+}
+
+impl<'a> Names<'a> {
+    fn new(list: &'a Value) -> Option<Self> {
+        Some(Names { list: list.as_array()?, read: OnceCell::new() })
+    }
+
+    #[inline]
+    fn has(&self, name: &[u8]) -> bool {
+        let read = || self.list.values().filter_map(|it| it.as_str().cloned()).collect();
+        self.read.get_or_init(read).iter().any(|listed| **listed == *name)
+    }
 }

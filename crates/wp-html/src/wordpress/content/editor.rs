@@ -6,7 +6,13 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 /// Room for a short replacement, and for the header that makes the result a PHP string.
-pub const SPARE: usize = 48;
+const SPARE: usize = 48;
+
+/// For a result of up to `len` bytes that is written from scratch.
+#[inline]
+pub fn buffer(len: usize) -> Vec<u8> {
+    Vec::with_capacity(len + SPARE)
+}
 
 pub struct Editor<'a> {
     text: &'a [u8],
@@ -25,18 +31,14 @@ impl<'a> Editor<'a> {
     /// Takes out a part, and gives the buffer to write a short replacement to.
     #[inline]
     pub fn cut(&mut self, part: Range<usize>) -> &mut Vec<u8> {
-        self.make_room(&part, 0);
-        self.out.extend_from_slice(&self.text[self.done..part.start]);
-        self.done = part.end;
-        &mut self.out
+        self.cut_with_room(part, 0)
     }
 
     /// Replaces a part, unless it would stay the same.
     #[inline]
     pub fn replace(&mut self, part: Range<usize>, replacement: &[u8]) {
         if self.text[part.clone()] != *replacement {
-            self.make_room(&part, replacement.len());
-            self.cut(part).extend_from_slice(replacement);
+            self.cut_with_room(part, replacement.len()).extend_from_slice(replacement);
         }
     }
 
@@ -61,13 +63,17 @@ impl<'a> Editor<'a> {
         Cow::Owned(self.out)
     }
 
-    /// Makes room for the result as it stands once `part` has given way to `len` bytes.
+    /// The room is for `len` new bytes and for all of the text that is left.
     #[inline]
-    fn make_room(&mut self, part: &Range<usize>, len: usize) {
-        let needed = self.text.len() - self.done - part.len() + len + SPARE;
+    fn cut_with_room(&mut self, part: Range<usize>, len: usize) -> &mut Vec<u8> {
+        let kept = &self.text[self.done..part.start];
+        let needed = kept.len() + len + (self.text.len() - part.end) + SPARE;
         if self.out.capacity() - self.out.len() < needed {
             self.grow(needed);
         }
+        self.out.extend_from_slice(kept);
+        self.done = part.end;
+        &mut self.out
     }
 
     /// Doubling would take more memory than WordPress does. A sixteenth keeps the time linear.
@@ -95,4 +101,34 @@ pub fn then<'a, E>(
         Cow::Owned(changed) => Cow::Owned(changed),
         Cow::Borrowed(_) => text,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_replacement_that_changes_nothing_copies_nothing() {
+        let mut editor = Editor::new(b"abc");
+        editor.replace(1..2, b"b");
+        editor.replace_by_edited(0..3, Cow::Borrowed(b"abc"));
+        assert!(matches!(editor.finish(), Cow::Borrowed(b"abc")));
+    }
+
+    #[test]
+    fn the_whole_text_can_be_taken_out() {
+        let mut editor = Editor::new(b"abc");
+        editor.replace_by_edited(0..3, Cow::Owned(Vec::new()));
+        assert_eq!(*editor.finish(), *b"");
+    }
+
+    #[test]
+    fn a_growing_result_has_little_room_to_spare() {
+        let text = [b'<'; 10_000];
+        let mut editor = Editor::new(&text);
+        (0..text.len()).for_each(|at| editor.replace(at..at + 1, b"&lt;"));
+        let result = editor.finish().into_owned();
+        assert_eq!(result, b"&lt;".repeat(text.len()));
+        assert!(result.capacity() < result.len() + result.len() / 15);
+    }
 }

@@ -4,3 +4,5 @@ pub mod display;
 mod editor;
 pub mod escaping;
 pub mod kses;
+pub mod path;
+mod search;

@@ -10,7 +10,6 @@ mod emoji;
 mod entities;
 mod pieces;
 mod replace;
-mod search;
 mod smilies;
 mod spaces;
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! `wp_trim_words()`, which here reads no further than the last word that it keeps.
 
-use super::search::{byte_at, find_end, find_text, seek};
 use super::spaces::{is_space, is_trimmed};
 use crate::bytes::{among, find, has_word_at};
+use crate::wordpress::content::search::{byte_at, find_end, find_text, seek};
 
 /// What separates words.
 const SEPARATORS: &[u8; 4] = b" \t\n\r";

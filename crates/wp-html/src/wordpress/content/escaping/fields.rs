@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{Attempt, decline_if};
 use crate::bytes::{among, any, within};
+use crate::wordpress::content::editor::buffer;
 
 fn is_name_byte(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')
@@ -22,7 +23,7 @@ pub fn sanitize_class(name: &[u8]) -> Cow<'_, [u8]> {
     if is_key(name) {
         return Cow::Borrowed(name);
     }
-    let mut out = Vec::with_capacity(name.len());
+    let mut out = buffer(name.len());
     let mut at = 0;
     while let Some(byte) = name.get(at) {
         if is_name_byte(byte) {
@@ -38,7 +39,8 @@ pub fn sanitize_key(key: &[u8]) -> Cow<'_, [u8]> {
     if is_key(key) {
         return Cow::Borrowed(key);
     }
-    let mut out = key.to_ascii_lowercase();
+    let mut out = buffer(key.len());
+    out.extend(key.iter().map(u8::to_ascii_lowercase));
     out.retain(is_name_byte);
     Cow::Owned(out)
 }
@@ -52,7 +54,7 @@ pub fn sanitize_text(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
     } else if !matches!(text, [b' ', ..] | [.., b' ']) && !text.windows(2).any(|it| it == b"  ") {
         return Ok(Cow::Borrowed(text));
     }
-    let mut out = Vec::with_capacity(text.len());
+    let mut out = buffer(text.len());
     for word in text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()) {
         out.extend_from_slice(word);
         out.push(b' ');

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::{css_names, without, without_part};
 use crate::bytes::{among, any, find, within};
-use crate::wordpress::content::editor::then;
+use crate::wordpress::content::editor::{buffer, then};
 use crate::wordpress::content::escaping::{
     Attempt, Protocols, Release, decline_if, is_falsy, strip_bad_protocols,
 };
@@ -29,7 +29,7 @@ pub fn filter_css<'a>(
     decline_if(!is_harmless && printable.windows(2).any(|pair| pair == b"\\0"))?;
 
     let text = printable.trim_ascii();
-    let mut out = Vec::with_capacity(text.len());
+    let mut out = buffer(text.len());
     let mut start = 0;
     while start < text.len() {
         let end = find(text, start, b';').unwrap_or(text.len());

@@ -27,7 +27,7 @@ use wide::u8x16;
 
 use super::escaping::{Attempt, Release, decline_if, normalize_entities};
 use crate::bytes::{among, any, skip_run, within};
-use crate::wordpress::content::editor::{Editor, then};
+use crate::wordpress::content::editor::{Editor, buffer, then};
 
 pub use css::filter_css;
 pub use site::{AttributeRules, Element, Need, Rule, Site};
@@ -85,7 +85,7 @@ impl<'s, S: Site> Kses<'s, S> {
     /// `wp_kses_attr()`: one start tag, from its name and what follows that.
     pub fn start_tag(&self, name: &[u8], attributes: &[u8]) -> Attempt<Vec<u8>> {
         decline_if(any(attributes, is_control))?;
-        let mut out = Vec::with_capacity(name.len() + attributes.len() + 8);
+        let mut out = buffer(name.len() + attributes.len() + 8);
         let element = self.site.element(&lower_case(name))?;
         self.write_start_tag(name, &element, &[attributes, b">"].concat(), &mut out)?;
         Ok(out)

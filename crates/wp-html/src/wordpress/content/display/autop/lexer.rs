@@ -1,11 +1,11 @@
 //! Reads a text into tokens, with the blank lines that `wpautop()` puts around blocks.
 
 use super::super::pieces::markup_end;
-use super::super::search::{byte_at, byte_before, contains, find_end, seek};
 use super::super::spaces::is_space;
 use super::names::{Name, Role, name_at_start_of};
 use super::token::{Detail, Family, Kind, Seen, Token};
 use crate::bytes::{among, has_word_at, skip_while};
+use crate::wordpress::content::search::{byte_at, byte_before, contains, find_end, seek};
 
 /// The first token and the last two are room for the outermost paragraph's tags.
 pub fn read(text: &[u8], adds_breaks: bool) -> Option<(Vec<Token>, Seen)> {

@@ -14,7 +14,7 @@ use std::borrow::Cow;
 use self::token::{Kind, NEWLINE_MARKER, Token};
 use super::replace::replace_all;
 use super::spaces::is_trimmed;
-use crate::wordpress::content::editor::{SPARE, revise};
+use crate::wordpress::content::editor::{buffer, revise};
 
 /// `adds_breaks` is WordPress's `$br`.
 pub fn autop(text: &[u8], adds_breaks: bool) -> Option<Vec<u8>> {
@@ -32,8 +32,7 @@ pub fn autop(text: &[u8], adds_breaks: bool) -> Option<Vec<u8>> {
 }
 
 fn write(tokens: Vec<Token>, text: &[u8]) -> Vec<u8> {
-    let len: usize = tokens.iter().map(|token| token.source().len() + token.addition().len()).sum();
-    let mut html = Vec::with_capacity(len + SPARE);
+    let mut html = buffer(text.len() + 3 * tokens.len());
     // Tokens that still follow each other as they did in the text are copied in one go.
     let mut run = 0..0;
     for token in tokens.iter().filter(|token| token.kind != Kind::Gone) {

@@ -2,9 +2,9 @@
 //!
 //! A rule does not look at what it has just matched, so after a match each goes on behind it.
 
-use super::super::search::contains;
 use super::breaks;
 use super::token::{Detail, Family, Kind, Seen, Token};
+use crate::wordpress::content::search::contains;
 
 pub fn apply(tokens: &mut [Token], seen: Seen, adds_breaks: bool, text: &[u8]) -> Option<()> {
     if seen.has(Kind::Tight) {

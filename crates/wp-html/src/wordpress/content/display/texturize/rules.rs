@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::ops::{BitOr, BitOrAssign};
 
 use super::super::replace::replace_all;
-use super::super::search::{byte_at, byte_before, seek_pair};
 use super::super::spaces::{
     is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_trimmed, is_word,
 };
 use super::{Style, quotes};
 use crate::bytes::{among, find, skip_while, within};
 use crate::wordpress::content::editor::{Editor, revise};
+use crate::wordpress::content::search::{byte_at, byte_before, seek_pair};
 
 /// A set of rules that may have something to do in a text.
 #[derive(Clone, Copy, Default)]
