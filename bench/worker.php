@@ -91,6 +91,14 @@ function declined_share( string $function ): float {
 	return (float) $status['declined'] / $status['calls'];
 }
 
+/**
+ * A post that makes the native block parser forget all blocks, so that no pass gains from the one before.
+ * It is longer than what the parser remembers, and takes no time itself: parsing ends at a closer that closes nothing.
+ */
+function post_to_forget_by(): string {
+	return str_pad( '<!-- /wp:nothing -->', 1 << 20 );
+}
+
 function now(): float {
 	return (float) hrtime( true ) / 1e9;
 }
@@ -123,10 +131,11 @@ if ( null !== $task['native_class'] ) {
 $job = Closure::fromCallable( $task['job'] );
 /** @var list<string> $inputs */
 $inputs = unserialize( (string) file_get_contents( $task['inputs'] ) );
+$timed  = 'WP_Block_Parser' === $task['native_class'] ? array( post_to_forget_by(), ...$inputs ) : $inputs;
 
 if ( null !== $task['passes'] ) {
 	for ( $done = 0; $done < $task['passes']; $done++ ) {
-		pass( $job, $inputs );
+		pass( $job, $timed );
 	}
 	exit;
 }
@@ -141,5 +150,5 @@ echo json_encode( $memory + array( 'declined' => $task['has_extension'] && null 
 set_time_limit( 0 );
 
 while ( false !== ( $duration = fgets( STDIN ) ) ) {
-	echo seconds_per_pass( $job, $inputs, floatval( $duration ) ), "\n";
+	echo seconds_per_pass( $job, $timed, floatval( $duration ) ), "\n";
 }

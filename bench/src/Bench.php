@@ -26,7 +26,7 @@ final class Bench {
 	public function inputs( string $kind ): Inputs {
 		return $this->inputs[ $kind ] ??= match ( $kind ) {
 			'pages'     => Inputs::pages( $this->options->pages ),
-			'posts'     => Inputs::posts(),
+			'posts'     => Inputs::posts( $this->options->pages ),
 			'fragments' => Inputs::fragments(),
 			'articles'  => Inputs::articles( $this->options->pages ),
 			'content'   => Inputs::content( $this->options->pages ),

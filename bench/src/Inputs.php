@@ -35,8 +35,10 @@ final class Inputs {
 		return array_map( $page, array_chunk( Corpus::posts(), 12 ) );
 	}
 
-	public static function posts(): self {
-		return new self( 'posts', array_values( Corpus::posts() ) );
+	/** Block posts: the user's own pages that have blocks, if any do. */
+	public static function posts( ?string $folder = null ): self {
+		$own = null === $folder ? array() : array_filter( self::pages( $folder )->documents, static fn ( string $page ): bool => str_contains( $page, '<!-- wp:' ) );
+		return new self( 'posts', array_values( $own ?: Corpus::posts() ) );
 	}
 
 	/** The HTML of the posts' innermost blocks, for those that have any. */

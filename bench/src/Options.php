@@ -28,7 +28,8 @@ final class Options {
 		  Those in bench/src/Job/Functions.php, such as wptexturize, wpautop, esc_url and wp_kses_post.
 
 		Options
-		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages
+		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages, and those with
+		                     blocks instead of its posts
 		  --rounds=N         rounds for each side (15)
 		  --seconds=S        the least duration of a round (0.05)
 		  --time-cap=S       when scaling gives up on WordPress's PHP (8)

@@ -1,4 +1,4 @@
-//! `lol-html-side <find|rewrite> <file>...` does two of the workloads with lol-html.
+//! `lol-html-side <find|rewrite|one_selector> <file>...` does one of the benchmark's jobs with lol-html.
 
 #[path = "../../side.rs"]
 mod side;
@@ -23,8 +23,20 @@ fn rewrite(page: &[u8]) -> Outcome<Vec<u8>> {
         link.set_attribute("class", classes.as_deref().unwrap_or("link"))?;
         Ok(())
     });
+    output_of(page, Settings::new().append_element_content_handler(mark))
+}
+
+/// The selector is the first of `Tools::IDLE_SELECTORS`, and matches nothing.
+fn one_selector(page: &[u8]) -> Outcome<Vec<u8>> {
+    let remove = element!("img.absent-lazy", |image| {
+        image.remove();
+        Ok(())
+    });
+    output_of(page, Settings::new().append_element_content_handler(remove))
+}
+
+fn output_of(page: &[u8], settings: Settings) -> Outcome<Vec<u8>> {
     let mut output = Vec::with_capacity(page.len() * 5 / 4);
-    let settings = Settings::new().append_element_content_handler(mark);
     feed(page, settings, |chunk| output.extend_from_slice(chunk))?;
     Ok(output)
 }
@@ -40,7 +52,8 @@ fn main() -> Outcome<()> {
     let (work, files): (fn(&[u8]) -> _, _) = match &arguments[..] {
         [name, files @ ..] if name == "find" => (find, files),
         [name, files @ ..] if name == "rewrite" => (rewrite, files),
-        _ => return Err("usage: lol-html-side <find|rewrite> <file>...".into()),
+        [name, files @ ..] if name == "one_selector" => (one_selector, files),
+        _ => return Err("usage: lol-html-side <find|rewrite|one_selector> <file>...".into()),
     };
     side::measure(files, work)
 }

@@ -36,7 +36,7 @@ final class Alternatives {
 			array_push( $notes, ...self::notes( $bench, $contest ) );
 		}
 		if ( in_array( 'rewrite', $bench->options->workloads, true ) ) {
-			$notes[] = self::many_selectors( $bench );
+			array_push( $notes, ...self::idle_selectors( $bench ) );
 		}
 		echo "\n";
 		foreach ( array_unique( $notes ) as $note ) {
@@ -53,6 +53,9 @@ final class Alternatives {
 		if ( isset( Contest::TOOLS[ $name ], $sides[ Contest::DOM ] ) ) {
 			$ratio   = $sides[ Contest::TOOLS[ $name ] ]->ratio_over( $sides[ Contest::DOM ] );
 			$notes[] = sprintf( '%s: %s is %s as fast as %s on PHP %s.', $name, Contest::TOOLS[ $name ], Table::ratio( $ratio ), Contest::DOM, $bench->dom_version() );
+		}
+		if ( isset( Contest::TOOLS[ $name ], $sides[ Contest::LOL_HTML ] ) ) {
+			$notes[] = self::against_lol_html( $name, $sides[ Contest::TOOLS[ $name ] ], $sides[ Contest::LOL_HTML ] );
 		}
 		if ( 'find' === $name && isset( $sides[ Contest::LOL_HTML ] ) ) {
 			$notes[] = 'find: lol-html reads NOSCRIPT as text, so it does not count the images inside.';
@@ -91,19 +94,35 @@ final class Alternatives {
 		return $links;
 	}
 
-	private static function many_selectors( Bench $bench ): string {
-		$pages  = $bench->inputs( 'pages' );
-		$one    = $bench->extension( 'Tools::one_selector', $pages );
-		$twenty = $bench->extension( 'Tools::twenty_selectors', $pages );
-		$bench->race( array( $one, $twenty ) );
-		if ( $one->results !== $pages->documents || $twenty->results !== $pages->documents ) {
+	/** @return list<string> How long the rewriters take to pass the pages through, with selectors that match nothing. */
+	private static function idle_selectors( Bench $bench ): array {
+		$pages    = $bench->inputs( 'pages' );
+		$one      = $bench->extension( 'Tools::one_selector', $pages );
+		$twenty   = $bench->extension( 'Tools::twenty_selectors', $pages );
+		$lol_html = $bench->lol_html( 'one_selector', $pages );
+		$sides    = array_filter( array( $one, $twenty, $lol_html ) );
+		$bench->race( $sides );
+		if ( array_filter( $sides, static fn ( Side $side ): bool => $side->results !== $pages->documents ) ) {
 			throw new RuntimeException( 'Selectors that should match nothing changed a page.' );
 		}
-		return sprintf(
+		$growth = sprintf(
 			'WpHtml\Rewriter takes %s with one selector that matches nothing and %s with twenty: %s as long.',
 			Table::time( $one->seconds() ),
 			Table::time( $twenty->seconds() ),
 			Table::ratio( $one->ratio_over( $twenty ) )
+		);
+		return null === $lol_html ? array( $growth ) : array( self::against_lol_html( 'no match', $one, $lol_html ), $growth );
+	}
+
+	private static function against_lol_html( string $job, Side $rewriter, Side $lol_html ): string {
+		return sprintf(
+			'%s: WpHtml\Rewriter takes %s and lol-html %s, so it is %s as fast (quartiles %s to %s).',
+			$job,
+			Table::time( $rewriter->seconds() ),
+			Table::time( $lol_html->seconds() ),
+			Table::ratio( $rewriter->ratio_over( $lol_html ) ),
+			Table::ratio( $rewriter->ratio_over( $lol_html, 0.25 ) ),
+			Table::ratio( $rewriter->ratio_over( $lol_html, 0.75 ) )
 		);
 	}
 }
