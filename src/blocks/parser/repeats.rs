@@ -6,8 +6,12 @@ use std::cell::Cell;
 use wp_html::wordpress::blocks::{Blanks, Memo};
 use zend::{Str, Value, is_shutting_down, request_local};
 
-/// After so many bytes of documents all is forgotten, which bounds the memory that this ties up.
-const MOST_BYTES: usize = 256 << 10;
+/// Past so many bytes of documents, only the latest is remembered. Its arrays take ten times the
+/// size of a document, and memory that is used again soon is still in the processor's cache.
+const RECENT_BYTES: usize = 32 << 10;
+
+/// After a longer document all is forgotten, which bounds the memory that this ties up.
+const LONGEST_DOCUMENT: usize = 256 << 10;
 
 #[derive(Clone)]
 pub struct Known {
@@ -26,10 +30,14 @@ pub fn take(blanks: Blanks) -> Repeats {
     kept.map(|(repeats, _)| repeats).unwrap_or_default()
 }
 
-pub fn keep(repeats: Repeats, blanks: Blanks) {
-    if repeats.bytes_seen() <= MOST_BYTES && !is_shutting_down() {
-        KEPT.get().set(Some((repeats, blanks)));
+pub fn keep(mut repeats: Repeats, document: &[u8], blanks: Blanks) {
+    if document.len() > LONGEST_DOCUMENT || is_shutting_down() {
+        return;
     }
+    if repeats.bytes_held() > RECENT_BYTES {
+        repeats.forget_earlier_documents();
+    }
+    KEPT.get().set(Some((repeats, blanks)));
 }
 
 pub fn forget() {

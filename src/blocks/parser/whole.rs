@@ -25,7 +25,7 @@ pub fn parse(document: &Str, blanks: Blanks) -> Outcome<(Array, usize)> {
     builder.repeats.start_document(document.len());
     let offset = build_tree(document, blanks, &mut builder);
     builder.outcome?;
-    repeats::keep(builder.repeats, blanks);
+    repeats::keep(builder.repeats, document, blanks);
     builder.decoder.finish()?;
     Ok((builder.output, offset))
 }

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::bytes::{among, skip_run, within};
+use crate::bytes::{among, skip_run, skip_while, within};
 
 /// Deeper values are declined, which also bounds the recursion.
 const MAX_DEPTH: u8 = 24;
@@ -37,13 +37,14 @@ pub fn decode_plain_json<V: JsonValue>(json: &[u8]) -> Option<V> {
     if !json.is_ascii() {
         str::from_utf8(json).ok()?;
     }
-    let mut reader = Reader { rest: json };
+    let mut reader = Reader { json, at: 0 };
     let value = reader.value(MAX_DEPTH)?;
     reader.peek().is_none().then_some(value)
 }
 
 struct Reader<'a> {
-    rest: &'a [u8],
+    json: &'a [u8],
+    at: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -84,34 +85,42 @@ impl<'a> Reader<'a> {
     ) -> Option<V> {
         self.take(1)?;
         let mut array = V::Array::default();
-        if self.peek()? != closer {
+        let mut has_more = self.peek()? != closer;
+        while has_more {
             read_member(self, &mut array)?;
-            while self.punctuation(b',').is_some() {
-                read_member(self, &mut array)?;
-            }
+            has_more = self.punctuation(b',').is_some();
         }
         self.punctuation(closer)?;
         Some(V::from_array(array))
     }
 
+    #[inline(always)]
     fn string(&mut self) -> Option<Cow<'a, [u8]>> {
         self.punctuation(b'"')?;
-        let mut text = Cow::Borrowed(self.unescaped_run()?);
-        loop {
-            match self.take(1)? {
-                b"\"" => return Some(text),
-                b"\\" => {
-                    let text = text.to_mut();
-                    text.extend_from_slice(self.escape()?.encode_utf8(&mut [0; 4]).as_bytes());
-                    text.extend_from_slice(self.unescaped_run()?);
-                }
-                _ => return None,
-            }
+        let start = self.unescaped_run();
+        if self.accept(b'"') {
+            Some(start.into())
+        } else {
+            self.rest_of_string(start).map(Cow::from)
         }
     }
 
-    fn unescaped_run(&mut self) -> Option<&'a [u8]> {
-        self.take(skip_run(self.rest, 0, |lane| !(within(lane, 0, 0x1F) | among(lane, b"\"\\"))))
+    #[inline(never)]
+    fn rest_of_string(&mut self, start: &[u8]) -> Option<Vec<u8>> {
+        let mut text = start.to_vec();
+        while self.accept(b'\\') {
+            text.extend_from_slice(self.escape()?.encode_utf8(&mut [0; 4]).as_bytes());
+            text.extend_from_slice(self.unescaped_run());
+        }
+        self.accept(b'"').then_some(text)
+    }
+
+    #[inline(always)]
+    fn unescaped_run(&mut self) -> &'a [u8] {
+        let start = self.at;
+        self.at =
+            skip_run(self.json, start, |lane| !(within(lane, 0, 0x1F) | among(lane, b"\"\\")));
+        &self.json[start..self.at]
     }
 
     /// Reads what follows a backslash. Surrogates are declined.
@@ -134,7 +143,7 @@ impl<'a> Reader<'a> {
     /// Declines exponents, long numbers and minus zero, which PHP reads as a float.
     fn number(&mut self) -> Option<Scalar<'a>> {
         let is_part = |byte: &&u8| matches!(byte, b'0'..=b'9' | b'-' | b'.');
-        let length = self.rest.iter().take_while(is_part).count();
+        let length = self.json[self.at..].iter().take_while(is_part).count();
         let number = str::from_utf8(self.take(length)?).ok()?;
         let is_well_formed = matches!(
             number.strip_prefix('-').unwrap_or(number).as_bytes(),
@@ -150,23 +159,34 @@ impl<'a> Reader<'a> {
     }
 
     fn literal(&mut self, word: &[u8], scalar: Scalar<'a>) -> Option<Scalar<'a>> {
-        self.rest = self.rest.strip_prefix(word)?;
-        Some(scalar)
+        (self.take(word.len())? == word).then_some(scalar)
     }
 
+    /// WordPress writes no blanks, so they are looked for only if something else is in the way.
+    #[inline(always)]
     fn punctuation(&mut self, expected: u8) -> Option<()> {
-        (self.peek()? == expected).then(|| self.rest = &self.rest[1..])
+        (self.accept(expected) || (self.peek()? == expected && self.accept(expected))).then_some(())
+    }
+
+    /// Steps over the next byte if it is that one.
+    #[inline(always)]
+    fn accept(&mut self, expected: u8) -> bool {
+        let is_there = self.json.get(self.at) == Some(&expected);
+        if is_there {
+            self.at += 1;
+        }
+        is_there
     }
 
     /// Skips blanks and returns the byte after them.
+    #[inline]
     fn peek(&mut self) -> Option<u8> {
-        while let [b' ' | b'\t' | b'\n' | b'\r', rest @ ..] = self.rest {
-            self.rest = rest;
-        }
-        self.rest.first().copied()
+        self.at =
+            skip_while(self.json, self.at, |byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r'));
+        self.json.get(self.at).copied()
     }
 
     fn take(&mut self, length: usize) -> Option<&'a [u8]> {
-        self.rest.split_off(..length)
+        self.json[self.at..].get(..length).inspect(|_| self.at += length)
     }
 }

@@ -51,7 +51,10 @@ pub struct Memo<Document, V> {
     slots: Vec<u16>,
     /// How many more bytes may be compared in vain.
     patience: usize,
-    bytes_seen: usize,
+    /// The length of the latest document, and the index at which its entries start.
+    latest: (usize, usize),
+    /// The length of the earlier documents that have entries.
+    earlier_bytes: usize,
 }
 
 struct Entry<Document, V> {
@@ -63,7 +66,13 @@ struct Entry<Document, V> {
 
 impl<Document, V> Default for Memo<Document, V> {
     fn default() -> Self {
-        Memo { entries: Vec::new(), slots: Vec::new(), patience: 0, bytes_seen: 0 }
+        Memo {
+            entries: Vec::new(),
+            slots: Vec::new(),
+            patience: 0,
+            latest: (0, 0),
+            earlier_bytes: 0,
+        }
     }
 }
 
@@ -71,16 +80,27 @@ impl<Document: Deref<Target = [u8]>, V> Memo<Document, V> {
     /// Prepares for looking up the parts of a document of that length.
     pub fn start_document(&mut self, length: usize) {
         self.patience = length.saturating_mul(PATIENCE);
-        self.bytes_seen += length;
+        (self.earlier_bytes, self.latest) = (self.bytes_held(), (length, self.entries.len()));
         // Rendering has pushed the slots out of the caches, and a long document visits most of them.
         if length > SLOTS {
             self.slots.iter().step_by(CACHE_LINE / size_of::<u16>()).for_each(prefetch);
         }
     }
 
-    /// The length of all documents so far, any of which it may hold.
-    pub fn bytes_seen(&self) -> usize {
-        self.bytes_seen
+    /// The length of all documents of which it holds parts.
+    pub fn bytes_held(&self) -> usize {
+        let (length, first_entry) = self.latest;
+        self.earlier_bytes + if first_entry < self.entries.len() { length } else { 0 }
+    }
+
+    /// Keeps only the values that the latest document has added.
+    pub fn forget_earlier_documents(&mut self) {
+        self.entries.drain(..std::mem::take(&mut self.latest.1));
+        self.earlier_bytes = 0;
+        self.slots.fill(0);
+        for (count, entry) in (1..=u16::MAX).zip(&self.entries) {
+            self.slots[entry.key.slot()] = count;
+        }
     }
 
     #[inline]
@@ -127,5 +147,20 @@ mod tests {
         assert_eq!(memo.find(key, b"bcde"), None);
         memo.start_document(4);
         assert_eq!(memo.find(key, b"bcde"), Some((&"value", 3)));
+    }
+
+    #[test]
+    fn the_latest_document_outlasts_the_others() {
+        let mut memo = Memo::default();
+        for (key, document) in [(MemoKey(1), &b"old"[..]), (MemoKey(2), b"latest")] {
+            memo.start_document(100);
+            memo.start_document(document.len());
+            memo.insert(key, document, 0..3, key.0);
+        }
+        assert_eq!(memo.bytes_held(), 9);
+        memo.forget_earlier_documents();
+        assert_eq!(memo.bytes_held(), 6);
+        assert_eq!(memo.find(MemoKey(1), b"old"), None);
+        assert_eq!(memo.find(MemoKey(2), b"latest"), Some((&2, 3)));
     }
 }
