@@ -47,9 +47,9 @@ const METHODS: &[Declared] = declare! {
     "append_to_head(string $html): bool" => |call| named(call, |it, html| it.append_to_head(html))?.or_throw(),
 
     "on_end(callable $visitor): void" => on_end,
-    "get_inner_html(): string" => |call| Ok(Str::new(&with(call, |it| it.inner_html())?.or_throw()?)),
-    "get_outer_html(): string" => |call| Ok(Str::new(&with(call, |it| it.outer_html())?.or_throw()?)),
-    "get_text(): string" => |call| Ok(Str::new(&with(call, |it| it.text())?.or_throw()?)),
+    "get_inner_html(): string" => |call| Ok(Str::from_vec(with(call, |it| it.inner_html())?.or_throw()?)),
+    "get_outer_html(): string" => |call| Ok(Str::from_vec(with(call, |it| it.outer_html())?.or_throw()?)),
+    "get_text(): string" => |call| Ok(Str::from_vec(with(call, |it| it.text())?.or_throw()?)),
     "inner_text(array $shortcodes = [], ?string $except = null): string" => inner_text,
 };
 
@@ -125,7 +125,8 @@ fn refuse_value(call: Call, thrown: Thrown) -> Outcome<Str> {
 
 fn inner_text(call: Call) -> Outcome<Str> {
     with_text_options(call, 0, |shortcodes, except| {
-        let (html, context) = with(call, |element| element.fragment())?.or_throw()?;
+        let copy = |it: &mut Element| it.fragment().map(|(html, context)| (html.to_vec(), context));
+        let (html, context) = with(call, copy)?.or_throw()?;
         let text = tools::Document::inner_text_in(&html, &context, shortcodes, except);
         Ok(Str::new(&text.or_throw()?))
     })

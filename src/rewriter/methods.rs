@@ -22,8 +22,8 @@ const METHODS: &[Declared] = declare! {
     "on_error(callable $handler): static" => on_error,
     "hold_head(): static" => hold_head,
     "rewrite(string $html): string" => rewrite,
-    "write(string $chunk): string" => |call| call.this::<Rewriter>()?.feed(&call.string(0)?, false),
-    "end(): string" => |call| call.this::<Rewriter>()?.feed(b"", true),
+    "write(string $chunk): string" => |call| call.this::<Rewriter>()?.feed(call.string(0)?, false),
+    "end(): string" => |call| call.this::<Rewriter>()?.feed(Str::default(), true),
     "abort(): string" => abort,
     "ended_inside_token(): bool" => |call| Ok(call.this::<Rewriter>()?.ended_inside_token.get()),
     "attach(int $chunk_size = 0): void" => output_handler::attach,
@@ -148,7 +148,7 @@ fn rewrite(call: Call) -> Outcome<Str> {
     let (html, this) = (call.string(0)?, call.this::<Rewriter>()?);
     this.require_idle()?;
     let _failed_document = this.take_document();
-    this.feed(&html, true)
+    this.feed(html, true)
 }
 
 fn abort(call: Call) -> Outcome<Str> {

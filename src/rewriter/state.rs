@@ -68,7 +68,7 @@ impl Rewriter {
         self.document.take()
     }
 
-    pub fn feed(&self, chunk: &[u8], is_last: bool) -> Outcome<Str> {
+    pub fn feed(&self, chunk: Str, is_last: bool) -> Outcome<Str> {
         self.refuse_reentry()?;
         if self.has_failed.get() {
             return Err(throw(
@@ -79,7 +79,7 @@ impl Rewriter {
         let document =
             self.document.borrow_mut().get_or_insert_with(|| self.new_document()).clone();
         let output =
-            self.advance(&document, chunk, is_last).inspect_err(|_| self.has_failed.set(true))?;
+            self.advance(&document, &chunk, is_last).inspect_err(|_| self.has_failed.set(true))?;
         if is_last {
             self.ended_inside_token.set(document.pass.borrow().ended_inside_token());
             self.take_document();
@@ -88,15 +88,22 @@ impl Rewriter {
     }
 
     /// Gives a document its next chunk, runs the visitors, and returns the output that is ready.
-    pub fn advance(&self, document: &Rc<Document>, chunk: &[u8], is_last: bool) -> Outcome<Str> {
-        document.pass.borrow_mut().write(chunk);
+    pub fn advance(&self, document: &Rc<Document>, chunk: &Str, is_last: bool) -> Outcome<Str> {
+        let pass = || document.pass.borrow_mut();
         if is_last {
-            document.pass.borrow_mut().end();
+            pass().write_last(chunk.clone())
+        } else {
+            pass().write(chunk)
         }
         let was_visiting = self.is_visiting.replace(true);
         let outcome = self.run_visitors(document);
         self.is_visiting.set(was_visiting);
-        outcome.map(|()| document.pass.borrow_mut().take_output(Str::new))
+        outcome?;
+        Ok(if is_last {
+            Str::from_vec(pass().take_last_output())
+        } else {
+            pass().take_output(Str::new)
+        })
     }
 
     fn run_visitors(&self, document: &Rc<Document>) -> Outcome<()> {

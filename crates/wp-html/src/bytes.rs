@@ -3,6 +3,8 @@
 //! Most runs in HTML are short, and end before a call to `memchr` would have paid for
 //! itself. So a search looks at one [`Window`] inline, and hands longer runs to `memchr`.
 
+use std::iter::zip;
+
 use wide::u8x16;
 
 pub const REPLACEMENT_CHARACTER: &[u8] = "\u{FFFD}".as_bytes();
@@ -178,7 +180,17 @@ pub fn skip_indentation(bytes: &[u8], mut from: usize) -> usize {
 /// The position of the first blank space at or after `from`, or else the length.
 #[inline]
 pub fn skip_word(bytes: &[u8], from: usize) -> usize {
+    // Filling up a window takes longer than looking at so few bytes.
+    if bytes.len() < Window::<1>::LEN {
+        return skip_while(bytes, from, |byte| !byte.is_ascii_whitespace());
+    }
     skip_run(bytes, from, |lane| !among(lane, b" \t\n\x0C\r"))
+}
+
+/// As `eq_ignore_ascii_case`, and quicker for short names, whose case is mostly the same.
+#[inline(always)]
+pub fn is_same_name(one: &[u8], other: &[u8]) -> bool {
+    one.len() == other.len() && zip(one, other).all(|(a, b)| a == b || a.eq_ignore_ascii_case(b))
 }
 
 /// Whether `word` stands at `at`, in any ASCII case.

@@ -130,6 +130,17 @@ impl Tag {
         }
     }
 
+    /// Where the name ends, if it stands at `at` in any ASCII case and is not near the end.
+    /// Whoever expects a name finds that out sooner than by [`Tag::at`].
+    #[inline(always)]
+    pub fn end_of_name(self, html: &[u8], at: usize) -> Option<usize> {
+        let (upper, case_bits) = SPELLINGS[self as usize];
+        let len = (upper >> (8 * (WIDTH - 1))) as usize;
+        let found = Packed::from_le_bytes(*html.get(at..)?.first_chunk()?);
+        let same_bytes = ((found & !case_bits) ^ upper).trailing_zeros() as usize / 8;
+        (self != Tag::Other && same_bytes >= len).then_some(at + len)
+    }
+
     /// Most names leave the upper half of their packed form empty, but for the length.
     #[inline(always)]
     fn from_short(padded: u64, len: usize) -> Tag {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::names::{NameList, lowercase};
+use crate::bytes::is_same_name;
 use crate::dialect::Dialect;
 use crate::text::Decoding;
 use crate::tokenizer::{Attribute, Attributes};
@@ -135,8 +136,7 @@ impl AttributeIndex {
 
 #[inline(always)]
 fn is_named(attribute: &Attribute, html: &[u8], name: &[u8]) -> bool {
-    let found = attribute.name.of(html);
-    attribute.name.len() == name.len() && found.eq_ignore_ascii_case(name)
+    attribute.name.len() == name.len() && is_same_name(attribute.name.of(html), name)
 }
 
 #[cfg(test)]

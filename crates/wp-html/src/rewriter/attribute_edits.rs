@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use super::spelling::Spelling;
 use super::start_tag::{StartTag, Value};
+use crate::bytes::{among, any};
 use crate::dialect::STANDARD;
 use crate::edit::{self, AttributeIndex, NameList};
 use crate::text::{self, Decoding};
@@ -142,7 +143,7 @@ impl AttributeEdits {
     /// The markup of a change, with the character references that the old value had.
     fn respelled(&self, change: Change, tag: &StartTag, old: &Attribute) -> Cow<'_, [u8]> {
         let old = old.value.unwrap_or_default().of(tag.html);
-        let Some(value) = change.value.filter(|_| old.contains(&b'&')) else {
+        let Some(value) = change.value.filter(|_| any(old, |lane| among(lane, b"&"))) else {
             return change.markup.of(&self.bytes).into();
         };
         let mut markup = self.bytes[change.markup.start..value.start].to_vec();
@@ -172,15 +173,15 @@ impl AttributeEdits {
         replaced.sort_unstable_by_key(|(span, _)| span.start);
 
         tag.write_name(out);
-        for markup in added {
+        for markup in &added {
             out.push(b' ');
             out.extend_from_slice(markup);
         }
         let mut copied = tag.name_end;
-        for (span, markup) in replaced {
+        for (span, markup) in &replaced {
             let kept = &tag.html[copied..span.start];
             continue_tag(out, if markup.is_empty() { kept.trim_ascii_end() } else { kept });
-            continue_tag(out, &markup);
+            continue_tag(out, markup);
             copied = span.end;
         }
         continue_tag(out, &tag.bytes()[copied..]);

@@ -178,8 +178,9 @@ impl Element<'_> {
     }
 
     /// The content, and the start tags that are the context in which to parse it.
-    pub fn fragment(&mut self) -> Result<(Vec<u8>, Vec<u8>), EditError> {
-        let html = self.inner_html()?;
+    pub fn fragment(&mut self) -> Result<(Cow<'_, [u8]>, Vec<u8>), EditError> {
+        let (model, hold) = self.at_end()?.settle();
+        let html = self.content(model, hold)?;
         self.0.effort.revisit_bytes(html.len() * (PARSING_COST - 1));
         self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &html).count() * PARSING_COST);
         let mut context = match self.namespace() {
@@ -209,31 +210,43 @@ impl Element<'_> {
         is_joined.then(|| self.markup(false)).transpose()
     }
 
-    /// A held element as it now is.
-    pub(super) fn markup(&mut self, with_tags: bool) -> Result<Vec<u8>, EditError> {
+    /// Applies what has been put off for a held element. Gives its model, and the index of its hold.
+    fn settle(&mut self) -> (Model, Option<usize>) {
         let model = self.model();
         let hold = self.0.hold_of(self.frame().turn).filter(|_| !self.0.element.is_emptied);
         if let Some(hold) = hold {
             self.0.apply_patches(hold);
         }
         self.store_classes();
-        let Pass { element, input, output, holds, effort, .. } = &*self.0;
-        let frame = self.frame();
+        (model, hold)
+    }
+
+    /// The content of an element that has been [settled](Element::settle).
+    fn content(&self, model: Model, hold: Option<usize>) -> Result<Cow<'_, [u8]>, EditError> {
+        let Pass { element, output, holds, effort, .. } = &*self.0;
         let kept = hold.map_or(&[][..], |at| output.since(holds[at].inner));
         effort.revisit_bytes(kept.len());
-        let mut content = model.join([&element.prepend, kept, &element.append]);
-        if element.changes_content() {
-            content = model.seal(content, self.0.is_in_noscript())?;
+        if !element.changes_content() {
+            return Ok(kept.into());
         }
+        let joined = model.join([&element.prepend, kept, &element.append]);
+        model.seal(joined, self.0.is_in_noscript()).map(Cow::from)
+    }
+
+    /// A held element as it now is.
+    pub(super) fn markup(&mut self, with_tags: bool) -> Result<Vec<u8>, EditError> {
+        let (model, hold) = self.settle();
+        let content = self.content(model, hold)?;
         if !with_tags {
-            return Ok(content);
+            return Ok(content.into());
         }
+        let (Pass { element, input, .. }, frame) = (&*self.0, self.frame());
         let mut out = Vec::with_capacity(content.len() + 2 * frame.source.len);
         element.write_start_tag(frame, &input.buffer, &mut out);
         if element.drops_newline(frame) && matches!(content.first(), Some(b'\n' | b'\r')) {
             out.push(b'\n');
         }
-        out.append(&mut content);
+        out.extend_from_slice(&content);
         if !frame.is_void() && (!frame.is_self_closed() || element.changes_content()) {
             element.write_end_tag(frame, &input.buffer, &mut out);
         }

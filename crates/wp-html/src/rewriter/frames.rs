@@ -7,6 +7,7 @@ use super::matcher::Progress;
 use super::start_tag::StartTag;
 use crate::edit::NameList;
 use crate::tag::Tag;
+use crate::token::Token;
 use crate::tree::{Builder, Node, NodeId, is_void};
 
 /// A frame's place. It is the low bits of its node's id, and a serial number is the high ones.
@@ -64,6 +65,12 @@ pub struct Source {
 }
 
 impl Source {
+    #[inline]
+    pub fn of(token: &Token) -> Source {
+        let (start, len, name_len) = (token.span.start, token.span.len(), token.name.len());
+        Source { start, len, name_len, saved: None }
+    }
+
     pub fn start_tag<'a>(&'a self, tag: Tag, buffer: &'a [u8]) -> StartTag<'a> {
         let html = match &self.saved {
             _ if self.len == 0 => return StartTag::implied(tag),
@@ -180,7 +187,8 @@ impl Frames {
     #[inline(always)]
     pub fn allocate(&mut self, origin: Origin, source: Source) -> NodeId {
         let slot = self.free.pop().unwrap_or_else(|| self.grow());
-        self[slot] = Frame { origin, source, ..Frame::default() };
+        // An assignment would build the frame on the stack, and copy it after the old one's drop.
+        drop(std::mem::replace(&mut self[slot], Frame { origin, source, ..Frame::default() }));
         self.allowance -= 1;
         self.serial += 1;
         self.serial << SLOT_BITS | NodeId::from(slot)

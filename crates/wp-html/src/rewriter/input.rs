@@ -3,6 +3,7 @@
 use memchr::memchr;
 
 use super::ReadError;
+use super::buffer::Buffer;
 use crate::bytes;
 use crate::dialect::STANDARD;
 use crate::edit::inline;
@@ -44,7 +45,7 @@ const LOOK_AHEAD: usize = 64 << 10;
 
 #[derive(Default)]
 pub struct Input {
-    pub buffer: Vec<u8>,
+    pub buffer: Buffer,
     /// How many bytes came before the buffer.
     base: u64,
     /// Where the next lexeme starts.
@@ -63,7 +64,7 @@ pub struct Input {
 
 impl Input {
     pub fn push(&mut self, chunk: &[u8]) {
-        self.buffer.extend_from_slice(chunk);
+        self.buffer.to_mut().extend_from_slice(chunk);
         let Some(stall) = self.stall.as_mut().filter(|stall| !stall.may_have_come) else { return };
         let from = (self.buffer.len() - chunk.len()).saturating_sub(SHORT).max(self.at + 1);
         let recent = self.buffer.get(from..).unwrap_or_default();
@@ -91,7 +92,7 @@ impl Input {
 
     /// Drops the bytes that have been read.
     pub fn forget_read(&mut self) {
-        self.buffer.drain(..self.at);
+        self.buffer.to_mut().drain(..self.at);
         self.base += self.at as u64;
         self.at = 0;
     }
@@ -137,8 +138,9 @@ impl Input {
     /// appended to the open elements comes before it and is not swallowed.
     #[inline(always)]
     pub fn peek(&mut self, parser: &Parser) -> Option<Lexeme> {
-        match parser.next(&self.buffer, self.at, self.has_ended) {
-            Some(lexeme) if lexeme.token.span.end + SHORT < self.buffer.len() => {
+        let html = &*self.buffer;
+        match parser.next(html, self.at, self.has_ended) {
+            Some(lexeme) if lexeme.token.span.end + SHORT < html.len() => {
                 let is_whole = self.has_ended
                     || !self.keeps_text_whole
                     || lexeme.token.kind != Kind::Text

@@ -31,6 +31,7 @@
 mod ancestry;
 mod attribute_edits;
 mod block_attributes;
+mod buffer;
 mod class_list;
 mod closing;
 mod content;

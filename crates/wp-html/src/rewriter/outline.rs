@@ -174,6 +174,7 @@ impl Sink for Outline<'_> {
 
     fn push(&mut self, _: Node) {}
 
+    #[inline]
     fn pop(&mut self, node: Node) {
         let slot = slot_of(node);
         self.log.is_noteworthy |= self.frames[slot].is_watched || node.tag == Tag::Noscript;
@@ -224,6 +225,16 @@ impl Outline<'_> {
             Place::Document => (ROOT, None),
             Place::In(parent) => (slot_of(parent), None),
             Place::Before(table) => (self.frames[slot_of(table)].parent, Some(slot_of(table))),
+        }
+    }
+
+    /// What a sink would hear of a start tag that does nothing but open its element.
+    #[inline(always)]
+    pub fn place_everyday_element(&mut self, node: Node, parent: Node) {
+        self.frames[slot_of(node)].node = node;
+        self.attach(slot_of(node), slot_of(parent), None);
+        if !node.expects_closer() {
+            self.pop(node);
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::Write;
+use std::mem::take;
 use std::ops::Range;
 
 use super::front_buffer::FrontBuffer;
@@ -53,8 +54,9 @@ impl Output {
         &self.bytes[self.index(mark)..]
     }
 
-    pub fn reserve(&mut self, additional: usize) {
-        self.bytes.reserve(additional);
+    /// Edits mostly add a little.
+    pub fn make_room_for_input(&mut self, len: usize) {
+        self.bytes.reserve(len + len / 8);
     }
 
     /// Copies the input up to `at`.
@@ -224,6 +226,13 @@ impl Output {
         self.base += done as Mark;
         self.released = until - done;
         taken
+    }
+
+    /// Hands out all that is new. Nothing may follow it.
+    pub fn release_all(&mut self) -> Vec<u8> {
+        self.base = self.end();
+        self.bytes.drain(..take(&mut self.released));
+        take(&mut self.bytes)
     }
 }
 

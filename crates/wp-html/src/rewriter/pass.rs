@@ -1,5 +1,6 @@
 //! One document on its way through: reads tokens, and stops wherever a visitor has work.
 
+use std::ops::Deref;
 use std::rc::Rc;
 
 use super::content::holds_text;
@@ -131,7 +132,14 @@ impl Pass {
 
     pub fn write(&mut self, chunk: &[u8]) {
         self.input.push(chunk);
-        self.output.reserve(chunk.len() + chunk.len() / 8);
+        self.output.make_room_for_input(chunk.len());
+    }
+
+    /// [`Pass::write`] and [`Pass::end`]. If that is the whole document, it is not copied.
+    pub fn write_last(&mut self, chunk: impl Deref<Target = [u8]> + 'static) {
+        self.output.make_room_for_input(chunk.len());
+        self.input.buffer.append(chunk);
+        self.end();
     }
 
     /// Says that no more input follows.
@@ -193,6 +201,13 @@ impl Pass {
             self.apply_all_patches();
         }
         self.output.release(self.held_from(), take)
+    }
+
+    /// [`Pass::take_output`] without a copy, for when the input and the visits have ended.
+    pub fn take_last_output(&mut self) -> Vec<u8> {
+        assert!(self.stage == Stage::Finished, "edits can still change the output");
+        self.apply_all_patches();
+        self.output.release_all()
     }
 
     /// Gives up, also in the middle of a visit. Hands out the output that has not been taken, and

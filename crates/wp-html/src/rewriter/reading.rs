@@ -6,8 +6,8 @@ use super::pass::Current;
 use super::{Pass, ReadError};
 use crate::deadline;
 use crate::tag::Tag;
-use crate::token::Kind;
-use crate::tree::{Lexeme, Mode, NodeId, Parser};
+use crate::token::{Kind, Token};
+use crate::tree::{Lexeme, Mode, NodeId, Parser, Sink};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
@@ -88,11 +88,15 @@ impl Pass {
                 self.parser.forget_closed_names();
                 deadline::check();
             }
-            self.log.events.clear();
             self.log.is_noteworthy = is_attentive;
             if !self.visitors.want_text {
+                let is_relaxed = !is_attentive && !self.late.is_wary;
+                if is_relaxed && self.parser.is_in_everyday_content() && self.read_everyday_tags() {
+                    return Ok(true);
+                }
                 self.input.at = self.parser.pass_inert_text(&self.input.buffer, self.input.at);
             }
+            self.log.events.clear();
             let first_id = self.frames.next_id();
             let Some(lexeme) = self.input.peek(&self.parser) else { return self.finish(first_id) };
             let token = &lexeme.token;
@@ -103,10 +107,7 @@ impl Pass {
 
             let (mut id, mut is_trailing_closer) = (0, false);
             if token.kind == Kind::StartTag {
-                let (start, len, name_len) = (token.span.start, token.span.len(), token.name.len());
-                id = self
-                    .frames
-                    .allocate(Origin::StartTag, Source { start, len, name_len, saved: None });
+                id = self.frames.allocate(Origin::StartTag, Source::of(token));
             } else if matches!(token.tag, Tag::Body | Tag::Html) && self.may_need_end_of_body() {
                 let Some(is_trailing) = self.input.is_trailing() else { return Ok(false) };
                 is_trailing_closer = is_trailing;
@@ -125,6 +126,39 @@ impl Pass {
         }
     }
 
+    /// The same for as long as tags just open and close their own elements, as most do.
+    /// Returns true if it has stopped at one that needs a closer look.
+    #[inline(never)]
+    fn read_everyday_tags(&mut self) -> bool {
+        let mut at = self.input.at;
+        let found = self.with_outline(|outline, parser| -> Option<(Token, NodeId)> {
+            let (html, mut goes_on) = (outline.buffer, true);
+            while goes_on {
+                let (token, first_id) = (parser.next_tag(html, &mut at)?, outline.frames.next_id());
+                outline.log.events.clear();
+                if token.kind == Kind::StartTag {
+                    let id = || outline.frames.allocate(Origin::StartTag, Source::of(&token));
+                    let (node, parent) = parser.open_everyday_element(html, &token, id)?;
+                    outline.place_everyday_element(node, parent);
+                    goes_on = !outline.frames.is_due_for_collection();
+                } else {
+                    outline.pop(parser.close_everyday_element(&token)?);
+                    goes_on = parser.builder().is_in_everyday_content();
+                }
+                at = token.span.end;
+                if outline.log.is_noteworthy {
+                    return Some((token, first_id));
+                }
+            }
+            None
+        });
+        self.input.at = at;
+        let Some((token, first_id)) = found else { return false };
+        self.enter_token(Lexeme::markup(token), first_id, false);
+        true
+    }
+
+    #[inline(always)]
     fn enter_token(&mut self, lexeme: Lexeme, first_id: NodeId, is_trailing_closer: bool) {
         let here = lexeme.token.span.start;
         self.current = Current { lexeme: Some(lexeme), here, first_id, ..Current::default() };

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::bytes::is_ascii;
 use crate::dialect::STANDARD;
 use crate::edit::{self, NameList};
 use crate::tag::Tag;
@@ -66,7 +67,7 @@ impl<'a> StartTag<'a> {
     /// The first attribute of a lower-case name, not yet decoded. Without `=`, it is empty.
     #[inline]
     pub(super) fn raw_value(&self, name: &[u8]) -> Option<&'a [u8]> {
-        let found = if name.is_ascii() {
+        let found = if is_ascii(name) {
             self.attributes().named(name)
         } else {
             self.attributes().find(|attribute| *self.name_of(attribute) == *name)

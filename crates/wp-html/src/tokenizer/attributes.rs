@@ -1,7 +1,7 @@
 //! Reads a tag's attributes, in source order, duplicates included.
 
 use super::tag_end::ends_name;
-use crate::bytes::{self, skip_blank, skip_while};
+use crate::bytes::{self, is_same_name, skip_blank, skip_while};
 use crate::token::{Span, Token};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl<'a> Attributes<'a> {
     pub fn named(mut self, name: &[u8]) -> Option<Attribute> {
         loop {
             let attribute = self.next()?;
-            if attribute.name.of(self.html).eq_ignore_ascii_case(name) {
+            if is_same_name(attribute.name.of(self.html), name) {
                 return Some(attribute);
             }
         }
@@ -87,11 +87,15 @@ impl Iterator for Attributes<'_> {
         }
         let name = Span::new(self.at, name_end);
 
-        self.at = skip_blank(html, name_end);
-        if *html.get(self.at)? != b'=' {
-            return Some(Attribute { name, value: None, end: name_end });
-        }
-        let start = skip_blank(html, self.at + 1);
+        let start = if html[name_end..].starts_with(b"=\"") {
+            name_end + 1
+        } else {
+            self.at = skip_blank(html, name_end);
+            if *html.get(self.at)? != b'=' {
+                return Some(Attribute { name, value: None, end: name_end });
+            }
+            skip_blank(html, self.at + 1)
+        };
         self.at = html.len();
         let (value, end) = match *html.get(start)? {
             quote @ (b'"' | b'\'') => {
@@ -122,10 +126,14 @@ static INTERRUPTS_NAME: [bool; 256] = {
 /// Whether a tag, as [`super::scan`] gave it, ends in a `/>` whose slash is not part of a value.
 ///
 /// <https://html.spec.whatwg.org/multipage/parsing.html#self-closing-start-tag-state>
-#[inline]
+#[inline(always)]
 pub fn has_self_closing_flag(html: &[u8], tag: &Token) -> bool {
     let Some(before) = tag.span.of(html).strip_suffix(b"/>") else { return false };
     // After the usual `" `, the slash can only be on its own.
-    before.ends_with(b"\" ")
-        || Attributes::new(html, tag.name.end).all(|attribute| attribute.end + 1 != tag.span.end)
+    before.ends_with(b"\" ") || !has_attribute_ending_at(html, tag.name.end, tag.span.end - 1)
+}
+
+#[inline(never)]
+fn has_attribute_ending_at(html: &[u8], name_end: usize, end: usize) -> bool {
+    Attributes::new(html, name_end).any(|attribute| attribute.end == end)
 }

@@ -57,6 +57,15 @@ pub fn scan_tag(html: &[u8], at: usize) -> Option<Token> {
     if html.get(name_at)?.is_ascii_alphabetic() { tag(html, at, name_at, is_closer) } else { None }
 }
 
+/// As [`scan`], for the end tag of that name with nothing else in it. It may miss one near the end.
+#[inline(always)]
+pub fn scan_end_tag(html: &[u8], at: usize, tag: Tag) -> Option<Token> {
+    let name = Span::new(at + 2, tag.end_of_name(html, at + 2)?);
+    let (span, text) = (Span::new(at, name.end + 1), Span::default());
+    let is_bare = html[at..].starts_with(b"</") && html[name.end] == b'>';
+    is_bare.then_some(Token { kind: Kind::EndTag, tag, span, name, text })
+}
+
 /// As [`scan`], for a comment that starts with `<!--`.
 #[inline(always)]
 pub fn scan_comment(html: &[u8], at: usize) -> Option<Token> {

@@ -74,3 +74,20 @@ fn a_slash_that_ends_a_value_is_no_flag() {
         assert_eq!(has_self_closing_flag(html.as_bytes(), &tag), expected, "{html}");
     }
 }
+
+#[test]
+fn an_expected_end_tag_is_the_one_that_scanning_finds() {
+    let (mut random, mut found) = (fastrand::Rng::with_seed(4), 0);
+    for _ in 0..50_000 {
+        let tag = random.choice(Tag::ALL).unwrap();
+        let mut html =
+            format!("</{}>{}", tag.name(), "x".repeat(random.usize(10..30))).into_bytes();
+        let at = random.usize(..html.len().min(20));
+        html[at] = if random.bool() { html[at] ^ 0x20 } else { random.u8(..) };
+        if let Some(token) = scan_end_tag(&html, 0, tag) {
+            assert_eq!(Some(token), scan(&html, 0, Namespace::Html, STANDARD));
+            found += 1;
+        }
+    }
+    assert!(found > 20_000, "{found}");
+}

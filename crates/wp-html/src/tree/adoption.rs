@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use super::category::Category;
-use super::formatting::Listed;
+use super::formatting::{Listed, digest};
 use super::stack::Level;
 use super::verdict::{DONE, Halt, Ruling};
 use super::{Builder, Input, Node, Place, Sink, Stop};
@@ -43,7 +43,7 @@ impl Builder {
         if tag == Tag::A && self.formatting.named(tag).next().is_none() {
             return None;
         }
-        let digest = NonZeroU64::MIN.saturating_add(input.attributes_digest() ^ tag as u64);
+        let digest = digest(tag, input.attributes_digest());
         let alike = self.formatting.alike(digest).inspect(|_| self.effort += 1);
         let earliest = alike.filter(|&(_, it)| it == Some(digest)).nth(MAX_IDENTICAL - 1);
         if let Some((index, _)) = earliest {

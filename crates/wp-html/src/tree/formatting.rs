@@ -16,6 +16,12 @@ pub(super) struct Listed {
     pub digest: Option<NonZeroU64>,
 }
 
+/// The digest of an element, from that of its attributes. Without any, that one is 0.
+#[inline]
+pub(super) fn digest(tag: Tag, attributes: u64) -> NonZeroU64 {
+    NonZeroU64::MIN.saturating_add(attributes ^ tag as u64)
+}
+
 impl Listed {
     #[inline]
     pub fn is_open(&self, stack: &Stack) -> bool {
@@ -135,7 +141,7 @@ impl FormattingList {
     }
 
     /// Appends an element, or for `None` a marker.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, listed: Option<Listed>) {
         let chain = chain(listed.map(|listed| listed.node.tag));
         let index = self.entries.len() as u32;

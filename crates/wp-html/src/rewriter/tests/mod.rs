@@ -1,3 +1,4 @@
+mod everyday;
 mod growth;
 mod keeping;
 mod model;

@@ -83,9 +83,11 @@ impl Script<'_> {
         'input: loop {
             let chunk;
             (chunk, rest) = rest.split_at(chunk_len.min(rest.len()));
-            pass.write(chunk);
-            if chunk.is_empty() || chunk_len >= html.len() {
-                pass.end();
+            let is_last = chunk.is_empty() || chunk_len >= html.len();
+            if is_last {
+                pass.write_last(chunk.to_vec())
+            } else {
+                pass.write(chunk)
             }
             while let Some(visit) = pass.next_visit().ok()? {
                 if seen.len() == patience {
@@ -98,11 +100,12 @@ impl Script<'_> {
                     None => visit_leaf(pass.leaf().unwrap(), moves),
                 });
             }
-            pass.take_output(|ready| output.extend_from_slice(ready));
-            if chunk.is_empty() || chunk_len >= html.len() {
+            if is_last {
+                output.extend(pass.take_last_output());
                 seen.push(pass.ended_inside_token().to_string());
                 break;
             }
+            pass.take_output(|ready| output.extend_from_slice(ready));
         }
         Some(Run { output: output.escape_ascii().to_string(), seen })
     }

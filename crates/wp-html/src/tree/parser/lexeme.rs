@@ -39,7 +39,7 @@ impl TextKind {
 
 impl Lexeme {
     #[inline]
-    pub(super) fn markup(token: Token) -> Lexeme {
+    pub(crate) fn markup(token: Token) -> Lexeme {
         Lexeme { token, role: Role::Markup, class: TextClass::Generic }
     }
 

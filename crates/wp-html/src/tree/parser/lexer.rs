@@ -15,7 +15,7 @@ impl Parser {
     /// `is_last` says that `html` reaches the end of the input; then `None` means that `at` does
     /// too. Otherwise `None` asks for more input. Text is given as far as it has arrived, but never
     /// cut inside a character reference or a CRLF. The content of SCRIPT and the like comes whole.
-    #[inline]
+    #[inline(always)]
     pub fn next(&self, html: &[u8], at: usize, is_last: bool) -> Option<Lexeme> {
         let first = *html.get(at)?;
         if self.builder.drops_newline && matches!(first, b'\n' | b'\r' | b'&') {
@@ -41,7 +41,7 @@ impl Parser {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_text(&self, html: &[u8], at: usize, is_last: bool) -> Option<Lexeme> {
         let known = if is_last { html } else { &html[..settled_text_end(html, at)] };
         if known.len() == at {

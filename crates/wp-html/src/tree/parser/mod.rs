@@ -3,15 +3,16 @@
 mod context;
 mod lexeme;
 mod lexer;
+mod tags_only;
 
 pub use context::InvalidContext;
 pub use lexeme::Lexeme;
 use lexeme::{Role, TextKind};
 
-use super::{Builder, Mode, NodeId, Policy, Sink, Verdict};
+use super::{Builder, NodeId, Policy, Sink, Verdict};
 use crate::tag::Tag;
 use crate::token::{Kind, TextClass};
-use crate::tokenizer::{has_self_closing_flag, markup_start};
+use crate::tokenizer::has_self_closing_flag;
 
 /// How deep elements may nest, unless [`Parser::max_depth`] is changed.
 pub const MAX_DEPTH: usize = 5_000;
@@ -75,25 +76,8 @@ impl Parser {
         self.only_text.is_some()
     }
 
-    /// For a caller that has no use for text: passes a whole run of it at `at`, if the rules
-    /// would do nothing but place it. Returns where the next lexeme starts.
-    #[inline]
-    pub fn pass_inert_text(&mut self, html: &[u8], at: usize) -> usize {
-        let builder = &self.builder;
-        let is_inert = html.get(at) != Some(&b'<')
-            && matches!(builder.mode, Mode::InBody | Mode::InCell)
-            && !(builder.frameset_ok || builder.drops_newline || self.only_text.is_some())
-            && builder.formatting.last().is_none_or(|last| last.is_open(&builder.stack));
-        let end = if is_inert { markup_start(html, at) } else { at };
-        if end == html.len() {
-            return at;
-        }
-        self.bytes_seen += (end - at) as u64;
-        end
-    }
-
     /// Applies the tree rules to a lexeme. The node that it makes, if any, gets that `id`.
-    #[inline]
+    #[inline(always)]
     pub fn process(
         &mut self,
         html: &[u8],

@@ -48,9 +48,10 @@ impl Walk {
         let event = match lexeme.token.kind {
             Kind::Text => add_leaf(Name::TEXT, Some(lexeme.class))?,
             Kind::Comment(CommentKind::Normal) => add_leaf(Name::COMMENT, None)?,
-            Kind::StartTag => {
+            Kind::StartTag if builder.is_everyday_start_tag(lexeme.token) => {
                 let node = Node { self_closing: lexeme.self_closing, ..Node::html(id, tag) };
-                builder.open_everyday_element(node).then(|| Event::new(node, false, false))?
+                builder.open_everyday_element(node);
+                Event::new(node, false, false)
             }
             Kind::EndTag => {
                 let node = builder.close_everyday_element(tag)?;
