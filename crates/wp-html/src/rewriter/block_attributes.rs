@@ -3,7 +3,6 @@
 use hashbrown::HashMap;
 use serde_json::{Deserializer, Value};
 
-use super::Leaf;
 use crate::bytes::skip_blank;
 use crate::wordpress::blocks::{BlockComment, Kind};
 
@@ -29,7 +28,7 @@ pub(super) struct BlockEdits {
 
 impl BlockEdits {
     /// `None` if the text is no opening delimiter, or its JSON is not valid.
-    fn parse(text: &[u8]) -> Option<BlockEdits> {
+    pub fn parse(text: &[u8]) -> Option<BlockEdits> {
         let block = BlockComment::parse_text(text).filter(|it| it.kind != Kind::Closer)?;
         let offset = |part: &[u8]| part.as_ptr().addr() - text.as_ptr().addr();
         let name_end = offset(block.name) + block.name.len();
@@ -68,6 +67,27 @@ impl BlockEdits {
         self.members.push(Some(member));
     }
 
+    /// Takes the value as valid JSON.
+    pub fn set(&mut self, key: &str, json: &[u8]) {
+        let last = self.by_key.get(key).and_then(|indexes| indexes.last());
+        match last.and_then(|&index| self.members[index].as_mut()) {
+            Some(member) => member.value = escape(json),
+            None => {
+                let written = escape(format!("{}:", Value::from(key)).as_bytes());
+                self.push(key, Member { key: written, value: escape(json), blank: Vec::new() });
+            }
+        }
+        self.is_changed = true;
+    }
+
+    /// Says whether there was such a key.
+    pub fn remove(&mut self, key: &str) -> bool {
+        let Some(indexes) = self.by_key.remove(key) else { return false };
+        indexes.into_iter().for_each(|index| self.members[index] = None);
+        self.is_changed = true;
+        true
+    }
+
     /// As WordPress does, it leaves out an empty object.
     pub fn text(&self) -> Vec<u8> {
         let members = self.members.iter().flatten();
@@ -103,45 +123,4 @@ fn escape(mut json: &[u8]) -> Vec<u8> {
         json = &json[len..];
     }
     out
-}
-
-impl Leaf<'_> {
-    fn block_edits(&mut self) -> Option<&mut BlockEdits> {
-        if self.0.leaf.block.is_none() {
-            self.0.leaf.block = BlockEdits::parse(&self.source_text()).map(Box::new);
-        }
-        let is_removed = self.is_removed();
-        self.0.leaf.block.as_deref_mut().filter(|_| !is_removed)
-    }
-
-    /// Takes the value as valid JSON. Says whether it was taken, which it is not by a closer, or
-    /// where the JSON is not valid.
-    pub fn set_block_attribute(&mut self, key: &str, json: &[u8]) -> bool {
-        let Some(edits) = self.block_edits() else { return false };
-        let last = edits.by_key.get(key).and_then(|indexes| indexes.last());
-        match last.and_then(|&index| edits.members[index].as_mut()) {
-            Some(member) => member.value = escape(json),
-            None => {
-                let written = escape(format!("{}:", Value::from(key)).as_bytes());
-                edits.push(key, Member { key: written, value: escape(json), blank: Vec::new() });
-            }
-        }
-        edits.is_changed = true;
-        true
-    }
-
-    /// Says whether there was such a key.
-    pub fn remove_block_attribute(&mut self, key: &str) -> bool {
-        let Some(edits) = self.block_edits() else { return false };
-        let Some(indexes) = edits.by_key.remove(key) else { return false };
-        indexes.into_iter().for_each(|index| edits.members[index] = None);
-        edits.is_changed = true;
-        true
-    }
-
-    /// The JSON as it now is, or as it was if the comment is no longer a delimiter.
-    pub fn block_json(&self) -> Option<Vec<u8>> {
-        let text = self.source_text();
-        Some(BlockComment::parse_text(&text).or_else(|| self.block())?.json?.to_vec())
-    }
 }

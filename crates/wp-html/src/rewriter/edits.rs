@@ -4,12 +4,15 @@ use std::collections::VecDeque;
 
 use super::VisitorId;
 use super::attribute_edits::AttributeEdits;
+use super::block_attributes::BlockEdits;
 use super::class_list::ClassList;
-use super::content::drops_newline;
+use super::content::{Model, drops_newline};
 use super::frames::{Frame, Slot, Turn};
 use super::front_buffer::FrontBuffer;
 use super::output::Mark;
+use super::wrapping::Wrappers;
 use crate::tag::Tag;
+use crate::token::Namespace;
 use crate::tree::Node;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -134,6 +137,19 @@ impl ElementEdits {
             out.remove(out.len() - 2);
         }
     }
+}
+
+#[derive(Default)]
+pub(super) struct LeafEdits {
+    pub parent: Slot,
+    pub namespace: Namespace,
+    pub around: Surroundings,
+    pub text: Option<Vec<u8>>,
+    pub wrappers: Option<Box<Wrappers>>,
+    /// If it has been changed, this stands in for the text.
+    pub block: Option<Box<BlockEdits>>,
+    /// How the parent's content is tokenized, once an edit has asked.
+    pub model: Option<Model>,
 }
 
 /// An open element that is passed through unchanged, and held back. Its edits come at its end.

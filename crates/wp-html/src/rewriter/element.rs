@@ -6,6 +6,7 @@ use super::content::Model;
 use super::edits::Fate;
 use super::frames::{Frame, Origin};
 use super::pass::Subject;
+use super::renaming::{checked_tag, role_of};
 use super::{Ancestry, Content, EditError, Pass, VisitorId, text_content};
 use crate::tag::Tag;
 use crate::token::Namespace;
@@ -75,6 +76,16 @@ impl Element<'_> {
         is_taken
     }
 
+    /// Keeps the attributes and the content. It takes only a name of the same role.
+    pub fn set_tag(&mut self, name: &[u8]) -> Result<bool, EditError> {
+        let (role, node) = (role_of(checked_tag(name)?), self.frame().node);
+        if self.name().eq_ignore_ascii_case(name) {
+            return Ok(self.is_editable());
+        }
+        let is_possible = node.is_html() && role.is_some() && role == role_of(node.tag);
+        Ok(self.edit(is_possible, |pass| pass.element.name = Some(name.to_ascii_lowercase())))
+    }
+
     pub fn before(&mut self, content: Content) -> bool {
         self.edit(true, |pass| pass.element.around.before.extend_from_slice(&content.markup()))
     }
@@ -131,7 +142,7 @@ impl Element<'_> {
     /// Moves the element to the end of HEAD. One that is in HEAD, or around it, stays.
     pub fn move_to_head(&mut self) -> Result<bool, EditError> {
         let has_head = self.can_add_to_head()?;
-        let is_late = !self.0.head.is_open() && !self.is_removed();
+        let is_late = !self.0.head.is_open && !self.is_removed();
         let is_frame = [Tag::Html, Tag::Body].iter().any(|&tag| self.frame().node.is(tag));
         let is_foreign = !self.frame().node.is_html()
             && self.0.frames[self.frame().parent].node.content_namespace() != Namespace::Html;

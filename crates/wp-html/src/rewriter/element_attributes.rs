@@ -2,7 +2,7 @@
 
 use super::attribute_edits::AttributeEdits;
 use super::class_list::ClassList;
-use super::late_tags::root_index;
+use super::roots::root_index;
 use super::{EditError, Element, Pass, StartTag, Value};
 use crate::edit::{NameList, classes, has_forbidden_ascii};
 use crate::tag::Tag;

@@ -5,8 +5,8 @@ use std::mem::replace;
 use super::content::holds_text;
 use super::edits::Fate;
 use super::frames::{Origin, Slot};
-use super::late_tags::root_index;
 use super::output::Mark;
+use super::roots::root_index;
 use super::{EditError, Element, Pass};
 
 impl Pass {

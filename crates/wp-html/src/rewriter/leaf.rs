@@ -6,31 +6,15 @@ use std::ops::Range;
 use memchr::memchr2;
 use memchr::memmem::find;
 
-use super::block_attributes::BlockEdits;
 use super::content::Model;
-use super::edits::{Fate, Surroundings};
-use super::frames::Slot;
+use super::edits::{Fate, LeafEdits, Surroundings};
 use super::spelling::Spelling;
-use super::wrapping::Wrappers;
 use super::{Ancestry, Content, EditError, Pass};
 use crate::dialect::STANDARD;
 use crate::text::Decoding;
-use crate::token::{Kind, Namespace};
+use crate::token::Kind;
 use crate::tree::Lexeme;
 use crate::wordpress::blocks::BlockComment;
-
-#[derive(Default)]
-pub(super) struct LeafEdits {
-    pub parent: Slot,
-    pub namespace: Namespace,
-    pub around: Surroundings,
-    pub text: Option<Vec<u8>>,
-    pub wrappers: Option<Box<Wrappers>>,
-    /// If it has been changed, this stands in for the text.
-    pub block: Option<Box<BlockEdits>>,
-    /// How the parent's content is tokenized, once an edit has asked.
-    pub model: Option<Model>,
-}
 
 pub struct Leaf<'a>(pub(super) &'a mut Pass);
 

@@ -18,10 +18,13 @@
 //! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
 //! ```
 //!
+//! `pass` holds the state. The files that define its parts do not import it, and those that add
+//! methods to it are not imported by it.
+//!
 //! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
 //! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
 //!   `matcher` as they open. Selectors that look ahead are first matched on the `whole_tree`.
-//! - `pass` steps through those events, and offers them to the `visitors`.
+//! - `visits` steps through those events, and offers them to the `visitors`.
 //! - `element` and `leaf` record what visitors ask for as `edits`.
 //! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
 //!   An element whose edits come at its end is `held` in the output until then.
@@ -44,11 +47,13 @@ mod error;
 mod frames;
 mod front_buffer;
 mod head;
+mod head_edits;
 mod held;
 mod implied_tags;
 mod input;
 mod late_tags;
 mod leaf;
+mod leaf_parts;
 mod matcher;
 mod opening;
 mod options;
@@ -57,6 +62,7 @@ mod output;
 mod pass;
 mod reading;
 mod renaming;
+mod roots;
 mod sniff;
 mod spelling;
 mod start_tag;
@@ -65,6 +71,7 @@ mod tests;
 mod text_content;
 mod text_guard;
 mod visitors;
+mod visits;
 mod whole_tree;
 mod wrapping;
 
@@ -75,7 +82,8 @@ pub use element::{Element, Offsets};
 pub use error::{EditError, ReadError};
 pub use leaf::Leaf;
 pub use options::{Context, Options};
-pub use pass::{Pass, Visit};
+pub use pass::Pass;
 pub use sniff::Sniffer;
 pub use start_tag::{StartTag, Value};
 pub use visitors::{VisitorId, Visitors};
+pub use visits::Visit;

@@ -6,10 +6,10 @@ use super::Pass;
 use super::content::{drops_newline, holds_text};
 use super::edits::{Fate, Hold};
 use super::frames::{Origin, Slot, Tags};
-use super::late_tags::root_index;
 use super::outline::Event;
 use super::output::Mark;
 use super::pass::Subject;
+use super::roots::root_index;
 use crate::tag::Tag;
 use crate::token::Span;
 
@@ -36,7 +36,7 @@ impl Pass {
         self.element.start = self.input.offset(self.current.here);
         self.element.content_start =
             self.input.offset(if is_at_tag { self.input.at } else { self.current.here });
-        if self.head.is_open() {
+        if self.head.is_open {
             self.note_opening_in_head(slot);
         }
         if self.is_wanted(slot) && !self.frames[self.frames[slot].parent].hides_children {

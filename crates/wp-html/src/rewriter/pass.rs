@@ -1,32 +1,29 @@
-//! One document on its way through: reads tokens, and stops wherever a visitor has work.
+//! One document on its way through: its state, and how input and output get in and out.
 
 use std::ops::Deref;
 use std::rc::Rc;
 
-use super::content::holds_text;
-use super::edits::{ElementEdits, Hold};
+use super::edits::{ElementEdits, Hold, LeafEdits};
 use super::effort::Effort;
 use super::frames::{Frames, ROOT, Slot, Source, Turn};
 use super::head::Head;
 use super::input::Input;
-use super::late_tags::LateTags;
-use super::leaf::LeafEdits;
-use super::outline::{Event, Log};
+use super::outline::Log;
 use super::output::Output;
-use super::reading::Stage;
-use super::text_guard::TextGuard;
-use super::visitors::Offer;
-use super::{EditError, Element, Leaf, Options, ReadError, VisitorId, Visitors};
-use crate::token::{CommentKind, Kind};
+use super::roots::LateTags;
+use super::{Options, VisitorId, Visitors};
 use crate::tree::{Lexeme, NodeId, Parser};
 
-/// A visitor whose turn it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visit {
-    /// One of the [`Visitors`].
-    Match(VisitorId),
-    /// The number that was given to [`Element::on_end`].
-    End(VisitorId),
+/// How far the reading has come.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Stage {
+    Start,
+    Reading,
+    /// Right after the start tag of a NOSCRIPT whose content is not parsed.
+    InNoscript,
+    /// Before a token that implies HTML or BODY, whose own tags may follow.
+    LookingAhead,
+    Finished,
 }
 
 /// What is being visited.
@@ -59,6 +56,18 @@ pub(super) struct Current {
     pub first_id: NodeId,
 }
 
+/// What `text_guard` remembers.
+#[derive(Default)]
+pub(super) struct TextGuard {
+    /// The NOSCRIPT elements that their own end tags have not closed. A browser that runs scripts
+    /// knows no other way for one to end.
+    pub open_noscripts: usize,
+    /// Whether an edit has changed how later tags are read.
+    pub is_displaced: bool,
+    /// How many elements had opened when text was last written that relies on its place.
+    pub relied_on_at: Option<Turn>,
+}
+
 /// Call [`Pass::write`] or [`Pass::end`], then [`Pass::next_visit`] until it gives `None`, and
 /// then [`Pass::take_output`].
 pub struct Pass {
@@ -75,7 +84,7 @@ pub struct Pass {
     pub(super) log: Log,
     pub(super) current: Current,
     pub(super) subject: Subject,
-    next_visitor: VisitorId,
+    pub(super) next_visitor: VisitorId,
     pub(super) element: ElementEdits,
     pub(super) leaf: LeafEdits,
     /// The open elements at whose end there is work to do, oldest first.
@@ -152,49 +161,6 @@ impl Pass {
         self.input.ended_inside_token
     }
 
-    /// Goes on to the next visit. `None` means that all input so far has been dealt with.
-    pub fn next_visit(&mut self) -> Result<Option<Visit>, ReadError> {
-        loop {
-            if self.subject != Subject::Nothing {
-                if let Some(visit) = self.next_visitor() {
-                    return Ok(Some(visit));
-                }
-                if self.subject == Subject::Opening
-                    && self.may_hide_late_class()
-                    && !self.can_look_ahead()
-                {
-                    self.catch_up();
-                    return Ok(None);
-                }
-                self.conclude()?;
-                self.subject = Subject::Nothing;
-                self.current.event += 1;
-            }
-            while let Some(&event) = self.log.events.get(self.current.event) {
-                self.subject = self.begin(event)?;
-                if self.subject != Subject::Nothing {
-                    self.next_visitor = 0;
-                    break;
-                }
-                self.current.event += 1;
-            }
-            if self.subject == Subject::Nothing && !self.read()? {
-                return self.pause().map(|()| None);
-            }
-        }
-    }
-
-    /// The element that is being visited.
-    #[inline]
-    pub fn element(&mut self) -> Option<Element<'_>> {
-        matches!(self.subject, Subject::Opening | Subject::Closing).then_some(Element(self))
-    }
-
-    /// The text or comment that is being visited.
-    pub fn leaf(&mut self) -> Option<Leaf<'_>> {
-        (self.subject == Subject::Leaf).then_some(Leaf(self))
-    }
-
     /// Hands out the output that no edit can change any more.
     pub fn take_output<T>(&mut self, take: impl FnOnce(&[u8]) -> T) -> T {
         if self.output.has_patch_before(self.held_from()) {
@@ -228,31 +194,6 @@ impl Pass {
         self.input.buffer.truncate(self.input.at);
     }
 
-    #[inline]
-    fn next_visitor(&mut self) -> Option<Visit> {
-        let (offer, slot) = match (self.subject, self.current.lexeme.as_ref()) {
-            (Subject::Opening, _) => (Offer::Element, self.element.slot),
-            (Subject::Leaf, Some(Lexeme { token, .. })) => match token.kind {
-                Kind::Comment(kind) => {
-                    let text = token.text.of(&self.input.buffer);
-                    (
-                        Offer::Comment((kind == CommentKind::Normal).then_some(text)),
-                        self.leaf.parent,
-                    )
-                }
-                _ if holds_text(self.frames[self.leaf.parent].node) => {
-                    (Offer::RawText, self.leaf.parent)
-                }
-                _ => (Offer::Text, self.leaf.parent),
-            },
-            _ => return self.element.end_visitors.pop_front().map(Visit::End),
-        };
-        let (progress, waiting) =
-            (self.frames.progress(slot), &self.visitors.interests[self.next_visitor..]);
-        self.next_visitor += waiting.iter().position(|it| it.accepts(offer, progress))? + 1;
-        Some(Visit::Match(self.next_visitor - 1))
-    }
-
     pub(super) fn held_from(&self) -> u64 {
         let marks =
             self.holds.first().map(|hold| hold.outer).into_iter().chain(self.head.held_from());
@@ -264,44 +205,6 @@ impl Pass {
     pub(super) fn is_wanted(&self, slot: Slot) -> bool {
         let mut automata = self.frames.progress(slot).iter().zip(&self.visitors.visited_states);
         automata.any(|(progress, visited)| progress.reached & visited != 0)
-    }
-
-    /// Prepares an event for its visitors. If there is nothing to visit, the event is done.
-    #[inline]
-    fn begin(&mut self, event: Event) -> Result<Subject, ReadError> {
-        self.effort.check(self.input.offset(self.current.here), self.output.end())?;
-        Ok(match event {
-            Event::LateTag(slot) => {
-                self.pass_late_tag(slot);
-                Subject::Nothing
-            }
-            Event::Open(slot) | Event::Reopen(slot) => self.begin_opening(slot),
-            Event::Close(slot) | Event::CloseEarly(slot) => self.begin_closing(slot)?,
-            Event::Leaf(parent, _)
-                if self.dropping.is_some() || self.frames[parent].hides_children =>
-            {
-                Subject::Nothing
-            }
-            Event::Leaf(parent, namespace) => {
-                self.leaf = LeafEdits { parent, namespace, ..LeafEdits::default() };
-                Subject::Leaf
-            }
-        })
-    }
-
-    /// Applies what the visitors have asked for.
-    #[inline]
-    fn conclude(&mut self) -> Result<(), EditError> {
-        if self.element.classes.is_some() {
-            Element(self).store_classes();
-        }
-        match self.subject {
-            Subject::Opening => self.conclude_opening(),
-            Subject::Closing => self.conclude_closing()?,
-            Subject::Leaf => self.conclude_leaf()?,
-            Subject::Nothing => {}
-        }
-        Ok(())
     }
 
     /// Copies the input up to the present event, unless it is being left out.

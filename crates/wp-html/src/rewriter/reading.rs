@@ -2,23 +2,12 @@
 
 use super::frames::{Origin, Source, slot_of};
 use super::outline::{Event, Outline};
-use super::pass::Current;
+use super::pass::{Current, Stage};
 use super::{Pass, ReadError};
 use crate::deadline;
 use crate::tag::Tag;
 use crate::token::{Kind, Token};
 use crate::tree::{Lexeme, Mode, NodeId, Parser, Sink};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Stage {
-    Start,
-    Reading,
-    /// Right after the start tag of a NOSCRIPT whose content is not parsed.
-    InNoscript,
-    /// Before a token that implies HTML or BODY, whose own tags may follow.
-    LookingAhead,
-    Finished,
-}
 
 impl Pass {
     #[inline(always)]
@@ -81,7 +70,7 @@ impl Pass {
 
     #[inline(never)]
     fn read_tokens(&mut self) -> Result<bool, ReadError> {
-        let is_attentive = self.head.is_open();
+        let is_attentive = self.head.is_open;
         loop {
             if self.frames.is_due_for_collection() {
                 self.frames.collect(self.parser.builder(), None);
@@ -192,7 +181,7 @@ impl Pass {
     /// Whether some element is watched, or may come to be as the next token opens it.
     fn may_need_end_of_body(&self) -> bool {
         !self.watched.is_empty()
-            || self.head.is_open()
+            || self.head.is_open
             || self.parser.builder().mode() == Mode::AfterHead
     }
 

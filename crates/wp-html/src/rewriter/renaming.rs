@@ -1,7 +1,7 @@
-//! Gives an element another name.
+//! The names that a visitor may give to an element.
 
+use super::EditError;
 use super::content::holds_text;
-use super::{EditError, Element};
 use crate::tag::Tag;
 use crate::tree::{Node, is_void};
 
@@ -35,17 +35,5 @@ pub(super) fn checked_tag(name: &[u8]) -> Result<Tag, EditError> {
     match name.first().is_some_and(u8::is_ascii_alphabetic) && name.iter().all(is_allowed) {
         true => Ok(Tag::from_name(name)),
         false => Err(EditError::TagName(name.to_vec())),
-    }
-}
-
-impl Element<'_> {
-    /// Keeps the attributes and the content. It takes only a name of the same [`Role`].
-    pub fn set_tag(&mut self, name: &[u8]) -> Result<bool, EditError> {
-        let (role, node) = (role_of(checked_tag(name)?), self.frame().node);
-        if self.name().eq_ignore_ascii_case(name) {
-            return Ok(self.is_editable());
-        }
-        let is_possible = node.is_html() && role.is_some() && role == role_of(node.tag);
-        Ok(self.edit(is_possible, |pass| pass.element.name = Some(name.to_ascii_lowercase())))
     }
 }

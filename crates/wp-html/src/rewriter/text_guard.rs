@@ -9,22 +9,11 @@ use std::borrow::Cow;
 use memchr::memchr2;
 
 use super::content::Model;
-use super::frames::{Slot, Turn};
+use super::frames::Slot;
 use super::{Content, EditError, Pass};
 use crate::edit::inline::{closes_comment_abruptly, has_comment_closer, noscript_closers};
 use crate::tag::Tag;
 use crate::tokenizer::holds_raw_text;
-
-#[derive(Default)]
-pub(super) struct TextGuard {
-    /// The NOSCRIPT elements that their own end tags have not closed. A browser that runs scripts
-    /// knows no other way for one to end.
-    pub open_noscripts: usize,
-    /// Whether an edit has changed how later tags are read.
-    is_displaced: bool,
-    /// How many elements had opened when text was last written that relies on its place.
-    relied_on_at: Option<Turn>,
-}
 
 impl Pass {
     pub(super) fn is_in_noscript(&self) -> bool {

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::EditError;
 use super::diff::common_runs;
-use super::renaming::{Role, checked_tag, role_of};
+use super::renaming::{Role, role_of};
 use super::spelling::Spelling;
-use super::{EditError, Leaf};
-use crate::edit::inline::{TagAttribute, start_tag};
 use crate::tag::Tag;
 use crate::text::Decoding;
 use crate::token::Namespace;
@@ -29,7 +28,7 @@ pub(super) struct Wrappers {
 }
 
 impl Wrappers {
-    fn new(text: Vec<u8>) -> Wrappers {
+    pub fn new(text: Vec<u8>) -> Wrappers {
         Wrappers { is_utf8: str::from_utf8(&text).is_ok(), text, by_start: BTreeMap::new() }
     }
 
@@ -40,6 +39,23 @@ impl Wrappers {
     fn is_boundary(&self, at: usize) -> bool {
         let is_continuation = |byte: &u8| self.is_utf8 && byte & 0xC0 == 0x80;
         at <= self.text.len() && !self.text.get(at).is_some_and(is_continuation)
+    }
+
+    /// Whether the range is neither empty nor overlaps an earlier one.
+    pub fn has_room_for(&self, range: &Range<usize>) -> Result<bool, EditError> {
+        if !(range.start <= range.end
+            && self.is_boundary(range.start)
+            && self.is_boundary(range.end))
+        {
+            return Err(EditError::Range(self.text.len()));
+        }
+        let earlier = self.by_start.range(..range.end).next_back();
+        Ok(!range.is_empty() && earlier.is_none_or(|(_, wrapper)| wrapper.end <= range.start))
+    }
+
+    pub fn add(&mut self, range: Range<usize>, name: &[u8], start_tag: Vec<u8>) {
+        let end_tag = [b"</", name, b">"].concat();
+        self.by_start.insert(range.start, Wrapper { end: range.end, start_tag, end_tag });
     }
 
     /// Each stays around what is left of its text, and what has been put inside that.
@@ -84,7 +100,7 @@ impl Wrappers {
 }
 
 /// Whether an element of that name can stand around text in `parent`.
-fn fits(name: &[u8], tag: Tag, parent: Node) -> bool {
+pub(super) fn fits(name: &[u8], tag: Tag, parent: Node) -> bool {
     use Tag::*;
     match parent.tag {
         // The document itself has no tag, and is no element.
@@ -95,40 +111,5 @@ fn fits(name: &[u8], tag: Tag, parent: Node) -> bool {
         _ if parent.content_namespace() == Namespace::Html => role_of(tag) == Some(Role::Container),
         // Most HTML elements would end the SVG.
         _ => tag == A || name == b"tspan",
-    }
-}
-
-impl Leaf<'_> {
-    /// Takes offsets in [`Leaf::text`]. Says whether it was taken, which it is not if the range
-    /// is empty or overlaps an earlier one, or if no such element can stand there.
-    pub fn wrap(
-        &mut self,
-        range: Range<usize>,
-        name: &[u8],
-        attributes: &[TagAttribute],
-    ) -> Result<bool, EditError> {
-        let (tag, name) = (checked_tag(name)?, name.to_ascii_lowercase());
-        let start_tag =
-            start_tag(&name, attributes).map_err(|it| EditError::AttributeName(it.to_vec()))?;
-        let parent = self.0.frames[self.0.leaf.parent].node;
-        let is_possible = !self.is_removed() && fits(&name, tag, parent);
-        let wrappers = self.0.leaf.wrappers.take();
-        let wrappers = wrappers.unwrap_or_else(|| Wrappers::new(self.text().into()).into());
-        let wrappers = self.0.leaf.wrappers.insert(wrappers);
-        if !(range.start <= range.end
-            && wrappers.is_boundary(range.start)
-            && wrappers.is_boundary(range.end))
-        {
-            return Err(EditError::Range(wrappers.text.len()));
-        }
-        let earlier = wrappers.by_start.range(..range.end).next_back();
-        let is_taken = is_possible
-            && !range.is_empty()
-            && earlier.is_none_or(|(_, wrapper)| wrapper.end <= range.start);
-        if is_taken {
-            let end_tag = [b"</", &name[..], b">"].concat();
-            wrappers.by_start.insert(range.start, Wrapper { end: range.end, start_tag, end_tag });
-        }
-        Ok(is_taken)
     }
 }
