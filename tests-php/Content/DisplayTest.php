@@ -27,6 +27,17 @@ final class DisplayTest extends TestCase {
 		$this->assertSame( array( 1, 0 ), array( $status['calls'], $status['declined'] ) );
 	}
 
+	/** PHP 8.6 has added the form feed to what trim() removes. */
+	public function test_a_form_feed_is_trimmed_as_this_php_trims_it(): void {
+		[ $results ] = $this->compare(
+			'wpautop',
+			'$GLOBALS["wp_cockneyreplace"] = array( "\f" => "!" );
+			return array( wpautop( " \f" ), wp_trim_words( "\fa\f" ), wptexturize( "<b>\f</b>" ) );'
+		);
+
+		$this->assertSame( PHP_VERSION_ID >= 80600 ? array( '', 'a', "<b>\f</b>" ) : array( $results[0], "\fa\f", '<b>!</b>' ), $results );
+	}
+
 	public static function functions_for_posts(): array {
 		return array_chunk( array( 'wptexturize', 'wpautop', 'wp_trim_words' ), 1 );
 	}

@@ -22,7 +22,7 @@ final class DifferentialTest extends TestCase {
 			$this->markTestSkipped( 'This WordPress lacks the classes.' );
 		}
 		$tester = new Tester( $name );
-		$cases  = intdiv( Suite::named( $name )->quick_share(), null === Env::valgrind_logs() ? 1 : 5 );
+		$cases  = intdiv( Suite::named( $name )->quick_share(), 1 === Env::slowdown() ? 1 : 5 );
 
 		$this->assertNull( $tester->failures( 1, 0, $cases )->current() );
 		$this->assertSame( $cases, $tester->cases );

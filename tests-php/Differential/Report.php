@@ -39,7 +39,7 @@ final class Report {
 	public static function decode( string $json ): array {
 		$case = self::map_strings(
 			json_decode( $json, true, 512, JSON_THROW_ON_ERROR ),
-			static fn ( $text ) => preg_replace_callback( '~[\xC2\xC3].~s', static fn ( $pair ) => chr( ord( $pair[0] ) << 6 & 0xFF | ord( $pair[0][1] ) & 0x3F ), $text )
+			static fn ( $text ) => preg_replace_callback( '~[\xC2\xC3].~s', static fn ( $pair ) => chr( ord( $pair[0][0] ) << 6 & 0xFF | ord( $pair[0][1] ) & 0x3F ), $text )
 		);
 		return array(
 			$case['suite'] ?? throw new \RuntimeException( 'The case names no suite.' ),

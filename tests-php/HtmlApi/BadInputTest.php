@@ -110,6 +110,9 @@ final class BadInputTest extends TestCase {
 			'step'             => array( 'class P extends WP_HTML_Processor { public function step( $node = null ): bool { return $this->next_token(); } } $go = fn () => P::normalize( "<a>" );' ),
 			'decode'           => array( 'class D extends WP_HTML_Decoder { public static function decode( $context, $text ): string { return static::decode_attribute( $text ); } } $go = fn () => D::decode_attribute( "a" );' ),
 			'inside a Fiber'   => array( '$p = new WP_HTML_Tag_Processor( "<a>" ); add_action( "doing_it_wrong_run", $seek = fn () => $p->seek( "none" ) ); $go = fn () => ( new Fiber( $seek ) )->start();' ),
+			// These two have the largest native frames, and a fiber has the smallest stack.
+			'blocks, in Fiber' => array( 'class B extends WP_Block_Parser { public function freeform( $html ) { $this->parse( $html ); } } $go = fn () => ( new Fiber( ( new B() )->parse( ... ) ) )->start( "a" );' ),
+			'visits, in Fiber' => array( 'function visit() { ( new WpHtml\Rewriter() )->on( "a", fn ( $a ) => $a->on_end( "visit" ) )->rewrite( "<a>" ); } $go = fn () => ( new Fiber( "visit" ) )->start();' ),
 		);
 	}
 

@@ -35,9 +35,9 @@ final class Env {
 		return getenv( 'WP_HTML_VALGRIND' ) ?: null;
 	}
 
-	/** How many times as long everything may take. */
+	/** How many times as long everything may take: under Valgrind, or as WP_HTML_SLOWDOWN says for an emulator. */
 	public static function slowdown(): int {
-		return null === self::valgrind_logs() ? 1 : 30;
+		return null === self::valgrind_logs() ? max( 1, (int) getenv( 'WP_HTML_SLOWDOWN' ) ) : 30;
 	}
 
 	/** The folder that holds corpus/ and html5lib/: WP_HTML_SHARED or ../shared. Null when there is none. */

@@ -21,6 +21,9 @@ final class CachedFunctionsTest extends ServerTestCase {
 	#[TestWithJson( '["tracing"]' )]
 	#[TestWithJson( '["function"]' )]
 	public function test_a_fix_to_another_file_takes_effect_and_can_be_undone( string $jit ): void {
+		if ( 'tracing' === $jit && PHP_VERSION_ID < 80120 ) {
+			$this->markTestSkipped( "This PHP's tracing JIT crashes when a function's file changes, also without the extension (php-src GH-11127)." );
+		}
 		$install  = new Install( array(), null, Content::class );
 		$original = $install->read( 'wp-includes/kses.php' );
 		$server   = $this->serve( self::jit( $jit ) );

@@ -33,9 +33,12 @@ final class WaysOfIncludingTest extends TestCase {
 	#[TestWithJson( '[true]' )]
 	public function test_a_wordpress_in_a_phar_is_native( bool $opcache ): void {
 		$module = rtrim( ini_get( 'extension_dir' ), "\0" ) . '/phar.so';
-		$php    = ( $opcache ? Php::native()->opcache() : Php::native() )->ini( array( 'phar.readonly' => '0' ) + ( is_file( $module ) ? array( 'extension' => 'phar' ) : array() ) );
-		$copy   = WordPress::copy();
-		$code   = '( new Phar( "$folder/site.phar" ) )->buildFromDirectory( $folder, "~\.php$~" );' . WordPress::class . '::load( "phar://$folder/site.phar" );';
+		if ( ! is_file( $module ) && ! extension_loaded( 'phar' ) ) {
+			$this->markTestSkipped( 'This PHP lacks Phar.' );
+		}
+		$php  = ( $opcache ? Php::native()->opcache() : Php::native() )->ini( array( 'phar.readonly' => '0' ) + ( is_file( $module ) ? array( 'extension' => 'phar' ) : array() ) );
+		$copy = WordPress::copy();
+		$code = '( new Phar( "$folder/site.phar" ) )->buildFromDirectory( $folder, "~\.php$~" );' . WordPress::class . '::load( "phar://$folder/site.phar" );';
 
 		$this->assertSame( $this->all_native(), $php->evaluate( $code . self::REPORT, array( 'folder' => $copy->path ) ) );
 	}
