@@ -1,6 +1,6 @@
 //! The exceptions that `WpHtml\*` throws.
 
-use wp_html::tools::Error;
+use wp_html::tools::{Error, ErrorKind};
 use zend::{Outcome, Registrar, Thrown, throw};
 
 /// A stated limit on nesting, growth or buffering was passed.
@@ -30,14 +30,12 @@ impl<T, E: Throwable> OrThrow<T> for Result<T, E> {
 
 impl Throwable for Error {
     fn throw(self) -> Thrown {
-        use Error::*;
-        let class = match self {
-            Interrupted => return Thrown,
-            Encoding(_) | UndeclaredEncoding(_) | RetiredEncoding => ENCODING,
-            Selector(_) => r"WpHtml\SelectorException",
-            Limit(_) | InputTooLong | ResultTooLong(_) => LIMIT,
-            Context(_) | AttributeName(_) | Unescapable | NotInlineCode | Allowlist(_)
-            | Template(_) => "InvalidArgumentException",
+        let class = match self.kind() {
+            None => return Thrown,
+            Some(ErrorKind::Argument) => "InvalidArgumentException",
+            Some(ErrorKind::Encoding) => ENCODING,
+            Some(ErrorKind::Limit) => LIMIT,
+            Some(ErrorKind::Selector) => r"WpHtml\SelectorException",
         };
         throw(class, &self.to_string())
     }

@@ -106,7 +106,7 @@ pub fn truncate(call: Call) -> Outcome<Str> {
     })?;
     let mut more = Vec::new();
     match call.optional(2).map(Markup::of) {
-        None => more.extend("…".bytes()),
+        None => more.extend(tools::ELLIPSIS.bytes()),
         Some(None) => escape_exactly(&call.string(2)?, &mut more),
         Some(Some(markup)) => more.extend_from_slice(&markup),
     }

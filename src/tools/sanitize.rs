@@ -1,13 +1,13 @@
-//! `WpHtml\sanitize()`, and the reading of a list in the shape of KSES's.
+//! `WpHtml\sanitize()`, and PHP's arrays as its lists.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
-use wp_html::tools::{self, Check, CustomList, Error, Posts};
-use zend::{Array, Call, Callable, Key, Outcome, Str, Thrown, Value, View, request_local};
+use wp_html::tools::{self, Check, CustomList, Error, ListKey, ListValue, Posts};
+use zend::{Call, Callable, Key, Outcome, Str, Thrown, Value, View, request_local};
 
 use super::arguments::text;
-use crate::exceptions::{OrThrow, Throwable};
+use crate::exceptions::OrThrow;
 
 /// How many lists a request keeps.
 const MAX_KEPT: usize = 4;
@@ -25,23 +25,28 @@ pub fn sanitize(call: Call) -> Outcome<Str> {
     let (html, allowed) = (call.string(0)?, call.value(1));
     let result = match allowed.view() {
         View::Null => tools::sanitize(&html, &Posts),
-        View::Array(elements) => tools::sanitize(&html, &*list(allowed, elements)?),
+        View::Array(_) => tools::sanitize(&html, &*list(allowed)?),
         _ => return Err(call.type_error(1, "?array")),
     };
     Ok(Str::new(&result.or_throw()?))
 }
 
-fn list(allowed: &Value, elements: &Array) -> Outcome<Rc<CustomList>> {
-    let mut reader = Reader { is_constant: true };
+fn list(allowed: &Value) -> Outcome<Rc<CustomList>> {
+    let is_constant = Cell::new(true);
+    let read = || {
+        CustomList::read(&Part { value: allowed.clone(), is_constant: &is_constant })
+            .map(Rc::new)
+            .or_throw()
+    };
     if zend::is_shutting_down() {
-        return reader.list(elements).map(Rc::new);
+        return read();
     }
     let mut kept = KEPT.get().take();
     let list = match kept.iter().position(|(source, _)| source.is_identical(allowed)) {
         Some(index) => kept.remove(index).1,
-        None => Rc::new(reader.list(elements)?),
+        None => read()?,
     };
-    if reader.is_constant {
+    if is_constant.get() {
         kept.insert(0, (allowed.clone(), Rc::clone(&list)));
         kept.truncate(MAX_KEPT);
     }
@@ -49,92 +54,66 @@ fn list(allowed: &Value, elements: &Array) -> Outcome<Rc<CustomList>> {
     Ok(list)
 }
 
-struct Reader {
-    /// False once it has met a reference, through which the array can change while we hold it.
-    is_constant: bool,
+/// A list, or anything in it.
+struct Part<'a> {
+    value: Value,
+    /// False once a part was a reference, through which the list can change while we hold it.
+    is_constant: &'a Cell<bool>,
 }
 
-impl Reader {
-    fn resolved(&mut self, value: &Value) -> Value {
-        self.is_constant &= !matches!(value.view(), View::Other);
-        value.resolved()
-    }
-
-    /// The names that are not switched off, each with its array, which for `true` is empty.
-    fn entries(&mut self, array: &Array, example: &str) -> Outcome<Vec<(Str, Array)>> {
-        let mut entries = Vec::with_capacity(array.len());
-        for (key, value) in array.iter() {
-            let (Key::Str(name), value) = (key, self.resolved(value)) else {
-                return Err(refuse(&format!("Names must be keys, as in array( {example} ).")));
-            };
-            match value.view() {
-                View::Array(inner) => entries.push((name.clone(), inner.clone())),
-                View::Bool(true) | View::Int(1) => entries.push((name.clone(), Array::new())),
-                _ if !value.is_truthy() => {}
-                _ => {
-                    let name = String::from_utf8_lossy(name);
-                    return Err(refuse(&format!("\"{name}\" must have true, false or an array.")));
-                }
-            }
+impl Part<'_> {
+    fn child(&self, value: &Value) -> Self {
+        if matches!(value.view(), View::Other) {
+            self.is_constant.set(false);
         }
-        Ok(entries)
+        Part { value: value.resolved(), is_constant: self.is_constant }
     }
+}
 
-    fn list(&mut self, elements: &Array) -> Outcome<CustomList> {
-        let mut list = CustomList::default();
-        for (element, attributes) in self.entries(elements, "'b' => array()")? {
-            let attributes = self.entries(&attributes, "'href' => true")?;
-            let with_checks = attributes.iter().map(|(name, rules)| {
-                let checks = rules.iter().filter_map(|(rule, limit)| {
-                    self.check([&element, name], rule, limit).transpose()
-                });
-                Ok((&**name, checks.collect::<Outcome<_>>()?))
-            });
-            list.allow(&element, with_checks.collect::<Outcome<Vec<_>>>()?).or_throw()?;
-        }
-        Ok(list)
-    }
+impl ListValue for Part<'_> {
+    type Text = Str;
 
-    fn check(&mut self, place: [&Str; 2], rule: Key, limit: &Value) -> Outcome<Option<Check>> {
-        let (rule, limit) = (rule.to_value().cast_to_str()?, self.resolved(limit));
-        let fault = |problem: &str| {
-            let [element, attribute, rule] =
-                [place[0], place[1], &rule].map(|it| String::from_utf8_lossy(it));
-            refuse(&format!("The rule \"{rule}\" for {element}[{attribute}] {problem}."))
+    const ELEMENT_EXAMPLE: &'static str = "array( 'b' => array() )";
+    const ATTRIBUTE_EXAMPLE: &'static str = "array( 'href' => true )";
+    const MAP: &'static str = "an array";
+
+    fn entries(&self) -> Option<impl Iterator<Item = (ListKey<Str>, Self)>> {
+        let key = |key| match key {
+            Key::Int(index) => ListKey::Index(index),
+            Key::Str(name) => ListKey::Name(name.clone()),
+            Key::Bytes(name) => ListKey::Name(Str::new(name)),
         };
-        let number =
-            || limit.coerce_to_int()?.map(|it| it as i64).ok_or_else(|| fault("needs a number"));
-        Ok(Some(match &rule.to_ascii_lowercase()[..] {
-            b"required" if limit.is_truthy() => Check::Required,
-            b"required" => return Ok(None),
-            b"maxlen" => Check::MaxLength(number()?),
-            b"minlen" => Check::MinLength(number()?),
-            b"maxval" => Check::MaxValue(number()?),
-            b"minval" => Check::MinValue(number()?),
-            b"valueless" => match limit.as_str().map(|it| &**it) {
-                Some(b"y" | b"Y") => Check::Bare(true),
-                Some(b"n" | b"N") => Check::Bare(false),
-                _ => return Err(fault("needs 'y' or 'n'")),
-            },
-            b"values" => {
-                let values = limit.as_array().ok_or_else(|| fault("needs an array"))?.iter();
-                let values = values.map(|(_, value)| {
-                    Ok(text(&self.resolved(value), "An allowed value")?.to_ascii_lowercase().into())
-                });
-                Check::OneOf(values.collect::<Outcome<_>>()?)
-            }
-            b"value_callback" => {
-                let callback = Callable::new(&limit)?;
-                Check::Callback(Box::new(move |value| {
-                    let answer = callback.call(&[value.into()]);
-                    answer.map(|it| it.is_truthy()).map_err(|Thrown| Error::Interrupted)
-                }))
-            }
-            _ => return Err(fault("is not supported")),
-        }))
+        Some(self.value.as_array()?.iter().map(move |(name, value)| (key(name), self.child(value))))
+    }
+
+    fn is_true(&self) -> bool {
+        matches!(self.value.view(), View::Bool(true) | View::Int(1))
+    }
+
+    fn is_truthy(&self) -> bool {
+        self.value.is_truthy()
+    }
+
+    fn as_string(&self) -> Option<Str> {
+        self.value.as_str().cloned()
+    }
+
+    fn to_number(&self) -> Result<Option<i64>, Error> {
+        Ok(self.value.coerce_to_int().map_err(interrupted)?.map(|number| number as i64))
+    }
+
+    fn to_allowed_value(&self) -> Result<Str, Error> {
+        text(&self.value, "An allowed value").map_err(interrupted)
+    }
+
+    fn to_callback(&self) -> Result<Check, Error> {
+        let callback = Callable::new(&self.value).map_err(interrupted)?;
+        Ok(Check::Callback(Box::new(move |value| {
+            Ok(callback.call(&[value.into()]).map_err(interrupted)?.is_truthy())
+        })))
     }
 }
 
-fn refuse(problem: &str) -> Thrown {
-    Error::Allowlist(problem.into()).throw()
+fn interrupted(_: Thrown) -> Error {
+    Error::Interrupted
 }

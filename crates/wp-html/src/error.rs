@@ -40,3 +40,27 @@ pub enum Error {
     #[error("A callback has failed.")]
     Interrupted,
 }
+
+/// Which class of exception stands for an error, in any language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    Argument,
+    Encoding,
+    Limit,
+    Selector,
+}
+
+impl Error {
+    /// `None` for [`Error::Interrupted`], where the caller has an exception already.
+    pub fn kind(&self) -> Option<ErrorKind> {
+        use Error::*;
+        Some(match self {
+            Interrupted => return None,
+            Encoding(_) | UndeclaredEncoding(_) | RetiredEncoding => ErrorKind::Encoding,
+            Selector(_) => ErrorKind::Selector,
+            Limit(_) | InputTooLong | ResultTooLong(_) => ErrorKind::Limit,
+            Context(_) | AttributeName(_) | Unescapable | NotInlineCode | Allowlist(_)
+            | Template(_) => ErrorKind::Argument,
+        })
+    }
+}

@@ -22,18 +22,20 @@ mod truncate;
 mod words;
 mod xml;
 
-pub use crate::error::Error;
+pub use crate::error::{Error, ErrorKind};
 pub use charset::to_utf8;
 pub use difference::{describe_difference, describe_losses};
 pub use encoding::ascii_compatible;
 pub use inline_code::{TagAttribute, script_tag, style_tag, unwrap_inline};
 pub use normalized::{compact_tree, normalized_tree};
 pub use printer::tree;
-pub use sanitize::{Allowlist, Check, CustomList, ElementRules, Posts, sanitize};
+pub use sanitize::{
+    Allowlist, Check, CustomList, ElementRules, ListKey, ListValue, Posts, sanitize,
+};
 pub use select::{Document, selector};
 pub use srcset::map_srcset;
 pub use template::{Filling, Fillings, Piece, fill_template};
 pub use text::{inner_text, inner_text_except, inner_text_of};
-pub use truncate::truncate;
-pub use words::{find_words, word_count};
+pub use truncate::{ELLIPSIS, truncate, truncate_with};
+pub use words::{find_words, word_count, word_count_with};
 pub use xml::to_xml;

@@ -4,11 +4,12 @@
 
 use std::ops::Range;
 
+use wp_html_words::{Segmenter, Words, full_segmenter};
+
 use super::Error;
 use super::encoding::{as_utf8, into_text};
 use super::numbering::Numbering;
 use super::text::text_and_sources;
-use super::words::words;
 use crate::dialect::STANDARD;
 use crate::dom::{Dom, DomNode};
 use crate::reference;
@@ -17,24 +18,43 @@ use crate::token::Kind;
 use crate::tree::{self, Limit, Parser};
 use crate::wordpress::blocks::{self, BlockComment};
 
+/// What follows the last word, unless the user says otherwise.
+pub const ELLIPSIS: &str = "…";
+
 /// The input up to the end of that many words, then the markup `more`, then the end tags of what
 /// is open. `None` if the input has no more words than that.
 pub fn truncate(html: &[u8], count: usize, more: &[u8]) -> Result<Option<Vec<u8>>, Error> {
+    truncate_with(html, count, more, |_| Ok(full_segmenter()))
+}
+
+/// Like [`truncate`], with a segmenter as for [`word_count_with`](super::word_count_with).
+pub fn truncate_with<'a>(
+    html: &[u8],
+    count: usize,
+    more: &[u8],
+    segmenter_for: impl FnOnce(&str) -> Result<Segmenter<'a>, Error>,
+) -> Result<Option<Vec<u8>>, Error> {
     let html = as_utf8(html)?;
     let html = html.as_bytes();
-    let Some(cut) = find_cut(&Dom::parse(html, None)?, count) else { return Ok(None) };
+    let Some(cut) = find_cut(&Dom::parse(html, None)?, count, segmenter_for)? else {
+        return Ok(None);
+    };
     let mut out = html[..cut].to_vec();
     close(&html[..cut], more, &mut out)?;
     Ok(Some(out))
 }
 
-fn find_cut(dom: &Dom, count: usize) -> Option<usize> {
+fn find_cut<'a>(
+    dom: &Dom,
+    count: usize,
+    segmenter_for: impl FnOnce(&str) -> Result<Segmenter<'a>, Error>,
+) -> Result<Option<usize>, Error> {
     let (text, sources) = text_and_sources(dom);
     let text = into_text(text);
     // For each byte of the text that is not blank, where it is written.
     let mut origins = sources.iter().flat_map(|&id| origins(dom, dom.node(id)));
     let mut passed = 0;
-    let in_input = words(&text).filter_map(|word| {
+    let in_input = Words::new(&text, segmenter_for(&text)?).filter_map(|word| {
         let not_blank = |part: &str| part.bytes().filter(|it| !it.is_ascii_whitespace()).count();
         let skipped = not_blank(&text[std::mem::replace(&mut passed, word.end)..word.start]);
         let mut own = origins.by_ref().skip(skipped).take(not_blank(&text[word]));
@@ -45,8 +65,8 @@ fn find_cut(dom: &Dom, count: usize) -> Option<usize> {
     let wanted = if sources.is_sorted() { count.saturating_add(1) } else { usize::MAX };
     let mut in_input: Vec<Range<usize>> = in_input.take(wanted).collect();
     in_input.sort_by_key(|word| word.start);
-    let first_to_go = in_input.get(count)?.start;
-    Some(in_input[..count].last().map_or(0, |last| last.end.min(first_to_go)))
+    let Some(first_to_go) = in_input.get(count) else { return Ok(None) };
+    Ok(Some(in_input[..count].last().map_or(0, |last| last.end.min(first_to_go.start))))
 }
 
 /// For each byte of a text node's data that is not blank, the part of the input that gives it.

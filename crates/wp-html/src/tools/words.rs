@@ -2,10 +2,8 @@
 
 use std::ops::Range;
 
-use icu_segmenter::WordSegmenter;
-use icu_segmenter::options::WordBreakInvariantOptions;
+use wp_html_words::{Segmenter, Words, full_segmenter};
 
-use super::encoding::into_text;
 use super::{Error, inner_text_except};
 use crate::selector::Selector;
 
@@ -15,17 +13,20 @@ pub fn word_count(
     shortcodes: &[&[u8]],
     except: Option<&Selector>,
 ) -> Result<usize, Error> {
-    Ok(words(&into_text(inner_text_except(html, shortcodes, except)?)).count())
+    word_count_with(html, shortcodes, except, |_| Ok(full_segmenter()))
 }
 
-/// The segments between Unicode's word boundaries that hold a letter or a digit. Scripts that are
-/// written without spaces are cut by dictionary.
-pub(super) fn words(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let segmenter = WordSegmenter::new_dictionary(WordBreakInvariantOptions::default());
-    let mut start = 0;
-    let segments =
-        segmenter.segment_str(text).map(move |end| std::mem::replace(&mut start, end)..end);
-    segments.filter(|segment| text[segment.clone()].chars().any(char::is_alphanumeric))
+/// Like [`word_count`], for a caller that loads dictionaries itself. The segmenter must have those
+/// that [`wp_html_words::Dictionary::needed_for`] names for the text.
+pub fn word_count_with<'a>(
+    html: &[u8],
+    shortcodes: &[&[u8]],
+    except: Option<&Selector>,
+    segmenter_for: impl FnOnce(&str) -> Result<Segmenter<'a>, Error>,
+) -> Result<usize, Error> {
+    let text = inner_text_except(html, shortcodes, except)?;
+    let text = simdutf8::basic::from_utf8(&text).expect("inner text is UTF-8");
+    Ok(Words::new(text, segmenter_for(text)?).count())
 }
 
 /// Where the phrase stands in plain text as whole words, in any case and with any blank space.
@@ -50,10 +51,9 @@ struct Folded {
 
 impl Folded {
     fn of(text: &[u8]) -> Folded {
-        let segmenter = WordSegmenter::new_dictionary(WordBreakInvariantOptions::default());
         let (mut bytes, mut boundaries, mut start) = (Vec::new(), vec![(0, 0)], 0);
         let mut follows_blank = false;
-        for end in segmenter.segment_utf8(text).filter(|&end| end > 0) {
+        for end in full_segmenter().segment_utf8(text).filter(|&end| end > 0) {
             let segment = String::from_utf8_lossy(&text[std::mem::replace(&mut start, end)..end]);
             let is_blank = segment.trim().is_empty();
             if is_blank && follows_blank {

@@ -51,3 +51,43 @@ pub trait Sink {
     /// The current token is a second `<html>` or `<body>`. `node` gains the attributes it lacks.
     fn merge_attributes(&mut self, _node: Node) {}
 }
+
+/// Through this, all sinks share one compiled copy of the rules.
+#[deny(clippy::missing_trait_methods)]
+impl Sink for &mut dyn Sink {
+    fn imply(&mut self, original: Option<Node>) -> Option<NodeId> {
+        (**self).imply(original)
+    }
+
+    fn push(&mut self, node: Node) {
+        (**self).push(node);
+    }
+
+    fn pop(&mut self, node: Node) {
+        (**self).pop(node);
+    }
+
+    fn remove(&mut self, depth: usize, node: Node) {
+        (**self).remove(depth, node);
+    }
+
+    fn insert(&mut self, depth: usize, node: Node) {
+        (**self).insert(depth, node);
+    }
+
+    fn place(&mut self, node: Node, place: Place) {
+        (**self).place(node, place);
+    }
+
+    fn detach(&mut self, node: Node) {
+        (**self).detach(node);
+    }
+
+    fn move_children(&mut self, from: Node, to: Node) {
+        (**self).move_children(from, to);
+    }
+
+    fn merge_attributes(&mut self, node: Node) {
+        (**self).merge_attributes(node);
+    }
+}

@@ -9,12 +9,14 @@
 mod allowlist;
 mod comments;
 mod posts;
+mod reading;
 mod respell;
 mod verify;
 mod writer;
 
 pub use allowlist::{Allowlist, Check, CustomList, ElementRules};
 pub use posts::Posts;
+pub use reading::{ListKey, ListValue};
 
 use super::Error;
 use super::encoding::as_utf8;

@@ -96,6 +96,9 @@ impl Parser {
 
         let self_closing = token.kind == Kind::StartTag && has_self_closing_flag(html, token);
         let input = self.builder.input(html, token, id, lexeme.class, self_closing);
+        // WebAssembly is downloaded, so there size counts for more than speed.
+        #[cfg(target_family = "wasm")]
+        let sink = &mut (sink as &mut dyn Sink);
         loop {
             match self.builder.process(&input, sink) {
                 Verdict::Done | Verdict::Ignored => break,
@@ -126,6 +129,8 @@ impl Parser {
 
     /// Ends the input: implies a missing HTML, HEAD and BODY, and pops every element.
     pub fn finish(&mut self, sink: &mut impl Sink) -> Result<(), Limit> {
+        #[cfg(target_family = "wasm")]
+        let sink = &mut (sink as &mut dyn Sink);
         self.builder.end_input(sink).map(drop).map_err(|_| Limit::Growth)
     }
 }
