@@ -6,7 +6,7 @@ use std::ops::{Deref, Range};
 use wide::u8x16;
 
 use super::spaces::{
-    SPACES_PATTERN, is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_trimmed,
+    SPACES_PATTERN, is_empty_or_ends_with_space, is_empty_or_starts_with_space, may_be_trimmed,
 };
 use crate::bytes::{find, within};
 use crate::wordpress::content::editor::Editor;
@@ -116,7 +116,7 @@ impl Smilies {
 impl Group {
     /// Reads the likes of `\:(?:\)|\-\))`.
     fn read(pattern: &mut &[u8]) -> Option<Group> {
-        let first = read_literal(pattern).filter(|&first| !is_trimmed(first))?;
+        let first = read_literal(pattern).filter(|&first| !may_be_trimmed(first))?;
         *pattern = pattern.strip_prefix(b"(?:")?;
         let mut group =
             Group { first, rests: Vec::with_capacity(pattern.len()), is_second: [false; 256] };
@@ -126,7 +126,7 @@ impl Group {
                 group.rests.push(byte);
             }
             group.is_second[usize::from(*group.rests.get(start)?)] = true;
-            group.rests.last().filter(|&&last| !is_trimmed(last))?;
+            group.rests.last().filter(|&&last| !may_be_trimmed(last))?;
             group.rests.push(0);
             match pattern.split_off_first()? {
                 b'|' => {}

@@ -37,10 +37,17 @@ pub fn is_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
 
-/// What PHP's `trim()` takes away.
+/// What PHP's `trim()` takes away. The form feed is among it only since PHP 8.6.
 #[inline]
-pub fn is_trimmed(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r' | 0 | 0x0B)
+pub fn may_be_trimmed(byte: u8) -> bool {
+    is_space(byte) || byte == 0
+}
+
+/// Whether `trim()` would leave nothing. Declines where PHP's versions disagree.
+#[inline]
+pub fn is_blank(text: &[u8]) -> Option<bool> {
+    let may_be_blank = text.iter().all(|&byte| may_be_trimmed(byte));
+    (!may_be_blank || !text.contains(&0x0C)).then_some(may_be_blank)
 }
 
 /// PCRE's `\w`.

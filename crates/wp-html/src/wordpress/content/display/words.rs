@@ -1,6 +1,6 @@
 //! `wp_trim_words()`, which here reads no further than the last word that it keeps.
 
-use super::spaces::{is_space, is_trimmed};
+use super::spaces::{is_space, may_be_trimmed};
 use crate::bytes::{among, find, has_word_at};
 use crate::wordpress::content::search::{byte_at, find_end, find_text, seek};
 
@@ -87,7 +87,7 @@ pub fn first_words(html: &[u8], count: usize) -> Option<Vec<u8>> {
         let (end, next) = next_text(html, from)?;
         for (index, word) in html[from..end].split(|byte| SEPARATORS.contains(byte)).enumerate() {
             is_after_space |= index > 0 && !words.is_empty();
-            if word.iter().any(|&byte| is_trimmed(byte)) {
+            if word.iter().any(|&byte| may_be_trimmed(byte)) {
                 return None;
             }
             if !word.is_empty() && std::mem::take(&mut is_after_space) {

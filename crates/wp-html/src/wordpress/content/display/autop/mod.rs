@@ -13,12 +13,12 @@ use std::borrow::Cow;
 
 use self::token::{Kind, NEWLINE_MARKER, Token};
 use super::replace::replace_all;
-use super::spaces::is_trimmed;
+use super::spaces::is_blank;
 use crate::wordpress::content::editor::{buffer, revise};
 
 /// `adds_breaks` is WordPress's `$br`.
 pub fn autop(text: &[u8], adds_breaks: bool) -> Option<Vec<u8>> {
-    if text.iter().all(|&byte| is_trimmed(byte)) {
+    if is_blank(text)? {
         return Some(Vec::new());
     }
     let (mut tokens, seen) = lexer::read(text, adds_breaks)?;

@@ -5,7 +5,7 @@ use std::ops::{BitOr, BitOrAssign};
 
 use super::super::replace::replace_all;
 use super::super::spaces::{
-    is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_trimmed, is_word,
+    is_blank, is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_word,
 };
 use super::{Style, quotes};
 use crate::bytes::{among, find, skip_while, within};
@@ -51,7 +51,7 @@ impl BitOrAssign for Needs {
 pub fn apply<'a>(text: &'a [u8], mut needs: Needs, style: &Style) -> Option<Cow<'a, [u8]>> {
     let after_a_change = if style.is_inert { Needs::default() } else { Needs::ALL };
     let mut text = Cow::Borrowed(text);
-    if needs.has(Needs::WORDS) && !text.iter().all(|&byte| is_trimmed(byte)) {
+    if needs.has(Needs::WORDS) && !is_blank(&text)? {
         for (word, replacement) in &style.words {
             if revise(&mut text, |text| replace_all(text, word, replacement)) {
                 needs |= after_a_change;
