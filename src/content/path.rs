@@ -14,6 +14,10 @@ pub fn register(registrar: &mut Registrar) {
 }
 
 fn normalize(path: &Value) -> Option<Str> {
+    // WordPress passes on what `realpath()` gives for each style sheet that a block lacks.
+    if path.as_bool() == Some(false) {
+        return Some(Str::default());
+    }
     let path = path.as_str()?;
     Some(result(path, normalize_path(path)?))
 }

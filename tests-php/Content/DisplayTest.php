@@ -38,6 +38,12 @@ final class DisplayTest extends TestCase {
 		$this->assertSame( PHP_VERSION_ID >= 80600 ? array( '', 'a', "<b>\f</b>" ) : array( $results[0], "\fa\f", '<b>!</b>' ), $results );
 	}
 
+	public function test_the_path_of_a_missing_file_is_not_declined(): void {
+		[ $path, $status ] = $this->compare( 'wp_normalize_path', 'return wp_normalize_path( realpath( "/no/such/file" ) );' );
+
+		$this->assertSame( array( '', 0 ), array( $path, $status['declined'] ) );
+	}
+
 	public static function functions_for_posts(): array {
 		return array_chunk( array( 'wptexturize', 'wpautop', 'wp_trim_words' ), 1 );
 	}
