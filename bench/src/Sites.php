@@ -39,7 +39,7 @@ final class Sites {
 		return $site;
 	}
 
-	/** Runs inside the site. The comments are sentences of their post. */
+	/** Runs inside the site. The comments are sentences of their post, and each has its own date, so that their order is fixed. */
 	public static function make_classic(): void {
 		switch_theme( 'twentytwentyone' );
 		wp_delete_post( 1, true );
@@ -50,6 +50,7 @@ final class Sites {
 				$comment = array(
 					'comment_post_ID' => $post->ID,
 					'comment_author'  => "Reader $number",
+					'comment_date'    => gmdate( 'Y-m-d H:i:s', $post->ID * self::COMMENTS + $number + 1700000000 ),
 					'comment_content' => implode( '. ', array_slice( $sentences, $number % count( $sentences ), 2 ) ),
 				);
 				wp_insert_comment( $comment );
