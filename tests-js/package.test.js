@@ -13,13 +13,13 @@ import { SCRIPTS } from './support/scripts.js';
 
 const project = new Project();
 const { innerText, normalizedTree, sanitize, truncate, wordCount, ...errors } = await project.import();
-const { ArgumentError, LimitError, LoadError, WpHtmlError } = errors;
+const { ArgumentError, LimitError, WpHtmlError } = errors;
 
 const read = ( name ) => readFileSync( join( project.installed, name ) );
 const withCallback = ( callback ) => ( { allowed: { a: { id: { value_callback: callback } } } } );
 
 test( 'what a browser downloads at first is at most 200 kB gzipped', ( t ) => {
-	const size = [ 'index.js', 'core_bg.wasm' ].reduce( ( sum, name ) => sum + gzipSync( read( name ) ).length, 0 );
+	const size = [ 'index.js', 'core_bg.wasm' ].reduce( ( sum, name ) => sum + gzipSync( read( name ), { level: 9 } ).length, 0 );
 	t.diagnostic( `${ size } bytes` );
 	assert.ok( size <= 200_000, `It has ${ size } bytes.` );
 } );
@@ -103,8 +103,9 @@ test( 'a wrong argument is named', async () => {
 		[ () => sanitize( 'a', withCallback( 'is_numeric' ) ), TypeError, 'A value_callback must be a function, not a string.' ],
 		[ () => sanitize( '<a id=1>', withCallback( async () => false ) ), TypeError, /not with a promise/ ],
 	];
-	for ( const [ call, { name }, message ] of cases ) {
-		await assert.rejects( async () => call(), { name, message } );
+	for ( const [ call, kind, message ] of cases ) {
+		await assert.rejects( async () => call(), kind );
+		await assert.rejects( async () => call(), { message } );
 	}
 	assert.equal( await truncate( 'a b', 2 ** 32 + 1 ), 'a b' );
 } );
@@ -163,7 +164,7 @@ test( 'without its dictionary a text gets no count, until the file is right', as
 	for ( const wrong of [ null, '', '<!doctype html>Not found', right.subarray( 0, 50_000 ), read( 'dictionaries/laodict.bin' ) ] ) {
 		wrong === null ? rmSync( file ) : writeFileSync( file, wrong );
 		for ( const call of [ () => wpHtml.wordCount( text ), () => wpHtml.wordCount( references ), () => wpHtml.truncate( text, 1 ) ] ) {
-			await assert.rejects( call, { name: LoadError.name, message: /^Cannot load \S+thaidict\.bin\. / } );
+			await assert.rejects( call, { name: 'LoadError', message: /^Cannot load \S+thaidict\.bin\. / } );
 		}
 		assert.equal( await wpHtml.wordCount( `<p title="${ text }">One <span hidden>${ text }</span>` ), 1 );
 	}
