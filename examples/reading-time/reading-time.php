@@ -66,12 +66,12 @@ function settings(): array {
 }
 
 function report_what_is_missing(): void {
-	$missing = extension_loaded( 'wp_html_native' ) ? package() . '/index.js' : 'wp_html_native';
+	$missing = function_exists( 'WpHtml\word_count' ) ? package() . '/index.js' : 'wp_html_native';
 	/* translators: %s: The name of a file or of a PHP extension. */
 	wp_admin_notice( esc_html( sprintf( __( 'Reading time is off, because %s is missing.', 'reading-time' ), $missing ) ), array( 'type' => 'warning' ) );
 }
 
-if ( extension_loaded( 'wp_html_native' ) && is_file( __DIR__ . '/' . package() . '/index.js' ) ) {
+if ( function_exists( 'WpHtml\word_count' ) && is_file( __DIR__ . '/' . package() . '/index.js' ) ) {
 	add_filter( 'the_content', add_to_post( ... ), 20 );
 	add_action( 'enqueue_block_editor_assets', add_to_editor( ... ) );
 	add_filter( 'script_module_data_reading-time', settings( ... ) );
