@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\DataProvider;
+use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Tests\Support\Env;
 use WpHtml\Tests\Support\Php;
@@ -10,7 +11,12 @@ use WpHtml\Tests\Support\Process;
 use WpHtml\Tests\Support\TempDir;
 use WpHtml\Tests\Support\WordPress;
 
-/** Several requests at once in one process, as under FrankenPHP or a threaded Apache. `bin/test platforms zts` runs this. */
+/**
+ * Several requests at once in one process, as under FrankenPHP or a threaded Apache. `bin/test platforms zts` runs this.
+ *
+ * @group once
+ */
+#[Group( 'once' )]
 final class ThreadsTest extends TestCase {
 	private const THREADS = 4;
 	private const ROUNDS  = 8;

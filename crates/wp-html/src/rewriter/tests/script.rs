@@ -85,7 +85,7 @@ impl Script<'_> {
             (chunk, rest) = rest.split_at(chunk_len.min(rest.len()));
             let is_last = chunk.is_empty() || chunk_len >= html.len();
             if is_last {
-                pass.write_last(chunk.to_vec())
+                pass.write_last(Vec::from(chunk))
             } else {
                 pass.write(chunk)
             }
