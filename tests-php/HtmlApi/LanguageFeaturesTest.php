@@ -208,10 +208,14 @@ final class LanguageFeaturesTest extends TestCase {
 			set_include_path( $include_path );
 			error_reporting( E_ALL & ~E_DEPRECATED ); // PHPUnit may be older than this PHP.
 			require_once $phpunit;
-			$test = new class() extends PHPUnit\Framework\TestCase {};
-			$full = $test->getMockBuilder( $class )->disableOriginalConstructor()->getMock();
+			$test = new class( 'mock' ) extends PHPUnit\Framework\TestCase {
+				public function mock( $class ) {
+					return $this->getMockBuilder( $class );
+				}
+			};
+			$full = $test->mock( $class )->disableOriginalConstructor()->getMock();
 			$full->method( 'get_attribute' )->willReturnArgument( 0 );
-			$part = $test->getMockBuilder( $class )->setConstructorArgs( array( '<a><b>', WP_HTML_Processor::CONSTRUCTOR_UNLOCK_CODE ) )->onlyMethods( array( 'has_class' ) )->getMock();
+			$part = $test->mock( $class )->setConstructorArgs( array( '<a><b>', WP_HTML_Processor::CONSTRUCTOR_UNLOCK_CODE ) )->onlyMethods( array( 'has_class' ) )->getMock();
 			$part->method( 'has_class' )->willReturn( true );
 			return array( $full->get_attribute( 'id' ), $full->next_tag(), $part->next_tag( array( 'tag_name' => 'b', 'class_name' => 'absent' ) ), $part->get_tag() );
 			PHP;

@@ -97,7 +97,7 @@ final class PrivateMembersTest extends TestCase {
 			foreach ( $members as [ $class, $name, $reflection ] ) {
 				$p      = 'WP_HTML_Processor' === $class ? $class::create_fragment( '' ) : new $class( '' );
 				$member = new $reflection( $class, $name );
-				$ways   = $member instanceof ReflectionMethod ? array( fn () => $member->invoke( $p, 1 ), fn () => $p->$name( 1 ) ) : array( fn () => $member->getValue( $p ), fn () => $p->$name ?? null );
+				$ways   = $member instanceof ReflectionMethod ? array( fn () => $member->invoke( $member->isStatic() ? null : $p, 1 ), fn () => $p->$name( 1 ) ) : array( fn () => $member->getValue( $p ), fn () => $p->$name ?? null );
 				foreach ( $ways as $way ) {
 					try {
 						Closure::bind( $way, null, $class )();
@@ -219,6 +219,10 @@ final class PrivateMembersTest extends TestCase {
 					if ( class_exists( 'WP_Block_Processor' ) ) {
 						$blocks = fn ( $moves ) => $after( new WP_Block_Processor( '<!-- wp:a /--><!-- wp:a /-->' ), $moves );
 						$pairs += array( 'equal block' => array( $blocks( 1 ), $blocks( 1 ) ), 'different block' => array( $blocks( 1 ), $blocks( 2 ) ) );
+					}
+					// A PHPUnit that looks into closures goes round in circles in WordPress's own HTML Processor.
+					if ( class_exists( SebastianBergmann\Comparator\ClosureComparator::class ) && ! extension_loaded( 'wp_html_native' ) ) {
+						$pairs = array_filter( $pairs, fn ( $pair ) => ! $pair[0] instanceof WP_HTML_Processor );
 					}
 					$this->assertSame( extension_loaded( 'wp_html_native' ), WpHtml\Tests\Support\WordPress::is_native( 'WP_HTML_Processor' ) );
 					foreach ( $pairs as $name => [ $one, $other ] ) {

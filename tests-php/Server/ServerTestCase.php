@@ -39,6 +39,9 @@ abstract class ServerTestCase extends TestCase {
 
 	/** A WordPress of another line than the one under test. */
 	protected function other_wordpress(): string {
+		if ( PHP_VERSION_ID >= 80600 ) {
+			$this->markTestSkipped( 'On this PHP, WordPress 6.8 prints deprecation notices of its own.' );
+		}
 		foreach ( glob( Env::root() . '/.cache/wordpress/*' ) as $folder ) {
 			if ( (float) WordPress::version( $folder ) !== (float) WordPress::version() ) {
 				return $folder;
