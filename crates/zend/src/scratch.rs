@@ -12,7 +12,7 @@ pub struct Scratch(Cell<Option<Str>>);
 
 impl Scratch {
     /// The first `len` bytes. A copy of fixed size is quicker than a short one of any length.
-    #[inline]
+    #[inline(always)]
     pub fn start_of(&self, bytes: &[u8], len: usize) -> Str {
         let Some(start) = bytes.first_chunk::<CAPACITY>().filter(|_| len <= CAPACITY) else {
             return Str::new(&bytes[..len]);
