@@ -96,10 +96,9 @@ fn text_holder(parser: &Parser) -> Option<Tag> {
         return builder.current().map(|element| element.tag);
     }
     // In SVG these two are parsed as markup, and their text still runs.
-    builder
-        .open_nodes()
-        .map(|element| element.tag)
-        .find(|tag| matches!(tag, Tag::Script | Tag::Style))
+    // Without `take`, the optimizer reads the tag of an absent last node, which Valgrind reports.
+    let mut tags = builder.open_nodes().take(builder.depth()).map(|element| element.tag);
+    tags.find(|tag| matches!(tag, Tag::Script | Tag::Style))
 }
 
 struct Filler<'a, 'v> {
