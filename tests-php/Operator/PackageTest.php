@@ -76,6 +76,21 @@ final class PackageTest extends TestCase {
 		$this->assertSame( '', $left->wait()->output() );
 	}
 
+	public function test_it_is_enabled_where_an_earlier_installation_was_removed(): void {
+		$install = array( Env::root() . '/bin/install', '--php', PHP_BINARY );
+		$this->assertSame( 0, $this->execute( ...$install, ...array( '--library', Env::extension() ) )->status );
+		$this->assertTrue( $this->is_loaded() );
+		$this->assertSame( 0, $this->execute( ...$install, ...array( '--undo' ) )->status );
+		$this->assertFalse( $this->is_loaded() );
+
+		$this->dpkg( '--install', $package = $this->build( '0.1.0-1' ) );
+		$this->assertTrue( $this->is_loaded() );
+
+		$this->dpkg( '--remove', self::PACKAGE );
+		$this->dpkg( '--install', $package );
+		$this->assertTrue( $this->is_loaded() );
+	}
+
 	private function build( string $version ): string {
 		$command = array( Env::root() . '/packaging/make-deb', Env::extension(), $this->files->write( 'notices', 'Notices' ), $version, $this->files->path );
 		return trim( ( new Process( $command, array( 'PHP' => PHP_BINARY ) ) )->wait( 600 )->output() );
