@@ -85,7 +85,8 @@ fn scan_unusual(html: &[u8], at: usize, namespace: Namespace, dialect: &Dialect)
 
 #[inline(always)]
 fn tag(html: &[u8], at: usize, name_at: usize, is_closer: bool) -> Option<Token> {
-    let name = Span::new(name_at, tag_end::name_end(html, name_at));
+    // No name ends before `at + 2`. A search from there need not wait to learn where the name starts.
+    let name = Span::new(name_at, tag_end::name_end(html, at + 2));
     Some(Token {
         kind: if is_closer { Kind::EndTag } else { Kind::StartTag },
         tag: Tag::at(html, name),
