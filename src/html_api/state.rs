@@ -58,6 +58,9 @@ pub struct Edits {
     pub classes: RefCell<ClassChanges>,
     /// Whether there may be anything to do on leaving the token.
     pub need_settling: Cell<bool>,
+    /// Whether an attribute has ever been removed, or set to anything but a value that we quoted.
+    /// The tag may then end at another `>`, as `<a =">">` does once it is `<a hidden =">">`.
+    pub may_reshape_tag: Cell<bool>,
     /// While there is a gap, `$html` is unset.
     pub gap: Cell<Option<Gap>>,
 }

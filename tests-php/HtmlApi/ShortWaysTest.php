@@ -38,6 +38,26 @@ final class ShortWaysTest extends TestCase {
 		$this->assertGreaterThan( 2000, count( array_unique( array_column( $this->on_both_sides( $code ), 0 ) ) ) );
 	}
 
+	public function test_quoted_values_leave_the_end_of_any_tag_in_its_place(): void {
+		$code = <<<'PHP'
+			mt_srand( 8 );
+			$pick   = static fn ( ...$choices ) => $choices[ mt_rand( 0, count( $choices ) - 1 ) ];
+			$traces = array();
+			while ( count( $traces ) < 10000 ) {
+				$soup = array_map( static fn () => $pick( 'a', 'b', 'class', ' ', ' ', ' ', '=', '=', '"', "'", '/', '>' ), range( 0, mt_rand( 0, 14 ) ) );
+				$p    = new WP_HTML_Tag_Processor( '<p' . implode( $soup ) . '>one">two\'>three' );
+				if ( $p->next_tag() ) {
+					$p->set_attribute( $pick( 'a', 'b', 'new' ), $pick( '', 'v', '">' ) );
+					$pick( true, false ) ? $p->add_class( 'c' ) : $p->set_attribute( $pick( 'a', 'class' ), 'w' );
+					$traces[] = array( $p->get_updated_html(), $p->has_self_closing_flag(), $p->next_token(), $p->get_modifiable_text() );
+				}
+			}
+			return $traces;
+			PHP;
+
+		$this->assertGreaterThan( 5000, count( array_unique( array_column( $this->on_both_sides( $code ), 0 ) ) ) );
+	}
+
 	public function test_a_filter_is_noticed_wherever_it_stands_among_the_hooks(): void {
 		$code = <<<'PHP'
 			$edit = static function () {

@@ -131,6 +131,7 @@ impl<'a> TagProcessor<'a> {
 
     #[inline(never)]
     fn set_any_attribute(self, name: &Value, value: &Value) -> Outcome<bool> {
+        self.edits.may_reshape_tag.set(true);
         let spelling = arguments::text(name)?;
         if !self.is_valid_name(&spelling)? {
             return doing_it_wrong(
@@ -206,6 +207,7 @@ impl<'a> TagProcessor<'a> {
         }
         let name = arguments::text(name)?;
         let key = lowercase(&name);
+        self.edits.may_reshape_tag.set(true);
         self.drop_class_changes_for(&key);
         let occurrences = self.attributes().all(&self.scanned_document(), &key);
         let Some((first, duplicates)) = occurrences.split_first() else {

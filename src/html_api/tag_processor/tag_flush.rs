@@ -52,16 +52,21 @@ impl TagProcessor<'_> {
             false if queue.get(b"class").is_some() => return None,
             false => Some(self.appending(&changes, &html)?).filter(|it| !it.is_needless()),
         };
-        if !queue.is_empty() {
-            let edited = with_edits(&html, &queue, class.as_ref());
-            return tag_end(&edited, tag.span.start, tag.name.end).map(|end| (edited, end));
-        }
-        let Some(class) = class else { return Some((html.clone(), tag.span.end)) };
-        let mut edited = StrBuilder::with_capacity(html.len() + class.room());
-        class.write_among(&[], &html, |piece| edited.push(piece));
-        // A quoted attribute in the place of another leaves the rest of the tag to read as before.
-        let end = tag.span.end + edited.len() - html.len();
-        Some((edited.finish(), end))
+        let edited = match class {
+            _ if !queue.is_empty() => with_edits(&html, &queue, class.as_ref()),
+            Some(class) => {
+                let mut edited = StrBuilder::with_capacity(html.len() + class.room());
+                class.write_among(&[], &html, |piece| edited.push(piece));
+                edited.finish()
+            }
+            None => html.clone(),
+        };
+        // A quoted attribute, new or in the place of another, leaves the rest of the tag to read as before.
+        let end = match self.edits.may_reshape_tag.get() {
+            true => tag_end(&edited, tag.span.start, tag.name.end)?,
+            false => tag.span.end + edited.len() - html.len(),
+        };
+        Some((edited, end))
     }
 }
 
