@@ -8,7 +8,7 @@ namespace WpHtml\Bench;
 
 use RuntimeException;
 use WpHtml\Bench\Job\Workloads;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 require __DIR__ . '/bootstrap.php';
 

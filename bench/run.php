@@ -6,7 +6,7 @@
 namespace WpHtml\Bench;
 
 use RuntimeException;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 require __DIR__ . '/bootstrap.php';
 

@@ -11,7 +11,7 @@ namespace WpHtml\Bench;
 
 use Closure;
 use RuntimeException;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 require __DIR__ . '/bootstrap.php';
 

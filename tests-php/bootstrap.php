@@ -1,17 +1,8 @@
 <?php
 /**
- * Makes `WpHtml\Tests\Area\Name` load from tests-php/Area/Name.php, in PHPUnit and in child processes alike.
+ * Loads the harness and the tests' own classes, in PHPUnit and in the scripts that tests write.
  */
 
-spl_autoload_register(
-	static function ( string $class ): void {
-		$prefix = 'WpHtml\\Tests\\';
-		if ( ! str_starts_with( $class, $prefix ) ) {
-			return;
-		}
-		$file = __DIR__ . '/' . strtr( substr( $class, strlen( $prefix ) ), '\\', '/' ) . '.php';
-		if ( is_file( $file ) ) {
-			require $file;
-		}
-	}
-);
+require_once dirname( __DIR__ ) . '/harness/autoload.php';
+
+WpHtml\Harness\Support\Autoloader::add( 'WpHtml\Tests', __DIR__ );

@@ -3,7 +3,12 @@
  * Runs PHPUnit on this PHP, with the extension under test and no other copy of it. The arguments go to PHPUnit.
  */
 
-namespace WpHtml\Tests\Support;
+namespace WpHtml\Tests;
+
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 require __DIR__ . '/bootstrap.php';
 

@@ -2,9 +2,9 @@
 
 namespace WpHtml\Bench;
 
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
 
 /** One run of the benchmark: makes the sides, and has them take turns. */
 final class Bench {

@@ -5,9 +5,9 @@ namespace WpHtml\Bench;
 use RuntimeException;
 use WP_Block_Parser;
 use WP_HTML_Tag_Processor;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\TempDir;
 
 /** The documents that a job goes through in one pass. */
 final class Inputs {

@@ -4,10 +4,10 @@ namespace WpHtml\Bench;
 
 use RuntimeException;
 use WpHtml\Bench\Job\Workloads;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /** Counts one pass of each workload, all in one process under Callgrind. */
 final class InstructionCounter {

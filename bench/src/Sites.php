@@ -3,11 +3,11 @@
 namespace WpHtml\Bench;
 
 use RuntimeException;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\Site;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\Site;
 
 /** The two sites that whole requests are measured on. */
 final class Sites {

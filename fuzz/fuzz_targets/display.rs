@@ -1,4 +1,4 @@
-//! The display functions on any bytes. `tests-php/replay.php` compares this corpus with WordPress.
+//! The display functions on any bytes. `harness/replay.php` compares this corpus with WordPress.
 
 #![no_main]
 

@@ -1,6 +1,6 @@
 //! KSES and the escaping functions take any bytes, and let nothing dangerous through.
 //!
-//! Its main use is the corpus that it grows, which `tests-php/replay.php` runs against WordPress.
+//! Its main use is the corpus that it grows, which `harness/replay.php` runs against WordPress.
 
 #![no_main]
 

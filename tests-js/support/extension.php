@@ -3,9 +3,11 @@
  * Answers extension.js: it reads a question as JSON, and prints the answer as JSON.
  */
 
-namespace WpHtml\Tests\Support;
+namespace WpHtml\Tests;
 
-use WpHtml\Tests\HtmlApi\Documents;
+use WpHtml\Harness\Suites\HtmlApi\Documents;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Php;
 
 require dirname( __DIR__, 2 ) . '/tests-php/bootstrap.php';
 

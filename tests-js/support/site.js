@@ -1,4 +1,4 @@
-// The PHP tests' site, served with the extension by tests-php/site.php.
+// The PHP tests' site, served with the extension by harness/site.php.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -15,7 +15,7 @@ const LIBRARIES = {
 };
 
 export async function startSite() {
-	const server = spawn( PHP, [ join( ROOT, 'tests-php/site.php' ) ], { stdio: [ 'ignore', 'pipe', 'inherit' ] } );
+	const server = spawn( PHP, [ join( ROOT, 'harness/site.php' ) ], { stdio: [ 'ignore', 'pipe', 'inherit' ] } );
 	const end = once( server, 'exit' );
 	const [ , url, folder, user, password ] = await new Promise( ( resolve, reject ) => {
 		let output = '';

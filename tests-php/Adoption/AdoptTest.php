@@ -4,10 +4,10 @@ namespace WpHtml\Tests\Adoption;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\WordPress;
 
 /**
  * bin/adopt, up to where it would build.
@@ -47,6 +47,6 @@ final class AdoptTest extends TestCase {
 
 	private function adopt( array $changes ): Result {
 		$copy = WordPress::copy( $changes );
-		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->script( dirname( __DIR__ ) . '/adopt.php', '--dry-run', '--old', Env::wordpress(), $copy->path );
+		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->script( Env::root() . '/harness/adopt.php', '--dry-run', '--old', Env::wordpress(), $copy->path );
 	}
 }

@@ -5,11 +5,12 @@ namespace WpHtml\Tests\Adoption;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Adoption\Source;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Takeover\Content;
 
 /**
@@ -123,7 +124,7 @@ final class HostListTest extends TestCase {
 	}
 
 	private function adopt( TempDir $copy, string ...$options ): Result {
-		$arguments = array( dirname( __DIR__ ) . '/adopt.php', '--to', $this->list, '--cases', '60', '--old', Env::wordpress(), ...$options, $copy->path );
+		$arguments = array( Env::root() . '/harness/adopt.php', '--to', $this->list, '--cases', '60', '--old', Env::wordpress(), ...$options, $copy->path );
 		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->start( ...$arguments )->wait( 600 );
 	}
 }

@@ -4,10 +4,10 @@ namespace WpHtml\Tests\Blocks;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** What the differential suite cannot reach: settings, sizes and loading. */
 final class BlockParserTest extends TestCase {

@@ -3,8 +3,8 @@
 namespace WpHtml\Tests\Blocks;
 
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** What the differential suite cannot reach: sizes, fibers, loading and objects that change sides. */
 final class BlockProcessorTest extends TestCase {

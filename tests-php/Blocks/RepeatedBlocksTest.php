@@ -3,9 +3,9 @@
 namespace WpHtml\Tests\Blocks;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
 
 /** A block that a request has parsed before shares its array, which no program may notice. */
 final class RepeatedBlocksTest extends TestCase {

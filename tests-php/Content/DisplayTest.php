@@ -5,8 +5,8 @@ namespace WpHtml\Tests\Content;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Php;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Php;
 
 /** What the random suites cannot try: real posts, and state that lasts for a whole request. */
 final class DisplayTest extends TestCase {

@@ -4,9 +4,10 @@ namespace WpHtml\Tests\Content;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Suites\Functions\SanitizingPlugins;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Php;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Php;
 
 /** What short random cases do not reach: a request's first call, whole posts, and long input. */
 final class SanitizingTest extends TestCase {

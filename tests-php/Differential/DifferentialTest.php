@@ -4,8 +4,11 @@ namespace WpHtml\Tests\Differential;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Differential\Report;
+use WpHtml\Harness\Differential\Suite;
+use WpHtml\Harness\Differential\Tester;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\WordPress;
 
 /** A quick share of every suite, and proof that the tester can fail. */
 final class DifferentialTest extends TestCase {

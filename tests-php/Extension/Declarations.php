@@ -3,8 +3,8 @@
 namespace WpHtml\Tests\Extension;
 
 use ReflectionExtension;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Shape;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Shape;
 
 /** The shape of every public name, keyed by that name. Each method is for a process of its own. */
 final class Declarations {

@@ -4,10 +4,10 @@ namespace WpHtml\Tests\Extension;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\TempDir;
 
 /**
  * bin/install, on a PHP whose settings and extensions are in a temporary folder.

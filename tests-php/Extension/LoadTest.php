@@ -4,12 +4,12 @@ namespace WpHtml\Tests\Extension;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Html5lib;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Shape;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Html5lib;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Shape;
+use WpHtml\Harness\Support\WordPress;
 
 /** WpHtml\load(): WordPress's classes without WordPress. */
 final class LoadTest extends TestCase {

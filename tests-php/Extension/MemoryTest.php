@@ -5,10 +5,10 @@ namespace WpHtml\Tests\Extension;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Server\Workload;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\WordPress;
 
 /** Native memory is counted, collected and used correctly. */
 final class MemoryTest extends TestCase {

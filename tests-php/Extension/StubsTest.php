@@ -3,7 +3,7 @@
 namespace WpHtml\Tests\Extension;
 
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
+use WpHtml\Harness\Support\Php;
 
 final class StubsTest extends TestCase {
 	public function test_the_stubs_declare_exactly_what_the_extension_does(): void {

@@ -4,9 +4,9 @@ namespace WpHtml\Tests\Extension;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** When the extension replaces WordPress's classes, and what it says about that. */
 final class TakeoverTest extends TestCase {

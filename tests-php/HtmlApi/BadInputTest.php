@@ -4,11 +4,11 @@ namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\WordPress;
 
 /** Nothing that a document, a filter or a subclass does may crash PHP. */
 final class BadInputTest extends TestCase {
@@ -187,7 +187,7 @@ final class BadInputTest extends TestCase {
 			};
 
 			error_reporting( 0 );
-			foreach ( WpHtml\Tests\HtmlApi\ProtectedMembers::NAMES as $name ) {
+			foreach ( WpHtml\Harness\Suites\HtmlApi\ProtectedMembers::NAMES as $name ) {
 				foreach ( $values as $value ) {
 					foreach ( array_keys( $calls ) as $first ) {
 						eval( $create );

@@ -3,10 +3,10 @@
 namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Differential\Tester;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Html5lib;
+use WpHtml\Harness\Differential\Tester;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Html5lib;
 
 /** Every token of every known document reads as it does in WordPress's PHP. */
 final class DocumentsTest extends TestCase {

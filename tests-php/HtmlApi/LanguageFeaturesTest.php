@@ -5,8 +5,8 @@ namespace WpHtml\Tests\HtmlApi;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Php;
 
 /** The processors under PHP's own features. The native `$html` and `$lexical_updates` are at times unset, which none may notice. */
 final class LanguageFeaturesTest extends TestCase {

@@ -4,8 +4,8 @@ namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** The extension allocates from PHP, so PHP's peak shows any copy of the document, even a brief one. */
 final class MemoryTest extends TestCase {

@@ -3,9 +3,9 @@
 namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
 
 /** A private member gives WordPress's value, or an error that says what to do. */
 final class PrivateMembersTest extends TestCase {
@@ -184,7 +184,7 @@ final class PrivateMembersTest extends TestCase {
 		$class = sprintf(
 			<<<'PHP'
 			require %s;
-			WpHtml\Tests\Support\WordPress::load();
+			WpHtml\Harness\Support\WordPress::load();
 			final class PairsTest extends PHPUnit\Framework\TestCase {
 				public function test_pairs(): void {
 					$after = function ( $p, $moves, $edit = null ) {
@@ -224,7 +224,7 @@ final class PrivateMembersTest extends TestCase {
 					if ( class_exists( SebastianBergmann\Comparator\ClosureComparator::class ) && ! extension_loaded( 'wp_html_native' ) ) {
 						$pairs = array_filter( $pairs, fn ( $pair ) => ! $pair[0] instanceof WP_HTML_Processor );
 					}
-					$this->assertSame( extension_loaded( 'wp_html_native' ), WpHtml\Tests\Support\WordPress::is_native( 'WP_HTML_Processor' ) );
+					$this->assertSame( extension_loaded( 'wp_html_native' ), WpHtml\Harness\Support\WordPress::is_native( 'WP_HTML_Processor' ) );
 					foreach ( $pairs as $name => [ $one, $other ] ) {
 						str_starts_with( $name, 'equal' ) ? $this->assertEquals( $one, $other, $name ) : $this->assertNotEquals( $one, $other, $name );
 						$this->assertSame( str_starts_with( $name, 'equal' ), $one == $other, $name );

@@ -6,8 +6,9 @@ use Closure;
 use WP_Block_Processor;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
-use WpHtml\Tests\Blocks\Posts;
-use WpHtml\Tests\Differential\Random;
+use WpHtml\Harness\Differential\Random;
+use WpHtml\Harness\Suites\Blocks\Posts;
+use WpHtml\Harness\Suites\HtmlApi\Documents;
 
 /** Walks through random documents, and records the private properties after each move. */
 final class PrivateState {

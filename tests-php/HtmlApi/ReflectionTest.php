@@ -4,10 +4,13 @@ namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Suites\HtmlApi\DecoderSuite;
+use WpHtml\Harness\Suites\HtmlApi\HtmlSuite;
+use WpHtml\Harness\Suites\HtmlApi\TagSuite;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Shape;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Shape;
-use WpHtml\Tests\Support\WordPress;
 
 final class ReflectionTest extends TestCase {
 	use ComparesWithWordPress;

@@ -3,12 +3,12 @@
 namespace WpHtml\Tests\HtmlApi;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Php;
 use WpHtml\Tests\HtmlApi\Subclasses\ContentReplacer;
 use WpHtml\Tests\HtmlApi\Subclasses\Tidier;
 use WpHtml\Tests\HtmlApi\Subclasses\XPathProcessor;
 use WpHtml\Tests\Support\ComparesWithWordPress;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Corpus;
 
 /** Subclasses of the kinds that plugins have. */
 final class SubclassTest extends TestCase {

@@ -2,11 +2,11 @@
 
 namespace WpHtml\Tests\Operator;
 
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\TempDir;
 
 /** bin/wp-html-native. It starts further PHPs, so the settings go into a php.ini that they all read. */
 final class Command {

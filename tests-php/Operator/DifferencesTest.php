@@ -3,12 +3,12 @@
 namespace WpHtml\Tests\Operator;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Operator\Code\Differences;
 use WpHtml\Operator\Code\Lineage;
 use WpHtml\Operator\Code\Members;
 use WpHtml\Operator\Code\Reader;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
 
 require_once dirname( __DIR__, 2 ) . '/operator/autoload.php';
 

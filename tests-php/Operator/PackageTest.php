@@ -4,10 +4,10 @@ namespace WpHtml\Tests\Operator;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\Result;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\Result;
+use WpHtml\Harness\Support\TempDir;
 
 /**
  * The life of the .deb, with the real dpkg and PHP's real helper scripts. They run on overlays in a private mount
@@ -56,7 +56,7 @@ final class PackageTest extends TestCase {
 		$this->assertMatchesRegularExpression( '~^php-common, phpapi-\d{8}, .*libc6 \(>= ~', $this->execute( 'dpkg-query', '--show', '--showformat=${Depends}', self::PACKAGE )->output() );
 		$this->assertSame( 'Notices', $this->execute( 'cat', '/usr/share/doc/' . self::PACKAGE . '/THIRD-PARTY.yml' )->output() );
 
-		$job = 'require $argv[1]; WpHtml\Tests\Support\WordPress::load(); WpHtml\Tests\Support\WordPress::require_native( "WP_HTML_Processor" ); echo WP_HTML_Processor::normalize( "<P>a" );';
+		$job = 'require $argv[1]; WpHtml\Harness\Support\WordPress::load(); WpHtml\Harness\Support\WordPress::require_native( "WP_HTML_Processor" ); echo WP_HTML_Processor::normalize( "<P>a" );';
 		$this->assertSame( '<p>a</p>', $this->execute( PHP_BINARY, '-r', $job, Env::root() . '/tests-php/bootstrap.php' )->output() );
 		$this->assertStringContainsString( 'Scanned 1 site: 1 ok', $this->execute( 'wp-html-native', 'scan', Env::wordpress() )->output() );
 		$this->assertStringContainsString( 'belongs to a package', $this->execute( Env::root() . '/bin/install', '--php', PHP_BINARY, '--undo' )->stderr );

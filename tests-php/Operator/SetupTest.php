@@ -4,9 +4,9 @@ namespace WpHtml\Tests\Operator;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\TempDir;
 
 /**
  * What bin/setup does about missing packages, on systems that are imitated by the programs on the PATH.

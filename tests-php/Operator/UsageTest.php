@@ -4,8 +4,8 @@ namespace WpHtml\Tests\Operator;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
 
 /**
  * The command line of bin/wp-html-native.

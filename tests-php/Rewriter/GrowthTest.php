@@ -4,9 +4,9 @@ namespace WpHtml\Tests\Rewriter;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
 use WpHtml\LimitException;
 use WpHtml\Rewriter;
-use WpHtml\Tests\Support\Php;
 
 /**
  * Inputs that would cost out of proportion to their size. `bin/bench scaling` measures them.

@@ -14,9 +14,9 @@ use Throwable;
 use WeakReference;
 use WpHtml\Element;
 use WpHtml\EncodingException;
+use WpHtml\Harness\Support\Php;
 use WpHtml\LimitException;
 use WpHtml\Rewriter;
-use WpHtml\Tests\Support\Php;
 
 /** @group once */
 #[Group( 'once' )]

@@ -6,9 +6,9 @@ use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WebServer;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WebServer;
 
 /** @group once */
 #[Group( 'once' )]

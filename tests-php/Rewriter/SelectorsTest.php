@@ -8,9 +8,9 @@ use PHPUnit\Framework\Attributes\RequiresPhp;
 use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Element;
+use WpHtml\Harness\Support\Corpus;
 use WpHtml\Rewriter;
 use WpHtml\SelectorException;
-use WpHtml\Tests\Support\Corpus;
 
 /**
  * @group once

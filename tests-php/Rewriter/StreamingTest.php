@@ -4,8 +4,8 @@ namespace WpHtml\Tests\Rewriter;
 
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Corpus;
 use WpHtml\Rewriter;
-use WpHtml\Tests\Support\Corpus;
 
 /** @group once */
 #[Group( 'once' )]

@@ -3,8 +3,8 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** Hosts put all sorts of names into disable_functions and disable_classes. What works without the extension must work with it. */
 final class DisabledFunctionsTest extends TestCase {

@@ -3,8 +3,8 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** After a fatal error inside a native call, an object works or throws an Error that names it. */
 final class FatalErrorTest extends ServerTestCase {

@@ -39,7 +39,7 @@ final class Features {
 
 	/** Calls each function of WordPress that has a native version. Most take just a text. */
 	private static function content_functions( string $html ): array {
-		require_once dirname( __DIR__ ) . '/Content/site-urls.php';
+		require_once dirname( __DIR__, 2 ) . '/harness/Suites/Functions/site-urls.php';
 		add_filter( 'pre_option_use_smilies', '__return_true' );
 		add_filter( 'sanitize_title', 'sanitize_title_with_dashes', 10, 3 );
 		smilies_init();

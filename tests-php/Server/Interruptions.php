@@ -2,7 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 /**
  * Requests in which memory runs out during a job, after which a shutdown function goes on with the same object.

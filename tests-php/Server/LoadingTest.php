@@ -3,12 +3,12 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\FastCgi;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\FastCgi;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /** Each way in which PHP loads an extension for a whole process works, or is refused with a clear message. */
 final class LoadingTest extends ServerTestCase {

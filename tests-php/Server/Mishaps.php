@@ -2,7 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 /** Requests that end inside a callback, while native code holds memory. */
 final class Mishaps {

@@ -4,10 +4,10 @@ namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWithJson;
-use WpHtml\Tests\Support\FastCgi;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\FastCgi;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /** OPcache's JIT, file cache and preloading. */
 final class OpcacheTest extends ServerTestCase {

@@ -3,11 +3,11 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\FastCgi;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\FastCgi;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /** The extension in some pools of FPM and not in others, by `php_admin_value[extension]`. */
 final class PoolsTest extends ServerTestCase {

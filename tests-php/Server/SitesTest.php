@@ -3,9 +3,9 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /** Many sites behind one master, which share its OPcache. */
 final class SitesTest extends ServerTestCase {

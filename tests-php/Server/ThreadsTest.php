@@ -5,11 +5,11 @@ namespace WpHtml\Tests\Server;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Process;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 
 /**
  * Several requests at once in one process, as under FrankenPHP or a threaded Apache. `bin/test platforms zts` runs this.

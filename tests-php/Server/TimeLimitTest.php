@@ -5,8 +5,8 @@ namespace WpHtml\Tests\Server;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /**
  * One native call that would take minutes without allocating ends in PHP's ordinary time-out. Otherwise PHP would kill the worker.

@@ -3,9 +3,9 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\DataProvider;
-use WpHtml\Tests\Support\FastCgi;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\FastCgi;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** Files change while OPcache is warm. */
 final class UpdateTest extends ServerTestCase {

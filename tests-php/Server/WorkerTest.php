@@ -3,7 +3,7 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\Attributes\Group;
-use WpHtml\Tests\Support\Env;
+use WpHtml\Harness\Support\Env;
 
 /**
  * However a request ends, the worker lives on and gives its memory back.

@@ -2,7 +2,7 @@
 
 namespace WpHtml\Tests\Server;
 
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 /** Uses every class that the extension replaces. Its results differ between lines of WordPress. */
 final class Workload {

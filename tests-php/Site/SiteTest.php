@@ -3,17 +3,17 @@
 namespace WpHtml\Tests\Site;
 
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Site;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Site;
+use WpHtml\Harness\Support\WordPress;
 
 /** A real site answers alike with and without the extension. */
 final class SiteTest extends TestCase {
 	/** Says in headers what is native and whether OPcache holds it. */
 	private const WITNESS = <<<'PHP'
 		require_once %s;
-		header( 'X-Native: ' . implode( ' ', array_filter( WpHtml\Tests\Support\WordPress::classes( ABSPATH ), 'WpHtml\Tests\Support\WordPress::is_native' ) ) );
+		header( 'X-Native: ' . implode( ' ', array_filter( WpHtml\Harness\Support\WordPress::classes( ABSPATH ), 'WpHtml\Harness\Support\WordPress::is_native' ) ) );
 		header( 'X-Functions: ' . ( function_exists( 'WpHtml\function_status' ) ? array_sum( array_column( WpHtml\function_status(), 'native' ) ) : 0 ) );
 		header( 'X-Cached: ' . (int) ( 'cli' !== PHP_SAPI && opcache_is_script_cached( ABSPATH . 'wp-includes/html-api/class-wp-html-tag-processor.php' ) ) );
 		PHP;

@@ -2,6 +2,9 @@
 
 namespace WpHtml\Tests\Support;
 
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
+
 /** For tests that run the same code on WordPress's PHP and on the extension. */
 trait ComparesWithWordPress {
 	/** Asserts that the code returns the same on both sides, and gives that. */

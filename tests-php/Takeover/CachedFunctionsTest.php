@@ -4,9 +4,9 @@ namespace WpHtml\Tests\Takeover;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWithJson;
+use WpHtml\Harness\Support\Php;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
-use WpHtml\Tests\Support\Php;
 
 /** Guards under OPcache, its JIT and preloading. */
 final class CachedFunctionsTest extends ServerTestCase {

@@ -2,7 +2,7 @@
 
 namespace WpHtml\Tests\Takeover;
 
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\WordPress;
 
 /** Calls some of the functions that have a kernel, and the patches that tests make to them. */
 final class Content {

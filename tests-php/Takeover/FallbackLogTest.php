@@ -3,11 +3,11 @@
 namespace WpHtml\Tests\Takeover;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
 
 /** What the server's log says when unknown code keeps a site in PHP. */
 final class FallbackLogTest extends ServerTestCase {

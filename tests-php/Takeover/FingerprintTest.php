@@ -5,7 +5,7 @@ namespace WpHtml\Tests\Takeover;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\TempDir;
+use WpHtml\Harness\Support\TempDir;
 
 use function WpHtml\Internal\fingerprint;
 use function WpHtml\Internal\release_in;

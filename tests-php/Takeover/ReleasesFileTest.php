@@ -4,11 +4,11 @@ namespace WpHtml\Tests\Takeover;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWithJson;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
+use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Server\Install;
 use WpHtml\Tests\Server\ServerTestCase;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
-use WpHtml\Tests\Support\WordPress;
 
 /** A host's own list of releases. */
 final class ReleasesFileTest extends ServerTestCase {

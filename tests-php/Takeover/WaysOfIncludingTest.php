@@ -4,9 +4,9 @@ namespace WpHtml\Tests\Takeover;
 
 use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Env;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\WordPress;
 
 /** WordPress's files do not always come from a plain `require`. The status must give the true reason. */
 final class WaysOfIncludingTest extends TestCase {

@@ -6,9 +6,9 @@ use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\ExpectationFailedException;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\TempDir;
 use WpHtml\PHPUnit\AssertsHtml;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\TempDir;
 
 /** @group once */
 #[Group( 'once' )]

@@ -5,8 +5,8 @@ namespace WpHtml\Tests\Tools;
 use InvalidArgumentException;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Php;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Php;
 
 use function WpHtml\sanitize;
 use function WpHtml\select;

@@ -7,8 +7,8 @@ use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\Attributes\RequiresPhp;
 use PHPUnit\Framework\Attributes\RequiresPhpExtension;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Corpus;
 use WpHtml\Node;
-use WpHtml\Tests\Support\Corpus;
 
 use function WpHtml\select;
 

@@ -6,8 +6,8 @@ use DOMDocument;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\Html5lib;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\Html5lib;
 
 use function WpHtml\to_xml;
 use function WpHtml\tree;

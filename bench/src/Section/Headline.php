@@ -6,8 +6,8 @@ use WpHtml\Bench\Bench;
 use WpHtml\Bench\Chart;
 use WpHtml\Bench\Job\Workloads;
 use WpHtml\Bench\Table;
-use WpHtml\Tests\Support\Corpus;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\Corpus;
+use WpHtml\Harness\Support\WordPress;
 
 /** The workloads with and without the extension. */
 final class Headline {

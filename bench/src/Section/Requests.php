@@ -7,10 +7,10 @@ use WpHtml\Bench\Bench;
 use WpHtml\Bench\Chart;
 use WpHtml\Bench\Sites;
 use WpHtml\Bench\Table;
-use WpHtml\Tests\Support\FastCgi;
-use WpHtml\Tests\Support\Php;
-use WpHtml\Tests\Support\Site;
-use WpHtml\Tests\Support\WordPress;
+use WpHtml\Harness\Support\FastCgi;
+use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Site;
+use WpHtml\Harness\Support\WordPress;
 
 /** Whole requests to real sites under PHP-FPM: without the extension, with it, and without it again as a control. */
 final class Requests {

@@ -5,7 +5,7 @@ namespace WpHtml\Bench\Section;
 use RuntimeException;
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Table;
-use WpHtml\Tests\Support\Php;
+use WpHtml\Harness\Support\Php;
 
 /** What loading the extension adds to a PHP process that does not use it. */
 final class Startup {

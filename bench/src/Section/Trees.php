@@ -6,7 +6,7 @@ use WpHtml\Bench\Bench;
 use WpHtml\Bench\Inputs;
 use WpHtml\Bench\Side;
 use WpHtml\Bench\Table;
-use WpHtml\Tests\Support\Env;
+use WpHtml\Harness\Support\Env;
 
 /** select() and sanitize() against what a user could pick instead, and the tools at ten times the size. */
 final class Trees {
