@@ -45,8 +45,8 @@ final class SetupTest extends TestCase {
 		chmod( $system->write( 'packaged-php', "#!/bin/sh\n$php" ), 0755 );
 		chmod( $system->write( 'apt-get', "#!/bin/sh\ncase \"\$*\" in *php-cli*) cp $system->path/packaged-php $system->path/php ;; esac" ), 0755 );
 		$system->write( '.cache/themes/twentytwentyone/style.css', '' );
-		foreach ( array( 'setup', 'common.sh', 'debian.sh', 'packages.sh' ) as $script ) {
-			$system->write( "bin/$script", file_get_contents( Env::root() . "/bin/$script" ) );
+		foreach ( array( 'bin/setup', 'shell/common.sh', 'shell/debian.sh', 'shell/packages.sh' ) as $script ) {
+			$system->write( $script, file_get_contents( Env::root() . "/$script" ) );
 		}
 
 		$command = array( 'env', '-i', "PATH=$system->path", 'HOME=/', 'WP_HTML_WORDPRESS=/', Process::find( 'bash' ), "$system->path/bin/setup", 'ci' );
@@ -74,7 +74,7 @@ final class SetupTest extends TestCase {
 	/** What is printed, followed by the commands that were run. */
 	private static function on( array $programs, string ...$packages ): string {
 		$system = self::system( ...$programs );
-		$script = 'set -eu; PATH=$0; source bin/common.sh; source bin/packages.sh; for name; do need "the $name" "$name" false; done; install_missing';
+		$script = 'set -eu; PATH=$0; source shell/common.sh; source shell/packages.sh; for name; do need "the $name" "$name" false; done; install_missing';
 		$result = ( new Process( array( 'bash', '-c', $script, $system->path, ...$packages ), array( 'PHP' => PHP_BINARY ), '', Env::root() ) )->wait();
 		return $result->stderr . file_get_contents( "$system->path/log" );
 	}

@@ -2,8 +2,9 @@ import js from '@eslint/js';
 import stylistic from '@stylistic/eslint-plugin';
 import globals from 'globals';
 
+// The paths start at the project's root, where bin/test runs ESLint so that it also reads examples/.
 export default [
-	{ ignores: [ '.cache/', '**/target/', 'crates/wp-html-js/js/core.js' ] },
+	{ ignores: [ '.cache/', '**/target/', 'npm/wp-html-js/js/core.js' ] },
 	js.configs.recommended,
 	stylistic.configs.customize( { indent: 'tab', semi: true, braceStyle: '1tbs', arrowParens: true, quoteProps: 'as-needed' } ),
 	{
@@ -22,9 +23,9 @@ export default [
 			'@stylistic/template-curly-spacing': [ 'error', 'always' ],
 		},
 	},
-	{ files: [ 'crates/wp-html-js/js/**' ], languageOptions: { globals: globals[ 'shared-node-browser' ] } },
-	{ files: [ 'crates/wp-html-js/*.js' ], languageOptions: { globals: globals.nodeBuiltin } },
+	{ files: [ 'npm/wp-html-js/js/**' ], languageOptions: { globals: globals[ 'shared-node-browser' ] } },
+	{ files: [ 'npm/wp-html-js/*.js' ], languageOptions: { globals: globals.nodeBuiltin } },
 	{ files: [ 'examples/**' ], languageOptions: { globals: { ...globals.browser, wp: 'readonly' } } },
 	// These run in Node, and send functions to a page.
-	{ files: [ 'tests-js/**', 'bench/js/**' ], languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } } },
+	{ files: [ 'npm/tests/**', 'npm/bench/**' ], languageOptions: { globals: { ...globals.nodeBuiltin, ...globals.browser } } },
 ];

@@ -1,6 +1,6 @@
-# Obtains what the npm package needs. Source this after common.sh, in the project's root.
+# Obtains what the npm package needs. Source this after shell/common.sh, in the project's root.
 
-source bin/packages.sh
+source shell/packages.sh
 
 wasm_target=wasm32-unknown-unknown
 conda_rust=1.94.0
@@ -33,10 +33,10 @@ obtain_js_tools() {
 	[[ ${1:-} != browser ]] || need 'Chromium, or another one named in CHROMIUM' chromium has_chromium
 	install_missing
 	has_node || fail 'Please install Node.js 18 or later.'
-	if ! cmp -s package-lock.json node_modules/.installed; then
-		say 'Installing the packages in package-lock.json'
-		quietly npm ci --ignore-scripts --no-audit --no-fund
-		cp package-lock.json node_modules/.installed
+	if ! cmp -s npm/package-lock.json npm/node_modules/.installed; then
+		say 'Installing the packages in npm/package-lock.json'
+		quietly npm ci --prefix npm --ignore-scripts --no-audit --no-fund
+		cp npm/package-lock.json npm/node_modules/.installed
 	fi
 	use_wasm_rust
 }

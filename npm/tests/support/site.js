@@ -29,7 +29,7 @@ export async function startSite() {
 	for ( const [ link, library ] of Object.entries( LIBRARIES ) ) {
 		if ( ! existsSync( join( folder, link ) ) ) {
 			rmSync( join( folder, link ), { force: true } );
-			copyFileSync( join( ROOT, 'node_modules', library ), join( folder, link ) );
+			copyFileSync( join( ROOT, 'npm/node_modules', library ), join( folder, link ) );
 		}
 	}
 	return { url, folder, user, password, stop: () => server.kill() && end };

@@ -49,7 +49,7 @@ test( 'TypeScript accepts right calls and refuses wrong ones', () => {
 		sanitize( '', { allowed: { a: { href: { pattern: '' } } } } );
 	` );
 	const options = [ '--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022', file ];
-	const { status, stdout } = spawnSync( join( ROOT, 'node_modules/.bin/tsc' ), options, { cwd: project.folder, encoding: 'utf8' } );
+	const { status, stdout } = spawnSync( join( ROOT, 'npm/node_modules/.bin/tsc' ), options, { cwd: project.folder, encoding: 'utf8' } );
 	assert.deepEqual( { status, stdout }, { status: 0, stdout: '' } );
 } );
 

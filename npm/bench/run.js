@@ -4,9 +4,9 @@ import { join } from 'node:path';
 
 import { build } from 'esbuild';
 
-import { launch, serve } from '../../tests-js/support/browser.js';
-import { Project, ROOT } from '../../tests-js/support/package.js';
-import { SCRIPTS } from '../../tests-js/support/scripts.js';
+import { launch, serve } from '../tests/support/browser.js';
+import { Project, ROOT } from '../tests/support/package.js';
+import { SCRIPTS } from '../tests/support/scripts.js';
 
 const ENGLISH = "The baker's shop opens at half past six, and it isn't unusual to see well-known faces waiting in the queue for fresh bread.";
 
@@ -43,7 +43,7 @@ function inPage( page, name, ...args ) {
 }
 
 const project = new Project();
-await build( { entryPoints: [ join( ROOT, 'bench/js/contests.js' ) ], bundle: true, format: 'esm', external: [ 'wp-html' ], outdir: project.folder } );
+await build( { entryPoints: [ join( ROOT, 'npm/bench/contests.js' ) ], bundle: true, format: 'esm', external: [ 'wp-html' ], outdir: project.folder } );
 project.write( 'index.html', `
 	<script type="importmap">{ "imports": { "wp-html": "./node_modules/wp-html/index.js" } }</script>
 	<script>

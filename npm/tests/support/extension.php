@@ -9,7 +9,7 @@ use WpHtml\Harness\Suites\HtmlApi\Documents;
 use WpHtml\Harness\Support\Corpus;
 use WpHtml\Harness\Support\Php;
 
-require dirname( __DIR__, 2 ) . '/tests-php/bootstrap.php';
+require dirname( __DIR__, 3 ) . '/harness/autoload.php';
 
 const CALL_ALL = <<<'PHP'
 	return array_map(

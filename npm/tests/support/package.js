@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
-export const ROOT = fileURLToPath( new URL( '../..', import.meta.url ) );
+export const ROOT = fileURLToPath( new URL( '../../..', import.meta.url ) );
 export const VERSION = /^version = "(.*)"/m.exec( readFileSync( join( ROOT, 'Cargo.toml' ), 'utf8' ) )[ 1 ];
 export const ARCHIVE = join( ROOT, `target/wp-html-${ VERSION }.tgz` );
 
