@@ -9,7 +9,8 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// All that can change the code that we add to WordPress's files. OPcache's file cache must not
 /// hand such code from one build to another.
-const SOURCES: &[&str] = &["src", "php", "releases.txt", "crates/wp-html/src/wordpress/profile.rs"];
+const SOURCES: &[&str] =
+    &["src", "crates/zend/src", "php", "releases.txt", "crates/wp-html/src/wordpress/profile.rs"];
 
 fn main() -> Result<()> {
     if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
@@ -21,7 +22,7 @@ fn main() -> Result<()> {
         println!("cargo:rerun-if-changed={path}");
         hash_tree(Path::new(path), &mut hasher)?;
     }
-    println!("cargo:rustc-env=SOURCE_HASH={:x}", hasher.finish());
+    println!("cargo:rustc-env=SOURCE_HASH=source hash {:016x}", hasher.finish());
     Ok(())
 }
 

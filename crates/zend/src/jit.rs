@@ -71,6 +71,11 @@ pub(super) fn guard_layouts<E: Extension>() {
     }
 }
 
+/// For PHP's start. The last OPcache in this process took our hook out itself, and is gone.
+pub(super) fn start() {
+    CACHE_CLASS.store(ptr::null_mut(), Release);
+}
+
 /// # Safety
 /// This is shutdown.
 pub(super) unsafe fn uninstall<E: Extension>() {

@@ -14,6 +14,7 @@ mod allocator;
 mod array;
 mod autoload;
 mod buckets;
+mod cache_key;
 mod call;
 mod caller;
 mod class;

@@ -8,7 +8,7 @@ use std::ptr;
 use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed};
 
 use super::sys::*;
-use super::{Setting, buckets, fatal};
+use super::{Setting, buckets};
 
 static MODULE: AtomicPtr<zend_module_entry> = AtomicPtr::new(ptr::null_mut());
 static IS_AFTER_START: AtomicBool = AtomicBool::new(false);
@@ -48,23 +48,40 @@ pub(super) fn name() -> String {
 /// # Safety
 /// The module is starting, and nothing is declared yet. `kind` is what the engine has passed.
 pub(super) unsafe fn start(kind: c_int) {
-    static IS_PINNED: AtomicBool = AtomicBool::new(false);
     // SAFETY: no other thread runs our code yet, and the engine names the module that it starts.
     unsafe {
         let module = (*executor()).current_module;
         MODULE.store(module, Relaxed);
         IS_AFTER_START.store(php_get_module_initialized() as u8 != 0, Relaxed);
-        if !IS_PINNED.load(Relaxed) {
-            zend_observer_error_register(Some(fatal::observe));
-        }
         if kind == MODULE_TEMPORARY as c_int {
             // An observer cannot be removed, so the library must outlast this request.
             (*module).handle = ptr::null_mut();
-            IS_PINNED.store(true, Relaxed);
         } else if is_after_start() {
             // Before PHP 8.3, FPM leaves this out, and the module would not hear of any request's end.
             zend_collect_module_handlers();
         }
+    }
+}
+
+/// Whether the module starts for the first time since PHP did, and not for a further `dl()`.
+///
+/// A static of ours could not tell, as it may outlive PHP. So this leaves a mark that PHP owns.
+///
+/// # Safety
+/// The module is starting.
+pub(super) unsafe fn claim_first_start() -> bool {
+    const WITHOUT_DESTRUCTOR: c_int = -1;
+    // Another copy of the library has another address.
+    let mark = (&raw const MODULE).addr().to_ne_bytes();
+    let (mark, len) = (mark.as_ptr().cast(), mark.len());
+    // SAFETY: the list belongs to this thread, and copies the key.
+    unsafe {
+        let is_first =
+            zend_hash_str_find(&raw const (*executor()).persistent_list, mark, len).is_null();
+        if is_first {
+            zend_register_persistent_resource(mark, len, ptr::null_mut(), WITHOUT_DESTRUCTOR);
+        }
+        is_first
     }
 }
 

@@ -1,4 +1,8 @@
 //! The module's entry point and its life cycle.
+//!
+//! PHP can start and stop many times in one process, as at each of Apache's reloads. The library
+//! may or may not be unloaded in between. So `start` relies on no static's initial value, and
+//! `stop` leaves the engine no pointer into the library.
 
 use std::cell::UnsafeCell;
 use std::ffi::{CStr, c_int};
@@ -9,8 +13,8 @@ use std::sync::Once;
 use super::signature::Arena;
 use super::sys::*;
 use super::{
-    Class, Outcome, Registrar, Setting, autoload, compile_hook, host, jit, limits, loading, panic,
-    request, veil,
+    Class, Outcome, Registrar, Setting, autoload, cache_key, compile_hook, fatal, host, jit,
+    lasting, limits, loading, panic, request, veil,
 };
 
 /// What the engine needs to know of the extension.
@@ -98,6 +102,10 @@ unsafe extern "C" fn start<E: Extension>(kind: c_int, module: c_int) -> zend_res
     // SAFETY: this is start-up. The definitions of the settings end in a zeroed one.
     let started = catch_unwind(|| unsafe {
         loading::start(kind);
+        if loading::claim_first_start() {
+            zend_observer_error_register(Some(fatal::observe));
+            jit::start();
+        }
         let mut arena = Arena::new();
         let settings: Vec<_> =
             E::SETTINGS.iter().map(Setting::definition).chain([zeroed()]).collect();
@@ -106,10 +114,7 @@ unsafe extern "C" fn start<E: Extension>(kind: c_int, module: c_int) -> zend_res
         if loading::is_after_start() {
             veil::install();
         } else {
-            let key = E::cache_key().to_le_bytes();
-            let (name, hook) = (E::NAME.as_ptr(), c"zend_compile_file".as_ptr());
-            let added = zend_add_system_entropy(name, hook, key.as_ptr().cast(), key.len());
-            assert_eq!(added, SUCCESS, "OPcache's file cache cannot be told of this extension");
+            cache_key::install(E::cache_key());
         }
         compile_hook::install::<E>();
         autoload::install::<E>();
@@ -129,6 +134,7 @@ unsafe extern "C" fn stop<E: Extension>(_kind: c_int, module: c_int) -> zend_res
         jit::uninstall::<E>();
         zend_unregister_ini_entries(module);
         loading::stop();
+        lasting::stop();
     }
     SUCCESS
 }
