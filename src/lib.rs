@@ -41,8 +41,6 @@ impl Extension for WpHtmlNative {
     }
 
     fn end_request() {
-        blocks::forget();
-        tools::forget_lists();
         takeover::log_fallbacks();
     }
 

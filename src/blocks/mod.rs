@@ -6,8 +6,6 @@ mod overrides;
 mod parser;
 mod processor;
 
-pub use parser::forget;
-
 use zend::{Class, Level, Object, Outcome, Registrar, Str, Value, diagnose, throw};
 
 pub fn register(registrar: &mut Registrar) {
@@ -31,6 +29,8 @@ fn as_document(value: &Value) -> Outcome<Str> {
 /// A new object of one of WordPress's value classes, whose constructors only fill in properties.
 fn new_value<const N: usize>(class: &str, properties: [Value; N]) -> Outcome<Object> {
     let object = Class::declared(class).map_or_else(|| Class::named(class), Ok)?.instantiate()?;
-    properties.into_iter().enumerate().for_each(|(index, value)| object.slot(index).set(value));
+    for (index, value) in properties.into_iter().enumerate() {
+        object.slot(index)?.set(value);
+    }
     Ok(object)
 }

@@ -1,7 +1,7 @@
 //! The protected properties. Subclasses read and write them, so they are the only copy.
 
 use wp_html::token::{CommentKind, Kind, TextClass};
-use zend::{Literal, Slot, Value, literal};
+use zend::{Literal, Value, Variable, literal};
 
 use super::processors::TagProcessor;
 
@@ -119,7 +119,7 @@ pub fn comment_kind(value: &Value) -> Option<CommentKind> {
 }
 
 impl<'a> TagProcessor<'a> {
-    pub fn slot(self, property: Property) -> Slot<'a> {
+    pub fn slot(self, property: Property) -> Variable<'a> {
         self.0.slot(property as usize)
     }
 

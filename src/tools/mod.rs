@@ -8,7 +8,6 @@ mod select;
 
 use arguments::{text, with_attributes, with_text_options};
 pub use assertions::autoload;
-pub use sanitize::forget_lists;
 use wp_html::selector::Selector;
 use wp_html::tools::{self, Error, TagAttribute};
 use zend::{Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, declare, literal};

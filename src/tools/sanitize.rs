@@ -17,10 +17,6 @@ request_local! {
     static KEPT: Cell<Vec<(Value, Rc<CustomList>)>>
 }
 
-pub fn forget_lists() {
-    KEPT.discard();
-}
-
 pub fn sanitize(call: Call) -> Outcome<Str> {
     let (html, allowed) = (call.string(0)?, call.value(1));
     let result = match allowed.view() {
@@ -38,9 +34,6 @@ fn list(allowed: &Value) -> Outcome<Rc<CustomList>> {
             .map(Rc::new)
             .or_throw()
     };
-    if zend::is_shutting_down() {
-        return read();
-    }
     let mut kept = KEPT.get().take();
     let list = match kept.iter().position(|(source, _)| source.is_identical(allowed)) {
         Some(index) => kept.remove(index).1,

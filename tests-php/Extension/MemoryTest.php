@@ -7,6 +7,7 @@ use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Harness\Support\Php;
 use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\TempDir;
 use WpHtml\Harness\Support\WordPress;
 use WpHtml\Tests\Server\Workload;
 
@@ -69,6 +70,30 @@ final class MemoryTest extends TestCase {
 			PHP;
 
 		$this->assertSame( array( true, false ), Php::native()->wordpress()->evaluate( $code ) );
+	}
+
+	/** A stream is closed after the extension has shut down. With the system's allocator, all that is kept is also dropped. */
+	public function test_native_code_works_to_the_very_end_of_a_request(): void {
+		$files = new TempDir();
+		$code  = <<<'PHP'
+			class Late {
+				public static $stream, $log;
+				public $context;
+				public function stream_open(): bool { return true; }
+				public function stream_close(): void {
+					$clean = WpHtml\sanitize( '<b id=a>', array( 'b' => array( 'id' => array( 'value_callback' => fn () => true ) ) ) );
+					file_put_contents( self::$log, $clean . parse_blocks( '<!-- wp:a {"b":[1]} /-->' )[0]['attrs']['b'][0] . wpautop( 'c' ), FILE_APPEND );
+				}
+			}
+			Late::$log = $log;
+			( new Late() )->stream_close();
+			stream_wrapper_register( 'late', 'Late' );
+			Late::$stream = fopen( 'late://', 'r' );
+			PHP;
+
+		Php::native()->env( array( 'USE_ZEND_ALLOC' => '0' ) )->wordpress()->run( self::REQUIRE_NATIVE . $code, array( 'log' => "$files->path/log" ) )->output();
+
+		$this->assertSame( str_repeat( "<b id=\"a\"></b>1<p>c</p>\n", 2 ), file_get_contents( "$files->path/log" ) );
 	}
 
 	/** @group once */

@@ -60,6 +60,29 @@ final class FatalErrorTest extends ServerTestCase {
 		$this->assertSame( '"A"', $lines[1] );
 	}
 
+	/** Each visitor calls the next Rewriter's output handler, so no Rewriter has a method of its own running. */
+	public function test_any_number_of_objects_can_be_interrupted(): void {
+		$lines = self::lines_of(
+			<<<'PHP'
+			$handlers = $uses = array();
+			for ( $at = 0; $at < 40; $at++ ) {
+				$r = new WpHtml\Rewriter();
+				$r->on( 'i', function () use ( &$handlers ) { $handlers[] = array_column( debug_backtrace(), 'object' )[0]; } );
+				$r->on( 'b', function () use ( &$handlers, $at ) { $at < 39 ? $handlers[ $at + 1 ]( '<b>a</b>', 0 ) : str_repeat( 'a', 1 << 40 ); } );
+				$r->attach();
+				echo '<!DOCTYPE html><i>a</i>';
+				ob_flush();
+				$uses[] = fn () => $r->rewrite( 'a' );
+			}
+			register_shutdown_function( function () { while ( @ob_end_clean() ); } );
+			$afterwards( ...$uses );
+			$handlers[0]( '<b>a</b>', 0 );
+			PHP
+		);
+
+		$this->assertCount( 40, preg_grep( '~Error: This WpHtml.Rewriter ' . self::REFUSAL . '~', $lines ), implode( "\n", $lines ) );
+	}
+
 	public function test_an_error_that_does_not_interrupt_native_code_costs_no_object(): void {
 		$lines = self::lines_of(
 			<<<'PHP'

@@ -4,7 +4,7 @@
 use std::alloc::{GlobalAlloc, Layout};
 
 use super::limits::{allocate, reallocate};
-use super::sys::_efree;
+use super::sys::efree;
 
 /// What `emalloc` guarantees.
 const ALIGNMENT: usize = 8;
@@ -41,7 +41,7 @@ unsafe impl GlobalAlloc for RequestHeap {
             } else {
                 block.cast::<*mut u8>().sub(1).read()
             };
-            _efree(outer.cast());
+            efree(outer.cast());
         }
     }
 

@@ -5,7 +5,7 @@ use std::ptr::{self, NonNull};
 
 use super::error::{Outcome, check, throw};
 use super::sys::*;
-use super::{Class, Object, Str, Value, per_thread};
+use super::{Class, Object, Str, Value};
 
 /// Each call that comes back into Rust and calls out again uses up native stack. A callback
 /// that recurses without end must get an `Error` well before that stack, or a fiber's, is full.
@@ -92,11 +92,15 @@ impl Function {
         arguments: &[Value],
     ) -> Outcome<Value> {
         // SAFETY: the function is live.
-        let needs_this = unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_STATIC == 0 }
-            && self.scope().is_some();
+        let is_static = unsafe { self.0.as_ref().common.fn_flags & ZEND_ACC_STATIC != 0 };
+        // A method's code finds properties and native state where its own class has them.
+        let fits = match (self.scope(), class) {
+            (Some(scope), Some(class)) => class.is_a(scope) && is_static == this.is_null(),
+            (scope, class) => scope.is_none() && class.is_none(),
+        };
         assert!(
-            needs_this != this.is_null(),
-            "a method needs an object, and nothing else takes one"
+            fits,
+            "a method needs an object or class of its own kind, and a function takes none"
         );
         let (class, count) = (class.map_or(ptr::null_mut(), Class::as_ptr), arguments.len() as u32);
         // SAFETY: the engine copies the arguments into the new frame, and the caller keeps `this` alive.
@@ -117,13 +121,13 @@ impl Function {
         self.invoke(ptr::null_mut(), None, arguments)
     }
 
-    /// Calls a method that was found in the object's class.
+    /// Calls a method of the object's class, or of an ancestor.
     #[inline]
     pub fn call_on(self, object: &Object, arguments: &[Value]) -> Outcome<Value> {
         self.invoke(object.as_ptr(), Some(object.class()), arguments)
     }
 
-    /// Calls a static method that was found in `class`, which `static` then names.
+    /// Calls a static method of `class` or of an ancestor. `static` then names `class`.
     pub fn call_static(self, class: Class, arguments: &[Value]) -> Outcome<Value> {
         self.invoke(ptr::null_mut(), Some(class), arguments)
     }

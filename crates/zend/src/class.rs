@@ -10,6 +10,14 @@ use super::{Function, Object, Str, Value};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Class(NonNull<zend_class_entry>);
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum SlotType {
+    Untyped,
+    Mixed,
+    /// The engine relies on a narrower type, or on `readonly`.
+    Restricted,
+}
+
 impl Class {
     /// # Safety
     /// `raw` is a linked class.
@@ -52,6 +60,12 @@ impl Class {
         unsafe { Str::share((*self.as_ptr()).name) }
     }
 
+    /// The name of an anonymous class goes on with its file, which this leaves out.
+    pub(super) fn printable_name(self) -> String {
+        let name = self.name();
+        String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or_default()).into()
+    }
+
     /// The file that declares it, unless it is built in.
     pub fn file(self) -> Option<Str> {
         // SAFETY: a user class has a file name.
@@ -70,6 +84,26 @@ impl Class {
     pub fn slot_count(self) -> usize {
         // SAFETY: the class is live.
         unsafe { (*self.as_ptr()).default_properties_count as usize }
+    }
+
+    /// What the property in that slot is declared to hold, if there is one.
+    #[inline]
+    pub(super) fn slot_type(self, index: usize) -> Option<SlotType> {
+        // SAFETY: the class is live. Its table has a place for each slot, null for one that is unused.
+        let info = unsafe {
+            let class = self.0.as_ref();
+            if index >= self.slot_count() {
+                return None;
+            } else if class.ce_flags & ZEND_ACC_HAS_TYPE_HINTS == 0 {
+                return Some(SlotType::Untyped);
+            }
+            (*class.properties_info_table.add(index)).as_ref()
+        };
+        Some(match info.map(|info| (info.type_.type_mask, info.flags & ZEND_ACC_READONLY)) {
+            None | Some((0, _)) => SlotType::Untyped,
+            Some((mask, 0)) if mask & MAY_BE_ANY == MAY_BE_ANY => SlotType::Mixed,
+            Some(_) => SlotType::Restricted,
+        })
     }
 
     /// This class, then each of its ancestors.

@@ -98,10 +98,10 @@ unsafe fn rewrite<E: Extension>(file: *mut zend_file_handle) -> Outcome<()> {
         else {
             return Ok(());
         };
-        let replacement = _emalloc(source.len() + SCANNER_LOOKAHEAD).cast::<u8>();
+        let replacement = emalloc(source.len() + SCANNER_LOOKAHEAD).cast::<u8>();
         replacement.copy_from_nonoverlapping(source.as_ptr(), source.len());
         replacement.add(source.len()).write_bytes(0, SCANNER_LOOKAHEAD);
-        _efree((*file).buf.cast());
+        efree((*file).buf.cast());
         ((*file).buf, (*file).len) = (replacement.cast(), source.len());
     }
     Ok(())

@@ -7,6 +7,7 @@
 use std::ffi::c_int;
 use std::mem::offset_of;
 
+use super::class::SlotType;
 use super::panic::contain;
 use super::sys::*;
 use super::{Instance, Native, Outcome, Value};
@@ -34,7 +35,7 @@ impl<T: Native> Computed<'_, T> {
             }
             let offset = info.offset as usize - offset_of!(zend_object, properties_table);
             let (this, slot) = (Instance::<T>::from_raw(object)?, offset / size_of::<zval>());
-            this.computes(slot).then_some(Computed { this, slot })
+            is_computed(this, slot).then_some(Computed { this, slot })
         }
     }
 
@@ -89,6 +90,11 @@ impl<T: Native> Computed<'_, T> {
     }
 }
 
+/// A class that is not ours may have a property of any type in that slot.
+fn is_computed<T: Native>(this: Instance<T>, slot: usize) -> bool {
+    this.computes(slot) && this.object().class().slot_type(slot) == Some(SlotType::Mixed)
+}
+
 /// Fills the slots, for a cast, a dump or a comparison.
 ///
 /// # Safety
@@ -98,10 +104,13 @@ pub(super) unsafe fn fill_slots<T: Native>(object: *mut zend_object) {
     let Some(this) = (unsafe { Instance::<T>::from_raw(object) }) else { return };
     let slots = T::SLOTS..this.object().class().slot_count();
     let _ = contain(|| {
-        for slot in slots.filter(|&slot| this.computes(slot)) {
-            match T::compute(this, slot)? {
-                Some(value) => this.checked_slot(slot).set(value),
-                None => this.checked_slot(slot).unset(),
+        for index in slots.filter(|&slot| is_computed(this, slot)) {
+            let slot = this.object().slot(index)?;
+            match T::compute(this, index)? {
+                Some(value) => slot.set(value),
+                // A reference lists the typed properties that share it, and would go on listing this one.
+                None if slot.is_reference() => slot.set(()),
+                None => slot.unset(),
             }
         }
         Ok(())

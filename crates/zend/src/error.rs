@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 use super::sys::*;
-use super::{Class, Object, Value, fatal};
+use super::{Class, Object, Value};
 
 /// An exception is on its way up, or `exit` was called. Return to PHP and do nothing else.
 #[derive(Debug)]
@@ -70,17 +70,4 @@ pub(super) fn argument_type_error(position: usize, expected: &str, given: &Value
     // SAFETY: the format takes one string.
     unsafe { zend_argument_type_error(position as u32 + 1, c"%s".as_ptr(), message.as_ptr()) };
     Thrown
-}
-
-/// Throws for an object whose native code a fatal error has interrupted.
-#[cold]
-pub(super) fn interrupted(class: Class) -> Thrown {
-    let name = class.name();
-    // The name of an anonymous class goes on with its file.
-    let name = String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or_default());
-    let cause = fatal::earlier_error().unwrap_or_default();
-    throw(
-        "Error",
-        &format!("This {name} cannot be used, because a fatal error interrupted it: {cause}"),
-    )
 }

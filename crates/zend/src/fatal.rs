@@ -6,11 +6,11 @@
 
 use std::cell::Cell;
 use std::ffi::c_int;
-use std::{iter, ptr};
+use std::iter;
 
 use super::handlers::Handlers;
 use super::sys::*;
-use super::{Object, Str, Value, loading, per_thread, request, veil};
+use super::{Class, Object, Str, Thrown, Value, limits, throw};
 
 #[derive(Clone, Copy)]
 struct Cause {
@@ -21,53 +21,56 @@ struct Cause {
 
 per_thread!(static CAUSE: Cell<Option<Cause>> = Cell::new(None));
 
-// The frames that `without_frames` has hidden from the engine.
-per_thread!(static HIDDEN: Cell<*mut zend_execute_data> = Cell::new(ptr::null_mut()));
-
-// The objects that native code is changing outside their own methods. Free places are null.
-per_thread!(static CHANGING: [Cell<*mut zend_object>; 32] = [const { Cell::new(ptr::null_mut()) }; 32]);
-
-/// The engine tells its observers of each error before it acts on it. This must not allocate.
-pub(super) unsafe extern "C" fn observe(
+/// If this error is fatal, notes it and sets aside the objects that native code is working on.
+/// Returns whether it is. This must not allocate.
+///
+/// # Safety
+/// The arguments are those of an observer of errors.
+pub(super) unsafe fn notice(
     level: c_int,
     file: *mut zend_string,
     line: u32,
     message: *mut zend_string,
-) {
+) -> bool {
     // SAFETY: the engine passes live strings. Their counts are never given up, and `end_request`
     // forgets them. While the executor is active, its frames and all counted objects are live.
     unsafe {
-        if !loading::is_loaded() || !(*executor()).active || !is_fatal(level as u32) {
-            return;
+        if !(*executor()).active || !is_fatal(level as u32) {
+            return false;
         }
         [message, file].into_iter().filter(|text| !text.is_null()).for_each(|text| {
             std::mem::forget(Str::share(text));
         });
         CAUSE.with(|cause| cause.set(Some(Cause { message, file, line })));
 
-        for top in [(*executor()).current_execute_data, HIDDEN.with(Cell::take)] {
+        for top in [(*executor()).current_execute_data, limits::take_hidden_frames()] {
             let mut has_called_php = false;
             for frame in iter::successors(top.as_ref(), |frame| frame.prev_execute_data.as_ref()) {
                 let Some(function) = frame.func.as_ref() else { continue };
                 if let Some(this) = Value::borrow(&frame.This).as_object()
                     && is_internal(function)
                 {
-                    interrupt(this.as_ptr(), has_called_php);
+                    interrupt(this.as_ptr(), |it| !(has_called_php && it.is_reentrant.get()));
                 }
                 has_called_php = !is_internal(function);
             }
         }
-        CHANGING.with(|places| {
-            places
-                .iter()
-                .map(Cell::take)
-                .filter(|it| !it.is_null())
-                .for_each(|it| interrupt(it, false));
-        });
+        for object in all_objects() {
+            interrupt(object, |_| changes(object).get() > 0);
+        }
     }
-    veil::lift();
-    request::abandon_what_is_in_use();
-    super::call::reset_depth();
+    true
+}
+
+/// # Safety
+/// The executor is active, and no object is created or freed while these are in use.
+unsafe fn all_objects() -> impl Iterator<Item = *mut zend_object> {
+    // SAFETY: the first place is unused. An odd number marks a free one.
+    unsafe {
+        let store = &(*executor()).objects_store;
+        let places = (1..store.top as usize).map(|handle| *store.object_buckets.add(handle));
+        places.filter(|object| object.addr() % 2 == 0)
+    }
 }
 
 fn is_internal(function: &zend_function) -> bool {
@@ -84,13 +87,15 @@ fn is_fatal(level: u32) -> bool {
         || (level & (E_USER_ERROR | E_RECOVERABLE_ERROR) != 0 && handler.is_null())
 }
 
+/// Sets the object aside if it is native, and then `is_in_disorder` says so.
+///
 /// # Safety
 /// `object` is live.
-unsafe fn interrupt(object: *mut zend_object, has_called_php: bool) {
+unsafe fn interrupt(object: *mut zend_object, is_in_disorder: impl Fn(&Handlers) -> bool) {
     // SAFETY: as the caller promises. Both tables describe the same layout.
     unsafe {
         if let Some(handlers) = Handlers::all().find(|it| it.intact() == (*object).handlers)
-            && !(has_called_php && handlers.is_reentrant.get())
+            && is_in_disorder(handlers)
         {
             (*object).handlers = handlers.interrupted();
         }
@@ -103,37 +108,48 @@ pub(super) fn is_interrupted(object: &Object) -> bool {
     Handlers::all().any(|it| it.interrupted() == unsafe { (*object.as_ptr()).handlers })
 }
 
-/// Runs `body`. A fatal error in it sets the object aside.
-#[inline]
-pub(super) fn while_changing<R>(object: &Object, body: impl FnOnce() -> R) -> R {
-    /// Its count keeps the object alive if a jump leaves it on the list.
-    struct Entry(Option<usize>, #[allow(dead_code, reason = "it is only held")] Object);
+/// Throws for an object whose native code a fatal error has interrupted.
+#[cold]
+pub(super) fn interrupted(class: Class) -> Thrown {
+    let name = class.printable_name();
+    let cause = earlier_error().unwrap_or_default();
+    throw(
+        "Error",
+        &format!("This {name} cannot be used, because a fatal error interrupted it: {cause}"),
+    )
+}
 
-    impl Drop for Entry {
+/// How many calls of [`while_changing`] are working on an object. It lies right before the object.
+pub(super) type Changes = Cell<usize>;
+
+/// # Safety
+/// `object` has native state, and is live for `'a`.
+#[inline]
+unsafe fn changes<'a>(object: *mut zend_object) -> &'a Changes {
+    // SAFETY: as the caller promises.
+    unsafe { &*object.cast::<Changes>().sub(1) }
+}
+
+/// Runs `body`. A fatal error in it sets the object aside.
+///
+/// # Safety
+/// `object` has native state.
+#[inline]
+pub(super) unsafe fn while_changing<R>(object: &Object, body: impl FnOnce() -> R) -> R {
+    struct Change(Object);
+
+    impl Drop for Change {
         #[inline]
         fn drop(&mut self) {
-            CHANGING.with(|places| self.0.map(|place| places[place].take()));
+            // SAFETY: as the caller has promised, and we hold a count.
+            unsafe { changes(self.0.as_ptr()) }.update(|count| count - 1);
         }
     }
 
-    // Fibers leave in any order, so this is no stack.
-    let place = CHANGING.with(|places| {
-        let free = places.iter().position(|place| place.get().is_null());
-        free.inspect(|&free| places[free].set(object.as_ptr()))
-    });
-    let _entry = Entry(place, object.clone());
+    // SAFETY: as the caller promises.
+    unsafe { changes(object.as_ptr()) }.update(|count| count + 1);
+    let _change = Change(object.clone());
     body()
-}
-
-/// Runs `body` as if no PHP code were running.
-pub(super) fn without_frames(body: impl FnOnce()) {
-    // SAFETY: the globals belong to this thread, and null is what the engine has between scripts.
-    unsafe {
-        let current = &raw mut (*executor()).current_execute_data;
-        HIDDEN.with(|hidden| hidden.set(current.replace(ptr::null_mut())));
-        body();
-        *current = HIDDEN.with(Cell::take);
-    }
 }
 
 /// The latest fatal error of this request, in PHP's words.
@@ -141,7 +157,7 @@ pub(super) fn earlier_error() -> Option<String> {
     let Cause { message, file, line } = CAUSE.with(Cell::get)?;
     let text = |raw: *mut zend_string| match raw.is_null() {
         true => "Unknown".to_owned(),
-        // SAFETY: `observe` has kept a count on it.
+        // SAFETY: `notice` has kept a count on it.
         false => String::from_utf8_lossy(&unsafe { Str::share(raw) }).into_owned(),
     };
     Some(format!("{} in {} on line {line}", text(message), text(file)))
@@ -156,6 +172,5 @@ pub(super) fn has_jumped() -> bool {
 
 pub(super) fn end_request() {
     CAUSE.with(Cell::take);
-    HIDDEN.with(Cell::take);
-    CHANGING.with(|places| places.iter().for_each(|place| place.set(ptr::null_mut())));
+    limits::take_hidden_frames();
 }

@@ -2,10 +2,10 @@
 
 use std::marker::PhantomData;
 
-use super::error::{Outcome, Thrown, argument_type_error, interrupted, throw};
+use super::error::{Outcome, Thrown, argument_type_error, throw};
 use super::panic::contain;
 use super::sys::*;
-use super::{Array, Class, Instance, Native, Object, Slot, Str, Value, fatal, jit};
+use super::{Array, Class, Instance, Native, Object, Str, Value, Variable, fatal, jit};
 
 /// A call of a native function. Arguments count from 0, and surplus ones are ignored.
 ///
@@ -95,8 +95,8 @@ impl<'a> Call<'a> {
     }
 
     /// An argument that is declared with `&`, if it was passed.
-    pub fn reference(self, position: usize) -> Option<Slot<'a>> {
-        self.raw(position).map(|raw| Slot(raw, PhantomData)).filter(|slot| slot.is_reference())
+    pub fn reference(self, position: usize) -> Option<Variable<'a>> {
+        self.raw(position).map(|raw| Variable(raw, PhantomData)).filter(|slot| slot.is_reference())
     }
 
     /// Whether named arguments were passed that only a variadic parameter can take.
@@ -184,7 +184,7 @@ impl<'a> Call<'a> {
     #[cold]
     fn no_state(self) -> Thrown {
         match self.this_object().filter(|this| fatal::is_interrupted(this)) {
-            Some(this) => interrupted(this.class()),
+            Some(this) => fatal::interrupted(this.class()),
             None => throw("Error", "This method needs an object of its own native class"),
         }
     }

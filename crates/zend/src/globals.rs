@@ -93,7 +93,7 @@ pub fn real_path(path: &[u8]) -> Option<Vec<u8>> {
         let real = tsrm_realpath(path.as_ptr(), std::ptr::null_mut());
         (!real.is_null()).then(|| {
             let bytes = CStr::from_ptr(real).to_bytes().to_vec();
-            _efree(real.cast());
+            efree(real.cast());
             bytes
         })
     }

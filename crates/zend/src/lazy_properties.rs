@@ -4,7 +4,7 @@ use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 
 use super::computed::{self, Computed};
-use super::error::interrupted;
+use super::fatal::interrupted;
 use super::panic::contain;
 use super::sys::*;
 use super::{Class, Instance, Native, Str, Value};

@@ -9,6 +9,16 @@
 //! - Rust allocates from PHP's request heap. A fatal error jumps over Rust frames without
 //!   running their destructors, and the engine then frees that heap as a whole. What those frames
 //!   were working on is never used again: see `fatal.rs`.
+//!
+//! They rest on two assumptions, which the compiler cannot check:
+//!
+//! - A `longjmp` over Rust's frames only skips their destructors, as `mem::forget` would. Rust
+//!   promises that just for frames without any, but it is what the generated code does. The tests
+//!   of fatal errors, also under Valgrind, would show if a compiler changed this.
+//! - No Rust code starts a thread. The request heap, and so any allocation, belongs to PHP's own.
+
+#[macro_use]
+mod per_thread;
 
 mod allocator;
 mod array;
@@ -37,7 +47,6 @@ mod native;
 mod object;
 mod panic;
 mod per_class;
-mod per_thread;
 mod registrar;
 mod request;
 pub mod response;
@@ -69,11 +78,10 @@ pub use limits::enforce_limits;
 pub use loading::{is_after_start, is_loaded_late};
 pub use module::{Extension, module_entry};
 pub use native::{Instance, Native};
-pub use object::{Object, Slot};
+pub use object::{Object, Variable};
 pub use per_class::PerClass;
-pub use per_thread::PerThread;
 pub use registrar::{Body, Declared, Registrar};
-pub use request::{Holder, RequestLocal, is_shutting_down};
+pub use request::{Holder, Holders, RequestLocal};
 pub use scratch::Scratch;
 pub use setting::Setting;
 pub use signature::required_count;

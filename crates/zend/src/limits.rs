@@ -4,6 +4,7 @@
 //! treat `memory_limit` in the same way. If native code carries on for too long in between, the
 //! engine kills the process at a hard limit. So each allocation first looks for such a note.
 
+use std::cell::Cell;
 use std::ffi::{CStr, c_int, c_void};
 use std::mem::transmute;
 use std::ptr;
@@ -67,7 +68,7 @@ pub fn enforce_limits() {
 pub(super) fn allocate(size: usize) -> *mut c_void {
     enforce();
     // SAFETY: any size may be asked for, and null stands for no block.
-    unsafe { if size < LARGE { _emalloc(size) } else { large(ptr::null_mut(), size) } }
+    unsafe { if size < LARGE { emalloc(size) } else { large(ptr::null_mut(), size) } }
 }
 
 /// `erealloc`
@@ -78,7 +79,7 @@ pub(super) fn allocate(size: usize) -> *mut c_void {
 pub(super) unsafe fn reallocate(block: *mut c_void, size: usize) -> *mut c_void {
     enforce();
     // SAFETY: as the caller promises.
-    unsafe { if size < LARGE { _erealloc(block, size) } else { large(block, size) } }
+    unsafe { if size < LARGE { erealloc(block, size) } else { large(block, size) } }
 }
 
 /// # Safety
@@ -87,11 +88,12 @@ pub(super) unsafe fn reallocate(block: *mut c_void, size: usize) -> *mut c_void 
 unsafe fn large(block: *mut c_void, size: usize) -> *mut c_void {
     // SAFETY: as the caller promises. The format takes one size, and a fatal error does not return.
     unsafe {
-        let found = match (DELAYED_ERRORS.get(), block.is_null()) {
+        // In a debug build of PHP, those two functions take further arguments.
+        let found = match (DELAYED_ERRORS.get().filter(|_| !cfg!(php_debug)), block.is_null()) {
             (Some(engine), true) => (engine.try_allocate)(size),
             (Some(engine), false) => (engine.try_reallocate)(block, size),
-            (None, true) => _emalloc(size),
-            (None, false) => _erealloc(block, size),
+            (None, true) => emalloc(size),
+            (None, false) => erealloc(block, size),
         };
         if found.is_null() {
             raise_pending();
@@ -125,7 +127,25 @@ fn raise_pending() {
         }
         if let Some(engine) = DELAYED_ERRORS.get() {
             // Given a frame, it would only throw, and count on the caller to return at once.
-            super::fatal::without_frames(|| (engine.raise_pending)());
+            without_frames(|| (engine.raise_pending)());
         }
     }
+}
+
+per_thread!(static HIDDEN: Cell<*mut zend_execute_data> = Cell::new(ptr::null_mut()));
+
+/// Runs `body` as if no PHP code were running.
+fn without_frames(body: impl FnOnce()) {
+    // SAFETY: the globals belong to this thread, and null is what the engine has between scripts.
+    unsafe {
+        let current = &raw mut (*executor()).current_execute_data;
+        HIDDEN.with(|hidden| hidden.set(current.replace(ptr::null_mut())));
+        body();
+        *current = take_hidden_frames();
+    }
+}
+
+/// The frames that were running when a delayed error was raised, or null.
+pub(super) fn take_hidden_frames() -> *mut zend_execute_data {
+    HIDDEN.with(Cell::take)
 }

@@ -13,8 +13,8 @@ use std::sync::Once;
 use super::signature::Arena;
 use super::sys::*;
 use super::{
-    Class, Outcome, Registrar, Setting, autoload, cache_key, compile_hook, fatal, host, jit,
-    lasting, limits, loading, panic, request, veil,
+    Class, Outcome, Registrar, Setting, autoload, cache_key, call, compile_hook, fatal, host, jit,
+    lasting, limits, loading, native, panic, request, veil,
 };
 
 /// What the engine needs to know of the extension.
@@ -25,7 +25,7 @@ pub trait Extension {
 
     fn register(registrar: &mut Registrar);
 
-    /// The last moment at which arrays and objects may be released.
+    /// The script and its shutdown functions have run.
     fn end_request();
 
     /// All that [`Extension::rewrite_source`] depends on. Files cached on disk under another
@@ -80,6 +80,7 @@ pub unsafe fn module_entry<E: Extension>() -> *mut zend_module_entry {
         (*ENTRY.0.get()).write(zend_module_entry {
             size: size_of::<zend_module_entry>() as u16,
             zend_api: ZEND_MODULE_API_NO,
+            zend_debug: cfg!(php_debug).into(),
             zts: USING_ZTS as u8,
             name: E::NAME.as_ptr(),
             version: E::VERSION.as_ptr(),
@@ -103,7 +104,7 @@ unsafe extern "C" fn start<E: Extension>(kind: c_int, module: c_int) -> zend_res
     let started = catch_unwind(|| unsafe {
         loading::start(kind);
         if loading::claim_first_start() {
-            zend_observer_error_register(Some(fatal::observe));
+            zend_observer_error_register(Some(observe_error));
             jit::start();
         }
         let mut arena = Arena::new();
@@ -147,12 +148,31 @@ unsafe extern "C" fn start_request<E: Extension>(_kind: c_int, _module: c_int) -
 unsafe extern "C" fn end_request<E: Extension>(_kind: c_int, _module: c_int) -> zend_result {
     veil::lift();
     let _ = catch_unwind(E::end_request);
+    let _ = catch_unwind(request::close_caches);
     SUCCESS
 }
 
 unsafe extern "C" fn after_request() -> zend_result {
+    fatal::end_request();
+    call::reset_depth();
+    native::end_request();
     let _ = catch_unwind(request::end);
     SUCCESS
+}
+
+/// The engine tells its observers of each error before it acts on it. This must not allocate.
+unsafe extern "C" fn observe_error(
+    level: c_int,
+    file: *mut zend_string,
+    line: u32,
+    message: *mut zend_string,
+) {
+    // SAFETY: the arguments are an observer's.
+    if loading::is_loaded() && unsafe { fatal::notice(level, file, line, message) } {
+        veil::lift();
+        request::abandon_what_is_in_use();
+        call::reset_depth();
+    }
 }
 
 unsafe extern "C" fn info<E: Extension>(module: *mut zend_module_entry) {

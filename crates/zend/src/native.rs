@@ -1,5 +1,6 @@
 //! PHP objects that carry Rust state.
 
+use std::cell::Cell;
 use std::ffi::c_int;
 use std::marker::PhantomData;
 use std::mem::offset_of;
@@ -7,12 +8,13 @@ use std::ops::Deref;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{self, NonNull};
 
-use super::error::interrupted;
+use super::class::SlotType;
+use super::fatal::{self, Changes, interrupted};
 use super::lazy_properties::{self, reveal};
 use super::panic::contain;
 use super::sys::*;
 use super::{
-    Class, HasHandlers, Object, Outcome, Slot, Thrown, Trace, Tracer, Value, computed, fatal,
+    Class, HasHandlers, Object, Outcome, Thrown, Trace, Tracer, Value, Variable, computed,
 };
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
@@ -27,7 +29,7 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
     const HAS_LAZY_PROPERTIES: bool = false;
     /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
-    /// The objects of a class with fewer get no state.
+    /// The objects of a class that does not start with those get no state.
     const SLOTS: usize = 0;
     /// How many properties follow those that the state [computes](Native::computes). An object
     /// with no others is created and freed without a look at each.
@@ -71,6 +73,7 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
 #[repr(C)]
 struct Layout<T> {
     state: T,
+    changes: Changes,
     object: zend_object,
 }
 
@@ -110,7 +113,8 @@ impl<'a, T: Native> Instance<'a, T> {
     /// a fatal error then puts the object out of use.
     #[inline]
     pub fn while_changing<R>(self, body: impl FnOnce() -> R) -> R {
-        fatal::while_changing(self.object(), body)
+        // SAFETY: an instance has state.
+        unsafe { fatal::while_changing(self.object(), body) }
     }
 
     #[inline]
@@ -121,19 +125,13 @@ impl<'a, T: Native> Instance<'a, T> {
 
     /// One of the first [`Native::SLOTS`] properties.
     #[inline]
-    pub fn slot(self, index: usize) -> Slot<'a> {
+    pub fn slot(self, index: usize) -> Variable<'a> {
         assert!(index < T::SLOTS);
-        // SAFETY: `create` gives state only to objects with that many slots.
-        Slot(
+        // SAFETY: `create` gives state only to objects that start with that many untyped slots.
+        Variable(
             unsafe { (&raw mut (*self.0.as_ptr()).properties_table).cast::<zval>().add(index) },
             PhantomData,
         )
-    }
-
-    /// As [`Object::slot`], for a class that makes no promise of [`Native::SLOTS`].
-    #[inline]
-    pub fn checked_slot(self, index: usize) -> Slot<'a> {
-        Slot(self.object().slot(index).0, PhantomData)
     }
 
     #[inline]
@@ -191,22 +189,41 @@ unsafe extern "C" fn create<T: Native>(class: *mut zend_class_entry) -> *mut zen
     // one more slot for the guards of magic methods. Each part is initialized before its use.
     unsafe {
         let slots = (*class).default_properties_count as usize;
-        if slots < T::SLOTS {
+        if !has_promised_slots::<T>(Class::from_raw(class)) {
             let object = zend_objects_new(class);
             (*object).handlers = &raw const std_object_handlers;
             object_properties_init(object, class);
             return object;
         }
         let layout =
-            _emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
+            emalloc(size_of::<Layout<T>>() + slots * size_of::<zval>()).cast::<Layout<T>>();
         let object = &raw mut (*layout).object;
         (&raw mut (*layout).state).write(T::create(Class::from_raw(class)));
+        (&raw mut (*layout).changes).write(Changes::new(0));
         zend_object_std_init(object, class);
         set_defaults::<T>(object, class);
         (*object).handlers = T::handlers().intact();
         T::created(Instance(NonNull::new_unchecked(object), PhantomData));
         object
     }
+}
+
+// The latest class of this request that has passed that check.
+per_thread!(static LAST_CHECKED: Cell<Option<Class>> = Cell::new(None));
+
+/// Any PHP class can extend a native one, and declare what it likes.
+#[inline]
+fn has_promised_slots<T: Native>(class: Class) -> bool {
+    let check = || {
+        let fits = (0..T::SLOTS).all(|index| class.slot_type(index) == Some(SlotType::Untyped));
+        LAST_CHECKED.with(|last| last.set(fits.then_some(class)));
+        fits
+    };
+    T::SLOTS == 0 || LAST_CHECKED.with(Cell::get) == Some(class) || check()
+}
+
+pub(super) fn end_request() {
+    LAST_CHECKED.with(Cell::take);
 }
 
 /// `object_properties_init()`, which for just the promised slots is mostly a plain copy.

@@ -4,7 +4,8 @@ use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
-use super::error::{Outcome, check, throw};
+use super::class::SlotType;
+use super::error::{Outcome, Thrown, check, throw};
 use super::sys::*;
 use super::value::release;
 use super::{Array, Class, Literal, Str, Value};
@@ -25,15 +26,17 @@ impl Object {
         unsafe { Class::from_raw((*self.as_ptr()).ce) }
     }
 
-    /// A declared property by position, counting from the first of the oldest ancestor.
+    /// A declared property by position, counting from the first of the oldest ancestor. Throws
+    /// unless there is one that can hold any value.
     #[inline]
-    pub fn slot(&self, index: usize) -> Slot<'_> {
-        assert!(index < self.class().slot_count(), "the class lacks a property");
+    pub fn slot(&self, index: usize) -> Outcome<Variable<'_>> {
+        let Some(SlotType::Untyped | SlotType::Mixed) = self.class().slot_type(index) else {
+            return Err(unexpected_properties(self.class()));
+        };
         // SAFETY: the object has that many slots.
-        Slot(
-            unsafe { (&raw mut (*self.as_ptr()).properties_table).cast::<zval>().add(index) },
-            PhantomData,
-        )
+        let slot =
+            unsafe { (&raw mut (*self.as_ptr()).properties_table).cast::<zval>().add(index) };
+        Ok(Variable(slot, PhantomData))
     }
 
     /// `$object->$name`, as a method of the object's class would read it.
@@ -76,6 +79,15 @@ impl Object {
     }
 }
 
+#[cold]
+fn unexpected_properties(class: Class) -> Thrown {
+    let name = class.printable_name();
+    throw(
+        "Error",
+        &format!("{name} does not declare the untyped properties that native code expects"),
+    )
+}
+
 impl Clone for Object {
     #[inline]
     fn clone(&self) -> Object {
@@ -93,11 +105,11 @@ impl Drop for Object {
     }
 }
 
-/// The storage of an untyped property, or an argument that is passed by reference.
+/// The storage of a property that can hold any value, or an argument that is passed by reference.
 #[derive(Clone, Copy)]
-pub struct Slot<'a>(pub(super) *mut zval, pub(super) PhantomData<&'a Object>);
+pub struct Variable<'a>(pub(super) *mut zval, pub(super) PhantomData<&'a Object>);
 
-impl Slot<'_> {
+impl Variable<'_> {
     /// No caller may let PHP code run while it holds the result.
     #[inline]
     fn peek(&self) -> &Value {
@@ -172,7 +184,7 @@ impl Slot<'_> {
         }
     }
 
-    /// As [`Slot::set`]. One literal takes the place of another in a single write.
+    /// As [`Variable::set`]. One literal takes the place of another in a single write.
     #[inline]
     pub fn set_literal(self, literal: &'static Literal) {
         if self.peek().type_info != IS_INTERNED_STRING_EX {
@@ -182,7 +194,7 @@ impl Slot<'_> {
         unsafe { (*self.0).value.str_ = ManuallyDrop::new(literal.get()).as_ptr() };
     }
 
-    /// As [`Slot::set`], without taking up room in a hot function.
+    /// As [`Variable::set`], without taking up room in a hot function.
     #[cold]
     #[inline(never)]
     pub fn set_slowly(self, value: impl Into<Value>) {

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::error::{Outcome, Thrown, throw};
-use super::{fatal, loading, per_thread};
+use super::{fatal, loading};
 
 /// Where the latest panic was. It is off the heap, which may end before anyone asks.
 #[derive(Clone, Copy)]

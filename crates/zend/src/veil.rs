@@ -9,7 +9,7 @@ use std::mem::ManuallyDrop;
 
 use super::loading::{our_classes, our_functions};
 use super::sys::*;
-use super::{Literal, buckets, per_thread};
+use super::{Literal, buckets};
 
 /// Takes the place of each key. The buckets keep their hashes, so that the tables stay valid.
 static NO_NAME: Literal = Literal::new("\0hidden");

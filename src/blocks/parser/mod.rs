@@ -8,8 +8,6 @@ mod repeats;
 mod steps;
 mod whole;
 
-pub use repeats::forget;
-
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -62,6 +60,7 @@ zend::native!(State);
 impl Native for State {
     const CLONEABLE: bool = true;
     const IS_REENTRANT: bool = true;
+    const SLOTS: usize = steps::Property::Stack as usize + 1;
 
     fn create(class: Class) -> State {
         let overrides =

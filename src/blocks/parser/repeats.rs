@@ -4,7 +4,7 @@
 use std::cell::Cell;
 
 use wp_html::wordpress::blocks::{Blanks, Memo};
-use zend::{Str, Value, is_shutting_down, request_local};
+use zend::{Str, Value, request_local};
 
 /// Past so many bytes of documents, only the latest is remembered. Its arrays take ten times the
 /// size of a document, and memory that is used again soon is still in the processor's cache.
@@ -22,7 +22,6 @@ pub struct Known {
 
 pub type Repeats = Memo<Str, Known>;
 
-// It holds arrays, so `forget()` discards it while the engine still runs.
 request_local!(static KEPT: Cell<Option<(Repeats, Blanks)>>);
 
 pub fn take(blanks: Blanks) -> Repeats {
@@ -31,15 +30,11 @@ pub fn take(blanks: Blanks) -> Repeats {
 }
 
 pub fn keep(mut repeats: Repeats, document: &[u8], blanks: Blanks) {
-    if document.len() > LONGEST_DOCUMENT || is_shutting_down() {
+    if document.len() > LONGEST_DOCUMENT {
         return;
     }
     if repeats.bytes_held() > RECENT_BYTES {
         repeats.forget_earlier_documents();
     }
     KEPT.get().set(Some((repeats, blanks)));
-}
-
-pub fn forget() {
-    KEPT.discard();
 }

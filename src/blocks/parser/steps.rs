@@ -3,7 +3,7 @@
 
 use wp_html::wordpress::blocks::{Delimiter, Kind, Scanner, is_truthy};
 use wp_html::wordpress::php::substr;
-use zend::{Array, Instance, Key, Outcome, Slot, Str, Value, literal, throw};
+use zend::{Array, Instance, Key, Outcome, Str, Value, Variable, literal, throw};
 
 use super::frame::Frame;
 use super::{BLOCK_CLASS, Method, State, whole};
@@ -13,7 +13,7 @@ use crate::blocks::{as_document, new_value};
 
 /// In the order of `php/block-parser.php`.
 #[derive(Clone, Copy)]
-enum Property {
+pub enum Property {
     Document,
     Offset,
     Output,
@@ -236,8 +236,8 @@ impl<'a> Parser<'a> {
         self.0.overrides.dispatch(self.0.object(), method as usize, arguments, native)
     }
 
-    fn slot(self, property: Property) -> Slot<'a> {
-        self.0.checked_slot(property as usize)
+    fn slot(self, property: Property) -> Variable<'a> {
+        self.0.slot(property as usize)
     }
 
     fn document(self) -> Outcome<Str> {

@@ -64,6 +64,7 @@ zend::native!(State);
 impl Native for State {
     const CLONEABLE: bool = true;
     const IS_REENTRANT: bool = true;
+    const SLOTS: usize = Property::OpenBlocksLength as usize + 1;
 
     fn create(class: Class) -> State {
         State(CLASSES.get().of(class, || Overrides::new(class, BLOCK_PROCESSOR, METHOD_NAMES)))

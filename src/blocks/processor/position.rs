@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use wp_html::wordpress::blocks::{Cursor, Delimiter, Kind, OpenBlocks, State};
-use zend::{Array, Instance, Literal, Outcome, Slot, Str, Value, literal};
+use zend::{Array, Instance, Literal, Outcome, Str, Value, Variable, literal};
 
 use crate::blocks::as_document;
 
@@ -46,8 +46,8 @@ static STATE_NAMES: [Literal; STATES.len()] = [
 pub(super) struct Position<'a>(pub Instance<'a, super::State>);
 
 impl<'a> Position<'a> {
-    pub fn slot(self, property: Property) -> Slot<'a> {
-        self.0.checked_slot(property as usize)
+    pub fn slot(self, property: Property) -> Variable<'a> {
+        self.0.slot(property as usize)
     }
 
     pub fn number(self, property: Property) -> usize {

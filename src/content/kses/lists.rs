@@ -1,33 +1,32 @@
 //! WordPress's lists of entity names and of protocols, read in place.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use wp_html::wordpress::content::escaping::{
     Attempt, Declined, EntityNames, Protocols, decline_if,
 };
-use zend::{Array, Key, Str, Value, call_function, key, per_thread, request_local};
+use zend::{Array, Key, Str, Value, call_function, key, request_local};
 
 use super::hooks::{Hooks, global_array};
 
 /// `$allowedentitynames`
 pub struct SiteEntities;
 
-// Where in that list a name with this hash was last found. It is only ever a first guess.
-per_thread!(static GUESSES: [Cell<u8>; 64] = [const { Cell::new(0) }; 64]);
+/// Where in that list a name with this hash was last found. It is only ever a first guess.
+static GUESSES: [AtomicU8; 64] = [const { AtomicU8::new(0) }; _];
 
 impl EntityNames for SiteEntities {
     fn has_entity(&self, name: &[u8]) -> Attempt<bool> {
         let names = global_array(key!("allowedentitynames"))?;
         let is_name = |value: &Value| value.resolved().as_str().is_some_and(|it| **it == *name);
         let hash = name.iter().fold(0_u8, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte));
-        Ok(GUESSES.with(|guesses| {
-            let guess = &guesses[usize::from(hash) % guesses.len()];
-            if names.get(Key::Int(guess.get().into())).is_some_and(|it| is_name(&it)) {
-                return true;
-            }
-            let position = names.iter().position(|(_, value)| is_name(value));
-            position.inspect(|&position| guess.set(position as u8)).is_some()
-        }))
+        let guess = &GUESSES[usize::from(hash) % GUESSES.len()];
+        if names.get(Key::Int(guess.load(Relaxed).into())).is_some_and(|it| is_name(&it)) {
+            return Ok(true);
+        }
+        let position = names.iter().position(|(_, value)| is_name(value));
+        Ok(position.inspect(|&position| guess.store(position as u8, Relaxed)).is_some())
     }
 }
 

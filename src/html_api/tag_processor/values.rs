@@ -19,7 +19,7 @@ static FIELD_NAMES: [Literal; 3] =
 #[inline]
 fn read(value: &Value, usual_class: Class, field: Field) -> Outcome<Value> {
     match value.as_object() {
-        Some(object) if object.class() == usual_class => Ok(object.slot(field as usize).get()),
+        Some(object) if object.class() == usual_class => Ok(object.slot(field as usize)?.get()),
         Some(object) => object.property(&FIELD_NAMES[field as usize].get()),
         None => {
             diagnose(Level::Warning, "A bookmark or an edit is no object").map(|()| Value::NULL)
@@ -34,8 +34,8 @@ fn read_extent(value: &Value, usual_class: Class) -> Outcome<Extent> {
 
 fn create(class: Class, extent: Extent) -> Outcome<Object> {
     let object = class.instantiate()?;
-    object.slot(Field::Start as usize).set(extent.start);
-    object.slot(Field::Length as usize).set(extent.length);
+    object.slot(Field::Start as usize)?.set(extent.start);
+    object.slot(Field::Length as usize)?.set(extent.length);
     Ok(object)
 }
 
@@ -57,7 +57,7 @@ impl TagProcessor<'_> {
     pub(super) fn new_replacement(self, edit: Edit) -> Outcome<Object> {
         let object =
             create(self.class.edit_class()?, Extent { start: edit.start, length: edit.length })?;
-        object.slot(Field::Text as usize).set(edit.text);
+        object.slot(Field::Text as usize)?.set(edit.text);
         Ok(object)
     }
 
