@@ -6,7 +6,7 @@ use std::rc::Rc;
 use wp_html::wordpress::profile::{NEWEST, Profile};
 use zend::{Class, Function, Outcome, PerClass, Str, View, literal, request_local};
 
-use super::dispatch::{Method, MethodSet};
+use super::method::{Method, MethodSet};
 use super::wordpress::UriAttributes;
 use crate::catalog::classes;
 use crate::takeover::profile_of;
@@ -48,7 +48,7 @@ impl ClassInfo {
 
         let mut overridden = MethodSet::default();
         let is_plain = native.contains(&Some(class));
-        let methods = if is_plain { &[][..] } else { &Method::ALL };
+        let methods = if is_plain { &[] } else { Method::ALL };
         let overrides = Vec::from_iter(methods.iter().map(|&method| {
             class.override_of(method.name(), &native).inspect(|_| overridden.insert(method))
         }));

@@ -2,6 +2,7 @@
 
 use zend::{Outcome, Str, Value};
 
+use super::method::{Method, MethodSet};
 use super::processors::{HtmlProcessor, TagProcessor};
 
 /// The processor as the class that it really has.
@@ -18,35 +19,13 @@ impl<'a> TagProcessor<'a> {
     }
 
     pub fn overrides_any(self, methods: MethodSet) -> bool {
-        self.overridden.0 & methods.0 != 0
+        self.overridden.meets(methods)
     }
 
     #[inline(never)]
     pub fn call_override(self, method: Method, arguments: &[Value]) -> Outcome<Value> {
         let function = self.class.override_of(method).expect("the method is overridden");
         function.call_on(self.0.object(), arguments)
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct MethodSet(u64);
-
-impl MethodSet {
-    pub const fn of(mut methods: &[Method]) -> MethodSet {
-        let mut bits = 0;
-        while let [method, rest @ ..] = methods {
-            bits |= 1 << *method as u32;
-            methods = rest;
-        }
-        MethodSet(bits)
-    }
-
-    pub fn contains(self, method: Method) -> bool {
-        self.0 & MethodSet::of(&[method]).0 != 0
-    }
-
-    pub fn insert(&mut self, method: Method) {
-        self.0 |= MethodSet::of(&[method]).0;
     }
 }
 
@@ -73,31 +52,12 @@ returned! {
     value -> Str = value.as_str().cloned().unwrap_or_default();
 }
 
+/// Gives [`This`] a method for each [`Method`] that needs no more care than this.
 macro_rules! overridable {
     (
         both { $($both:ident $both_name:ident($($both_argument:ident),*) -> $both_result:ty;)* }
         tree { $($tree:ident $tree_name:ident($($tree_argument:ident),*) -> $tree_result:ty;)* }
-        by_hand { $($other:ident $other_name:ident;)* }
     ) => {
-        /// The methods that WordPress's own code calls through `$this`.
-        #[derive(Clone, Copy)]
-        pub enum Method {
-            $($both,)* $($tree,)* $($other,)*
-        }
-
-        impl Method {
-            pub const ALL: [Method; [$(Method::$both,)* $(Method::$tree,)* $(Method::$other,)*].len()] =
-                [$(Method::$both,)* $(Method::$tree,)* $(Method::$other,)*];
-
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Method::$both => stringify!($both_name),)*
-                    $(Method::$tree => stringify!($tree_name),)*
-                    $(Method::$other => stringify!($other_name),)*
-                }
-            }
-        }
-
         impl This<'_> {
             $(
                 #[inline(always)]
@@ -154,10 +114,5 @@ overridable! {
         MatchesBreadcrumbs matches_breadcrumbs(breadcrumbs) -> bool;
         SerializeToken serialize_token() -> Str;
         GetLastError get_last_error() -> Option<Str>;
-    }
-    by_hand {
-        ClassList class_list;
-        ExpectsCloser expects_closer;
-        Step step;
     }
 }

@@ -12,6 +12,7 @@ mod class_info;
 mod decoder;
 mod dispatch;
 mod html_processor;
+mod method;
 mod names;
 mod object;
 mod private;

@@ -11,7 +11,7 @@ use wp_html::wordpress::walk::{Event, Walk};
 use zend::{Object, Scratch, Str};
 
 use super::class_info::ClassInfo;
-use super::dispatch::MethodSet;
+use super::method::MethodSet;
 use super::query::Query;
 
 pub struct State {

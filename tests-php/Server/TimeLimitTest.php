@@ -22,6 +22,10 @@ final class TimeLimitTest extends TestCase {
 				'$depth = WP_HTML_Processor::MAX_BOOKMARKS - 10; $p = WP_HTML_Processor::create_fragment( str_repeat( "<div>", $depth ) . str_repeat( "<br>", intdiv( 4 << 30, $depth ) ) );',
 				'$p->next_tag( array( "breadcrumbs" => array( "i", ...array_fill( 0, $depth, "*" ), "br" ) ) );',
 			),
+			'bookmarks'   => array(
+				'$p = new class( str_repeat( "a", 200000 ) ) extends WP_HTML_Tag_Processor { function fill() { for ( $i = 0; $i < 200000; $i++ ) { $this->bookmarks[] = new WP_HTML_Span( 199999, 1 ); $this->lexical_updates[] = new WP_HTML_Text_Replacement( $i, 0, "b" ); } } }; $p->fill();',
+				'$p->get_updated_html();',
+			),
 			'a rewriter'  => array(
 				"$classes \$r = new WpHtml\\Rewriter(); for ( \$i = 0; \$i < 100; \$i++ ) { \$r->on( str_replace( 'b', \"c\$i\", \$selector ), 'is_object' ); }",
 				'$r->rewrite( $html );',

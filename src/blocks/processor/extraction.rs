@@ -51,6 +51,7 @@ pub fn resume(processor: Processor, paused: &Value, inner: &Value) -> Outcome<Va
 fn run(processor: Processor, mut step: Step) -> Outcome<Value> {
     let mut parents = Vec::new();
     loop {
+        zend::enforce_limits();
         step = match step {
             Step::Reading(open) => read_token(processor, open)?,
             Step::NeedsInnerBlock(open) if processor.override_of(Method::Extract).is_some() => {

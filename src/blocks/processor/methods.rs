@@ -80,6 +80,7 @@ impl<'a> Processor<'a> {
 
     pub fn next_delimiter(self, name: Option<&Str>) -> Outcome<bool> {
         while self.call_next_token()? {
+            zend::enforce_limits();
             let is_match = match name {
                 Some(name) => self.call_is_block_type(name)?,
                 None => !self.call_is_html()?,

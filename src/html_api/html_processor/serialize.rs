@@ -8,7 +8,7 @@ use zend::{Class, Outcome, Str, Thrown, Value, call_function, literal, throw};
 
 use super::{HtmlProcessor, doctype, factories};
 use crate::html_api::class_info::ClassInfo;
-use crate::html_api::dispatch::{Method, MethodSet};
+use crate::html_api::method::{Method, MethodSet};
 use crate::html_api::properties::ParserState;
 use crate::html_api::{arguments, names, wordpress};
 
@@ -57,6 +57,7 @@ impl HtmlProcessor<'_> {
         }
         let mut out = Serializer::new(self.profile, self.document()?.len() + 64);
         while self.this().next_token()? {
+            zend::enforce_limits();
             match self.overrides(Method::SerializeToken) {
                 true => out.markup([&self.this().serialize_token()?]),
                 false => self.write_token(&mut out)?,

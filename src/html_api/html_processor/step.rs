@@ -8,7 +8,7 @@ use wp_html::wordpress::walk::{Lexeme, MOST_NODES_PER_TOKEN};
 use zend::{Array, Class, Object, Outcome, Value, literal, throw};
 
 use super::HtmlProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::names;
 
 /// Which token a step is for.
@@ -43,6 +43,7 @@ impl HtmlProcessor<'_> {
 
     fn step(self, mut subject: Subject) -> Outcome<bool> {
         loop {
+            zend::enforce_limits();
             match self.single_step(subject)? {
                 Progress::Done(result) => return Ok(result),
                 Progress::Repeat(next) => subject = next,

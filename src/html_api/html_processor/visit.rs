@@ -7,7 +7,7 @@ use wp_html::wordpress::walk::{Lexeme, Walk};
 use zend::Outcome;
 
 use super::HtmlProcessor;
-use crate::html_api::dispatch::{Method, MethodSet};
+use crate::html_api::method::{Method, MethodSet};
 
 /// How far a plain step has got.
 enum Stepped {
@@ -85,6 +85,7 @@ impl HtmlProcessor<'_> {
         self.tree.visited.set(None);
         let mut begun = verdict.map(|verdict| self.progress_from(verdict)).transpose()?;
         loop {
+            zend::enforce_limits();
             self.tree.visited.set(None);
             let is_idle = self.walk()?.leave_event();
             if self.has_failed() && begun.is_none() {

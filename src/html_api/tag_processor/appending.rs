@@ -6,7 +6,7 @@ use wp_html::tokenizer::Attributes;
 use wp_html::wordpress::edit::{Appending, ClassChanges};
 
 use super::TagProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::wordpress;
 
 impl TagProcessor<'_> {

@@ -122,6 +122,7 @@ impl TagProcessor<'_> {
             return diagnose(Level::Warning, "The property $bookmarks is no array");
         };
         for (name, span) in bookmarks.iter() {
+            zend::enforce_limits();
             let span = span.resolved();
             match splice.moved_extent(self.span_extent(&span)?) {
                 Some(extent) => self.move_span(&span, extent)?,

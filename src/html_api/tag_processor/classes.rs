@@ -7,7 +7,7 @@ use zend::{Array, Class, Level, Object, Outcome, Str, Value, diagnose, literal};
 
 use super::TagProcessor;
 use crate::html_api::arguments::{self, ArrayKey};
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::properties::ParserState;
 
 impl TagProcessor<'_> {
@@ -159,6 +159,7 @@ fn values_of(mut object: Object) -> Outcome<Array> {
     let mut values = Array::new();
     object.call("rewind", &[])?;
     while object.call("valid", &[])?.is_truthy() {
+        zend::enforce_limits();
         values.push(object.call("current", &[])?);
         object.call("next", &[])?;
     }

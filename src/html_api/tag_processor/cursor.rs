@@ -9,7 +9,7 @@ use wp_html::wordpress::token::affects_tokenizing;
 use zend::{Outcome, Value};
 
 use super::TagProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::{arguments, names};
 

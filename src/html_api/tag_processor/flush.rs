@@ -5,7 +5,7 @@ use wp_html::wordpress::edit::{Edit, Queue, Splice};
 use zend::{Array, Outcome, Str};
 
 use super::TagProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::properties::Property;
 
 /// Leaving a token flushes a queue that is longer than this.

@@ -8,7 +8,7 @@ use zend::{Outcome, Str, Value};
 
 use super::TagProcessor;
 use crate::html_api::arguments;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::properties::{ParserState, Property};
 use crate::html_api::query::{Filter, Query};
 use crate::html_api::wordpress::doing_it_wrong;
@@ -27,6 +27,7 @@ impl TagProcessor<'_> {
             if found > self.query.borrow().skipped_matches {
                 return Ok(true);
             }
+            zend::enforce_limits();
         }
         Ok(false)
     }

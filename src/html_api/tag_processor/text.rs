@@ -10,7 +10,7 @@ use zend::{Outcome, Str, call_function, literal};
 
 use super::TagProcessor;
 use super::queue::TEXT_KEY;
-use crate::html_api::dispatch::{Method, MethodSet};
+use crate::html_api::method::{Method, MethodSet};
 use crate::html_api::names;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::wordpress::doing_it_wrong;

@@ -9,7 +9,7 @@ use wp_html::wordpress::token::is_self_closing;
 use zend::{Class, Literal, Outcome, Str, Value, literal};
 
 use super::TagProcessor;
-use crate::html_api::dispatch::Method;
+use crate::html_api::method::Method;
 use crate::html_api::properties::{ParserState, Property, comment_kind};
 use crate::html_api::{arguments, names};
 
