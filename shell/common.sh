@@ -2,8 +2,8 @@
 
 php=${PHP:-php}
 
-# The lines of WordPress that bin/test runs against. The first also gets the slow tests.
-wordpress_lines='7.1 6.8'
+# The releases of WordPress that bin/setup tries to get. bin/demo needs only the first.
+pinned_wordpresses='7.1.3 6.8.12'
 
 mago_version=1.29.0
 mago=${XDG_CACHE_HOME:-$HOME/.cache}/wp-html-native/mago-$mago_version/bin/mago

@@ -31,7 +31,7 @@ private_apt() {
 unpack_packages() {
 	local downloads package
 	downloads=$(mktemp -d)
-	(cd "$downloads" && quietly "${apt[@]}" download "${@:2}")
+	(cd "$downloads" && quietly "${apt[@]}" download "${@:2}") || return
 	mkdir -p "$1"
 	for package in "$downloads"/*.deb; do
 		dpkg-deb --extract "$package" "$1"

@@ -10,24 +10,33 @@ final class Env {
 		return dirname( __DIR__, 2 );
 	}
 
-	/** The WordPress folder: WP_HTML_WORDPRESS, or the one that bin/setup obtained. */
+	/** The WordPress folder: WP_HTML_WORDPRESS, or the newest that bin/setup has obtained. */
 	public static function wordpress(): string {
-		$folder = getenv( 'WP_HTML_WORDPRESS' ) ?: self::root() . '/.cache/wordpress/7.1';
+		$obtained = glob( self::root() . '/.cache/wordpress/[0-9]*' );
+		rsort( $obtained, SORT_NATURAL );
+		$folder = getenv( 'WP_HTML_WORDPRESS' ) ?: ( $obtained[0] ?? self::root() . '/.cache/wordpress' );
 		if ( ! is_file( "$folder/wp-settings.php" ) ) {
 			throw new RuntimeException( "There is no WordPress in $folder. Run bin/setup, or name a folder in WP_HTML_WORDPRESS." );
 		}
 		return realpath( $folder );
 	}
 
-	/** The extension's library: WP_HTML_EXTENSION, or the newer of Cargo's two builds. */
+	/** The extension's library: WP_HTML_EXTENSION, or the newer of Cargo's two builds, or the one in a release archive. */
 	public static function extension(): string {
 		$builds = preg_grep( '~/(debug|release)/\w+\.(so|dylib)$~', glob( self::root() . '/target/*/libwp_html_native.*' ) );
 		usort( $builds, static fn ( $a, $b ) => filemtime( $b ) <=> filemtime( $a ) );
-		$library = getenv( 'WP_HTML_EXTENSION' ) ?: ( $builds[0] ?? 'target/' );
+		$library = getenv( 'WP_HTML_EXTENSION' ) ?: ( $builds[0] ?? self::prebuilt() ?? 'target/' );
 		if ( ! is_file( $library ) ) {
 			throw new RuntimeException( "There is no extension at $library. Run cargo build, or name the library in WP_HTML_EXTENSION." );
 		}
 		return realpath( $library );
+	}
+
+	/** The library for this PHP that bin/release has put into the archive, if the project was unpacked from one. */
+	public static function prebuilt(): ?string {
+		$platform = implode( '-', array( PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION, PHP_ZTS ? 'zts' : 'nts', PHP_OS_FAMILY, php_uname( 'm' ) ) );
+		$library  = self::root() . '/prebuilt/wp_html_native-' . strtolower( $platform ) . '.so';
+		return is_file( $library ) ? $library : null;
 	}
 
 	/** Where Valgrind writes its findings, if every PHP with the extension is to run under it. */

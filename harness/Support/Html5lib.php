@@ -2,12 +2,12 @@
 
 namespace WpHtml\Harness\Support;
 
-/** The cases of html5lib-tests. Both lists are empty where the shared folder lacks them. */
+/** The cases of html5lib-tests. Both lists are empty where they are not at hand. */
 final class Html5lib {
-	public const MISSING = 'html5lib-tests was not found; name the folder that holds html5lib/ in WP_HTML_SHARED.';
+	public const MISSING = 'html5lib-tests was not found. Run bin/setup tests, or name the folder that holds html5lib/ in WP_HTML_SHARED.';
 
 	public static function is_available(): bool {
-		return is_dir( Env::shared() . '/html5lib/tokenizer' );
+		return null !== self::folder();
 	}
 
 	/** @return array<string, string> The tokenizer inputs, keyed by file and number. */
@@ -45,8 +45,13 @@ final class Html5lib {
 		return $cases;
 	}
 
+	/** The shared copy, or else the one that bin/setup has obtained. */
+	private static function folder(): ?string {
+		return current( array_filter( array( Env::shared() . '/html5lib', Env::root() . '/.cache/html5lib' ), 'is_dir' ) ) ?: null;
+	}
+
 	private static function files( string $pattern ): array {
-		return self::is_available() ? glob( Env::shared() . "/html5lib/$pattern" ) : array();
+		return self::is_available() ? glob( self::folder() . "/$pattern" ) : array();
 	}
 
 	/** Turns `\uXXXX` into bytes. A lone surrogate gets the three bytes that UTF-8 forbids. */

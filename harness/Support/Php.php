@@ -20,6 +20,7 @@ final class Php {
 		'memory_limit'    => '1G',
 	);
 
+	private array $modules     = self::MODULES;
 	private array $env         = array();
 	private array $wrapper     = array();
 	private ?string $wordpress = null;
@@ -59,6 +60,13 @@ final class Php {
 		return $php;
 	}
 
+	/** Loads one more of PHP's modules, if it has that. */
+	public function module( string $name ): self {
+		$php            = clone $this;
+		$php->modules[] = $name;
+		return $php;
+	}
+
 	/** Turns OPcache on, also for files written a moment ago. */
 	public function opcache(): self {
 		return $this->ini(
@@ -91,11 +99,21 @@ final class Php {
 		return $php;
 	}
 
+	/** This configuration as the text of an INI file. */
+	public function as_ini(): string {
+		return implode( "\n", $this->settings() ) . "\n";
+	}
+
 	/** The options that give this configuration to any of PHP's programs. */
 	private function options(): array {
+		return array( '-n', ...array_map( static fn ( $setting ) => "-d$setting", $this->settings() ) );
+	}
+
+	/** @return list<string> */
+	private function settings(): array {
 		$folder   = rtrim( ini_get( 'extension_dir' ), "\0" ); // Conda pads it.
 		$settings = array( "extension_dir=$folder" );
-		foreach ( self::MODULES as $module ) {
+		foreach ( $this->modules as $module ) {
 			if ( is_file( "$folder/$module.so" ) ) {
 				$settings[] = "extension=$module";
 			}
@@ -111,7 +129,7 @@ final class Php {
 		foreach ( $this->ini as $name => $value ) {
 			$settings[] = "$name=$value";
 		}
-		return array( '-n', ...array_map( static fn ( $setting ) => "-d$setting", $settings ) );
+		return $settings;
 	}
 
 	/** @return list<string> The command line for these arguments to `php`. */

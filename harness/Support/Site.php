@@ -62,8 +62,7 @@ final class Site {
 
 		$this->files->write( 'wp-content/themes/index.php', '' );
 		$this->files->write( 'wp-content/plugins/index.php', '' );
-		$core = array_diff( array( "$wordpress/index.php", ...glob( "$wordpress/wp-*" ) ), array( "$wordpress/wp-content", "$wordpress/wp-config.php" ) );
-		( new Process( array( 'cp', '-RH', ...$core, $this->path ) ) )->wait()->output();
+		( new Process( array( 'cp', '-RH', ...WordPress::core_files( $wordpress ), $this->path ) ) )->wait()->output();
 		( new Process( array( 'cp', '-RH', "$wordpress/wp-content/themes/" . self::THEME, "$this->path/wp-content/themes" ) ) )->wait()->output();
 		$this->files->write( 'wp-config.php', sprintf( self::CONFIG, $this->database->socket ) );
 		$this->add_plugin( 'offline', self::OFFLINE );

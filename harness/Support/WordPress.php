@@ -2,6 +2,9 @@
 
 namespace WpHtml\Harness\Support;
 
+use FilesystemIterator;
+use RecursiveDirectoryIterator;
+use RecursiveIteratorIterator;
 use ReflectionClass;
 use ReflectionMethod;
 use RuntimeException;
@@ -67,6 +70,24 @@ final class WordPress {
 		foreach ( array_unique( array( ...self::files( $folder ), ...$indirect, ...array_keys( $changes ) ) ) as $file ) {
 			$code = file_get_contents( "$folder/wp-includes/$file" );
 			$copy->write( "wp-includes/$file", isset( $changes[ $file ] ) ? $changes[ $file ]( $code ) : $code );
+		}
+		return $copy;
+	}
+
+	/** @return list<string> What belongs to WordPress itself at the top of its folder, and not to a site. */
+	public static function core_files( string $folder ): array {
+		return array_values( array_diff( array( "$folder/index.php", ...glob( "$folder/wp-*" ) ), array( "$folder/wp-content", "$folder/wp-config.php" ) ) );
+	}
+
+	/** A copy of all the PHP in wp-includes/. */
+	public static function copy_of_code( string $folder ): TempDir {
+		$copy = new TempDir();
+		$copy->write( 'wp-settings.php', file_get_contents( "$folder/wp-settings.php" ) );
+		$flags = FilesystemIterator::SKIP_DOTS | FilesystemIterator::FOLLOW_SYMLINKS | FilesystemIterator::CURRENT_AS_PATHNAME;
+		foreach ( new RecursiveIteratorIterator( new RecursiveDirectoryIterator( "$folder/wp-includes", $flags ) ) as $path ) {
+			if ( str_ends_with( $path, '.php' ) && is_file( $path ) ) {
+				$copy->write( substr( $path, strlen( "$folder/" ) ), file_get_contents( $path ) );
+			}
 		}
 		return $copy;
 	}

@@ -45,7 +45,7 @@ final class SetupTest extends TestCase {
 		chmod( $system->write( 'packaged-php', "#!/bin/sh\n$php" ), 0755 );
 		chmod( $system->write( 'apt-get', "#!/bin/sh\ncase \"\$*\" in *php-cli*) cp $system->path/packaged-php $system->path/php ;; esac" ), 0755 );
 		$system->write( '.cache/themes/twentytwentyone/style.css', '' );
-		foreach ( array( 'bin/setup', 'shell/common.sh', 'shell/debian.sh', 'shell/packages.sh' ) as $script ) {
+		foreach ( array( 'bin/setup', 'shell/common.sh', 'shell/debian.sh', 'shell/packages.sh', 'shell/wordpress.sh' ) as $script ) {
 			$system->write( $script, file_get_contents( Env::root() . "/$script" ) );
 		}
 
