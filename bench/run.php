@@ -17,6 +17,8 @@ try {
 		exit;
 	}
 
+	Fallbacks::leave_out( $options );
+
 	// This process uses WordPress to prepare inputs and to judge results. It is never measured.
 	WordPress::load();
 	$bench = new Bench( $options );

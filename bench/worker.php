@@ -81,14 +81,14 @@ function seconds_per_pass( Closure $job, array $inputs, float $duration ): float
 	return $elapsed / $passes;
 }
 
-/** Ends the process unless the function has run natively. */
+/** Ends the process unless the function is native. Input that never reaches its guard counts as declined. */
 function declined_share( string $function ): float {
 	$status = \WpHtml\function_status()[ $function ];
-	if ( 0 === $status['calls'] ) {
+	if ( ! $status['native'] ) {
 		fwrite( STDERR, "$function() is not native: " . WordPress::unknown_release( WordPress::version(), $status ) );
 		exit( 1 );
 	}
-	return (float) $status['declined'] / $status['calls'];
+	return 0 === $status['calls'] ? 1.0 : (float) $status['declined'] / $status['calls'];
 }
 
 /**
