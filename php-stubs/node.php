@@ -2,11 +2,11 @@
 
 namespace WpHtml;
 
-/** An element that select() has found. It is read-only, and keeps its document in memory. `==` tells whether two are the same element. */
+/** An element, a run of text or a comment. It is read-only, and keeps its document in memory. `==` tells whether two are the same node. */
 final class Node {
 	private function __construct() {}
 
-	/** The name in upper case. */
+	/** An element's name in upper case, or `#text` or `#comment`. */
 	public function get_tag(): string {}
 
 	/** @return 'html'|'svg'|'math' */
@@ -45,7 +45,7 @@ final class Node {
 	/** The input's own bytes, so without an end tag that was only implied. */
 	public function get_outer_html(): string {}
 
-	/** All text in the element, decoded, with its blank space and that of SCRIPT and STYLE. */
+	/** All text in the element, decoded, with its blank space and that of SCRIPT and STYLE. For a text or a comment, its own. */
 	public function get_text(): string {}
 
 	/**
@@ -69,4 +69,13 @@ final class Node {
 
 	/** @return list<Node> The child elements. */
 	public function get_children(): array {}
+
+	/** @return list<Node> The child elements, texts and comments. */
+	public function get_child_nodes(): array {}
+
+	/** The next element, text or comment. */
+	public function get_next_sibling(): ?Node {}
+
+	/** The previous element, text or comment. */
+	public function get_previous_sibling(): ?Node {}
 }

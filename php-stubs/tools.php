@@ -8,7 +8,7 @@ namespace WpHtml;
  * @param ?string $context Start tags whose last is the context, such as `<td>` or `<svg><path>`, or null for a whole document.
  * @throws LimitException|\InvalidArgumentException
  */
-function tree( string $html, ?string $context = '<body>' ): string {}
+function tree( Markup|string $html, ?string $context = '<body>' ): string {}
 
 /**
  * Like tree(), but the same for markup that means the same, with blocks as nodes, and with a line for markup that the parser drops.
@@ -16,7 +16,7 @@ function tree( string $html, ?string $context = '<body>' ): string {}
  * @param bool $ignore_blank_space Whether to leave out the blank space between elements.
  * @throws LimitException|\InvalidArgumentException
  */
-function normalized_tree( string $html, ?string $context = '<body>', bool $ignore_blank_space = false ): string {}
+function normalized_tree( Markup|string $html, ?string $context = '<body>', bool $ignore_blank_space = false ): string {}
 
 /**
  * The text that a reader sees in a document or a fragment, as trimmed, valid UTF-8. It is text: escape it for output.
@@ -25,7 +25,7 @@ function normalized_tree( string $html, ?string $context = '<body>', bool $ignor
  * @param ?string       $except     A selector for the elements that are left out.
  * @throws LimitException|EncodingException|SelectorException
  */
-function inner_text( string $html, array $shortcodes = array(), ?string $except = null ): string {}
+function inner_text( Markup|string $html, array $shortcodes = array(), ?string $except = null ): string {}
 
 /**
  * The number of words in inner_text(), in any language.
@@ -35,7 +35,7 @@ function inner_text( string $html, array $shortcodes = array(), ?string $except 
  * @return int<0, max>
  * @throws LimitException|EncodingException|SelectorException
  */
-function word_count( string $html, array $shortcodes = array(), ?string $except = null ): int {}
+function word_count( Markup|string $html, array $shortcodes = array(), ?string $except = null ): int {}
 
 /**
  * Each place where the phrase stands in plain text as whole words, in any case and with any blank space.
@@ -47,11 +47,12 @@ function find_words( string $text, string $phrase ): array {}
 /**
  * The elements that match, in document order.
  *
- * @param ?string $context Null for a whole document, or start tags whose last holds the fragment.
+ * @param ?string $context   Start tags whose last holds the fragment, or null to go by how the input starts.
+ * @param bool    $scripting Whether the content of NOSCRIPT is text, as in a browser that runs scripts.
  * @return list<Node>
  * @throws SelectorException|LimitException|\InvalidArgumentException
  */
-function select( string $html, string $selector, ?string $context = null ): array {}
+function select( Markup|string $html, string $selector, ?string $context = null, bool $scripting = true ): array {}
 
 /**
  * The markup up to that many words, as word_count() counts them, with what is open closed. Shorter input comes back unchanged.
@@ -59,7 +60,7 @@ function select( string $html, string $selector, ?string $context = null ): arra
  * @param Markup|string $more What follows the last word. A string is text.
  * @throws LimitException|\InvalidArgumentException
  */
-function truncate( string $html, int $words, Markup|string $more = '…' ): string {}
+function truncate( Markup|string $html, int $words, Markup|string $more = '…' ): string {}
 
 /**
  * A document as UTF-8. Its encoding is that of the byte order mark, the header or a META, or else UTF-8.
@@ -75,7 +76,7 @@ function to_utf8( string $bytes, ?string $content_type = null ): string {}
  * @param ?array<string, array<string, array<string, mixed>|bool>|bool> $allowed A list as for wp_kses(), or null for one that suits posts.
  * @throws LimitException|\InvalidArgumentException
  */
-function sanitize( string $html, ?array $allowed = null ): string {}
+function sanitize( Markup|string $html, ?array $allowed = null ): string {}
 
 /**
  * The template with its `</%name>` placeholders filled, each value escaped for its place.
@@ -92,11 +93,22 @@ function html( string $template, array $values = array() ): Markup {}
  */
 function map_srcset( string $srcset, callable $map ): string {}
 
-/** What html() returns. In another template it is not escaped again. */
-final class Markup implements \Stringable {
+/** HTML that a template does not escape again. html() returns it, and all that takes HTML accepts it. */
+final class Markup implements \Stringable, \JsonSerializable {
 	private function __construct() {}
 
+	/** Vouches for HTML that is already safe, such as the result of sanitize(), wp_kses_post() or script_tag(). It is not checked. */
+	public static function trusted( Markup|string $html ): Markup {}
+
 	public function __toString(): string {}
+
+	public function jsonSerialize(): string {}
+
+	/** @return array{html: string} */
+	public function __serialize(): array {}
+
+	/** @param array{html: string} $data */
+	public function __unserialize( array $data ): void {}
 }
 
 /**
@@ -121,11 +133,11 @@ function script_tag( string $code, array $attributes = array() ): string {}
  * @param string $tag `script` or `style`.
  * @throws \InvalidArgumentException For any other tag.
  */
-function unwrap_inline( string $code, string $tag ): string {}
+function unwrap_inline( Markup|string $code, string $tag ): string {}
 
 /**
- * A fragment of BODY as a well-formed XML fragment in UTF-8.
+ * A fragment as a well-formed XML fragment in UTF-8.
  *
  * @throws LimitException|EncodingException
  */
-function to_xml( string $html ): string {}
+function to_xml( Markup|string $html ): string {}

@@ -127,7 +127,8 @@ fn inner_text(call: Call) -> Outcome<Str> {
     with_text_options(call, 0, |shortcodes, except| {
         let copy = |it: &mut Element| it.fragment().map(|(html, context)| (html.to_vec(), context));
         let (html, context) = with(call, copy)?.or_throw()?;
-        let text = tools::Document::inner_text_in(&html, &context, shortcodes, except);
+        let budget = &mut wp_html::dom::Budget::for_input(html.len());
+        let text = tools::inner_text_in(&html, &context, shortcodes, except, budget);
         Ok(Str::new(&text.or_throw()?))
     })
 }

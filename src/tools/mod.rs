@@ -2,34 +2,39 @@
 
 pub mod arguments;
 mod assertions;
-mod markup;
+pub mod markup;
 mod sanitize;
 mod select;
+mod template;
 
 use arguments::{text, with_attributes, with_text_options};
 pub use assertions::autoload;
+use markup::Markup;
 use wp_html::selector::Selector;
+use wp_html::text::escape_exactly;
 use wp_html::tools::{self, Error, TagAttribute};
-use zend::{Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, declare, literal};
+use zend::{
+    Array, Call, Callable, Declared, Key, Outcome, Registrar, Str, declare, literal, throw,
+};
 
 use crate::exceptions::OrThrow;
 
 const FUNCTIONS: &[Declared] = declare! {
-    r"WpHtml\tree(string $html, ?string $context = '<body>'): string" => |call| print_tree(call, tools::tree),
-    r"WpHtml\normalized_tree(string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
-    r"WpHtml\inner_text(string $html, array $shortcodes = [], ?string $except = null): string" => |call| Ok(Str::new(&read(call, tools::inner_text_except)?)),
-    r"WpHtml\word_count(string $html, array $shortcodes = [], ?string $except = null): int" => |call| read(call, tools::word_count),
+    r"WpHtml\tree(WpHtml\Markup|string $html, ?string $context = '<body>'): string" => |call| print_tree(call, tools::tree),
+    r"WpHtml\normalized_tree(WpHtml\Markup|string $html, ?string $context = '<body>', bool $ignore_blank_space = false): string" => normalized_tree,
+    r"WpHtml\inner_text(WpHtml\Markup|string $html, array $shortcodes = [], ?string $except = null): string" => |call| Ok(Str::new(&read(call, tools::inner_text_except)?)),
+    r"WpHtml\word_count(WpHtml\Markup|string $html, array $shortcodes = [], ?string $except = null): int" => |call| read(call, tools::word_count),
     r"WpHtml\find_words(string $text, string $phrase): array" => find_words,
-    r"WpHtml\select(string $html, string $selector, ?string $context = null): array" => select::select,
-    r"WpHtml\truncate(string $html, int $words, WpHtml\Markup|string $more = '…'): string" => markup::truncate,
+    r"WpHtml\select(WpHtml\Markup|string $html, string $selector, ?string $context = null, bool $scripting = true): array" => select::select,
+    r"WpHtml\truncate(WpHtml\Markup|string $html, int $words, WpHtml\Markup|string $more = '…'): string" => truncate,
     r"WpHtml\to_utf8(string $bytes, ?string $content_type = null): string" => to_utf8,
-    r"WpHtml\sanitize(string $html, ?array $allowed = null): string" => sanitize::sanitize,
-    r"WpHtml\html(string $template, array $values = []): WpHtml\Markup" => markup::html,
+    r"WpHtml\sanitize(WpHtml\Markup|string $html, ?array $allowed = null): string" => sanitize::sanitize,
+    r"WpHtml\html(string $template, array $values = []): WpHtml\Markup" => template::html,
     r"WpHtml\map_srcset(string $srcset, callable $map): string" => map_srcset,
     r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
     r"WpHtml\script_tag(string $code, array $attributes = []): string" => |call| element(call, tools::script_tag),
-    r"WpHtml\unwrap_inline(string $code, string $tag): string" => |call| Ok(Str::new(tools::unwrap_inline(&call.string(0)?, &call.string(1)?).or_throw()?)),
-    r"WpHtml\to_xml(string $html): string" => |call| Ok(Str::new(tools::to_xml(&call.string(0)?).or_throw()?.as_bytes())),
+    r"WpHtml\unwrap_inline(WpHtml\Markup|string $code, string $tag): string" => |call| Ok(Str::new(tools::unwrap_inline(&markup::html(call, 0)?, &call.string(1)?).or_throw()?)),
+    r"WpHtml\to_xml(WpHtml\Markup|string $html): string" => |call| Ok(Str::new(tools::to_xml(&markup::html(call, 0)?).or_throw()?.as_bytes())),
 };
 
 pub fn register(registrar: &mut Registrar) {
@@ -48,7 +53,7 @@ fn print_tree(
     call: Call,
     tool: impl Fn(&[u8], Option<&[u8]>) -> Result<String, Error>,
 ) -> Outcome<Str> {
-    let html = call.string(0)?;
+    let html = markup::html(call, 0)?;
     let context =
         if call.count() > 1 { call.nullable_string(1)? } else { Some(literal!("<body>")) };
     Ok(Str::new(tool(&html, context.as_deref()).or_throw()?.as_bytes()))
@@ -59,11 +64,26 @@ fn read<T>(
     call: Call,
     tool: impl Fn(&[u8], &[&[u8]], Option<&Selector>) -> Result<T, Error>,
 ) -> Outcome<T> {
-    let html = call.string(0)?;
+    let html = markup::html(call, 0)?;
     with_text_options(call, 1, |shortcodes, except| {
         let except = except.map(tools::selector).transpose().or_throw()?;
         tool(&html, shortcodes, except.as_ref()).or_throw()
     })
+}
+
+fn truncate(call: Call) -> Outcome<Str> {
+    let html = markup::html(call, 0)?;
+    let words = usize::try_from(call.int(1)?).map_err(|_| {
+        throw("InvalidArgumentException", "The number of words must not be negative.")
+    })?;
+    let mut more = Vec::new();
+    match call.optional(2).map(Markup::of) {
+        None => more.extend(tools::ELLIPSIS.bytes()),
+        Some(None) => escape_exactly(&call.string(2)?, &mut more),
+        Some(Some(markup)) => more.extend_from_slice(&markup),
+    }
+    let cut = tools::truncate(&html, words, &more).or_throw()?;
+    Ok(cut.map_or(html, |cut| Str::new(&cut)))
 }
 
 fn find_words(call: Call) -> Outcome<Array> {

@@ -7,6 +7,7 @@ use wp_html::tools::{self, Check, CustomList, Error, ListKey, ListValue, Posts};
 use zend::{Call, Callable, Key, Outcome, Str, Thrown, Value, View, request_local};
 
 use super::arguments::text;
+use super::markup;
 use crate::exceptions::OrThrow;
 
 /// How many lists a request keeps.
@@ -18,7 +19,7 @@ request_local! {
 }
 
 pub fn sanitize(call: Call) -> Outcome<Str> {
-    let (html, allowed) = (call.string(0)?, call.value(1));
+    let (html, allowed) = (markup::html(call, 0)?, call.value(1));
     let result = match allowed.view() {
         View::Null => tools::sanitize(&html, &Posts),
         View::Array(_) => tools::sanitize(&html, &*list(allowed)?),

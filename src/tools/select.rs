@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use wp_html::dom::{Attribute, Id, ROOT};
+use wp_html::dom::{Attribute, Id};
 use wp_html::edit::classes;
 use wp_html::token::Namespace;
 use wp_html::tools::Document;
@@ -13,6 +13,7 @@ use zend::{
 };
 
 use super::arguments::with_text_options;
+use super::markup;
 use crate::exceptions::OrThrow;
 
 const CLASS: &str = r"WpHtml\Node";
@@ -27,13 +28,13 @@ const METHODS: &[Declared] = declare! {
     "get_breadcrumbs(): array" => |call| read(call, breadcrumbs),
     "get_xpath(): string" => |call| read(call, |page, id| Str::new(page.xpath(id).as_bytes())),
 
-    "get_attribute(string $name): string|bool|null" => |call| named(call, |page, id, name| page.dom.attribute(id, name).map(attribute_value)),
+    "get_attribute(string $name): string|bool|null" => |call| named(call, |page, id, name| page.attribute(id, name).map(attribute_value)),
     "get_attribute_names_with_prefix(string $prefix): array" => |call| named(call, names_with_prefix),
-    "has_class(string $wanted_class): bool" => |call| named(call, |page, id, name| classes::contains(&class_attribute(page, id), name, page.dom.is_quirky())),
-    "class_list(): array" => |call| read(call, |page, id| classes::distinct(&class_attribute(page, id), false).iter().collect::<Array>()),
+    "has_class(string $wanted_class): bool" => |call| named(call, |page, id, name| page.has_class(id, name)),
+    "class_list(): array" => |call| read(call, |page, id| classes::distinct(&page.class_attribute(id), false).iter().collect::<Array>()),
 
     "get_inner_html(): string" => |call| read(call, |page, id| Str::new(page.inner_html(id))),
-    "get_outer_html(): string" => |call| read(call, |page, id| Str::new(page.outer_html(id))),
+    "get_outer_html(): string" => |call| read(call, |page, id| Str::new(&page.outer_html(id))),
     "get_text(): string" => |call| read(call, |page, id| Str::new(&page.text(id))),
     "inner_text(array $shortcodes = [], ?string $except = null): string" => inner_text,
 
@@ -42,14 +43,19 @@ const METHODS: &[Declared] = declare! {
     r"closest(string $selector): ?WpHtml\Node" => |call| named(call, |page, id, selector| optional_node(page, page.closest(id, selector).or_throw()?))?,
     r"get_parent(): ?WpHtml\Node" => |call| read(call, |page, id| optional_node(page, page.dom.lineage(id).nth(1)))?,
     "get_children(): array" => |call| read(call, |page, id| nodes(page, page.children(id)))?,
+    "get_child_nodes(): array" => |call| read(call, |page, id| nodes(page, page.child_nodes(id)))?,
+    r"get_next_sibling(): ?WpHtml\Node" => |call| read(call, |page, id| optional_node(page, page.next_sibling(id)))?,
+    r"get_previous_sibling(): ?WpHtml\Node" => |call| read(call, |page, id| optional_node(page, page.previous_sibling(id)))?,
 };
 
-/// An element, which keeps its whole document alive.
+/// An element, a text or a comment, which keeps its whole document alive.
 struct Selected(OnceCell<(Rc<Document>, Id)>);
 
 zend::native!(Selected);
 
 impl Native for Selected {
+    const IS_DESCRIBED: bool = true;
+
     fn create(_: Class) -> Selected {
         Selected(OnceCell::new())
     }
@@ -58,6 +64,16 @@ impl Native for Selected {
         let identity = |it: &Selected| it.0.get().map(|(page, id)| (Rc::as_ptr(page), *id));
         identity(self) == identity(other)
     }
+
+    fn describe(&self) -> Array {
+        let Some((page, id)) = self.0.get() else { return Array::new() };
+        Array::record([
+            (key!("tag"), tag(page, *id).into()),
+            (key!("attributes"), attributes(page, *id).into()),
+            (key!("xpath"), page.xpath(*id).as_bytes().into()),
+            (key!("outer_html"), (*page.outer_html(*id)).into()),
+        ])
+    }
 }
 
 pub fn register(registrar: &mut Registrar) {
@@ -65,9 +81,10 @@ pub fn register(registrar: &mut Registrar) {
 }
 
 pub fn select(call: Call) -> Outcome<Array> {
-    let (html, selector, context) = (call.string(0)?, call.string(1)?, call.nullable_string(2)?);
-    let page = Rc::new(Document::parse(&html, context.as_deref()).or_throw()?);
-    nodes(&page, page.select(ROOT, &selector).or_throw()?)
+    let (html, selector) = (markup::html(call, 0)?, call.string(1)?);
+    let (context, scripting) = (call.nullable_string(2)?, call.count() <= 3 || call.bool(3)?);
+    let page = Rc::new(Document::parse(&html, context.as_deref(), scripting).or_throw()?);
+    nodes(&page, page.select_all(&selector).or_throw()?)
 }
 
 fn node(class: Class, page: &Rc<Document>, id: Id) -> Outcome<Object> {
@@ -122,18 +139,21 @@ fn offsets(page: &Rc<Document>, id: Id) -> Array {
 
 fn breadcrumbs(page: &Rc<Document>, element: Id) -> Array {
     let crumb = |id| {
-        let mut attributes = Array::new();
-        for attribute in page.dom.attributes(id) {
-            attributes
-                .set(Key::of(&attribute.name.to_ascii_lowercase()), attribute_value(attribute));
-        }
         Array::record([
             (key!("tag"), tag(page, id).into()),
             (key!("index"), (page.index(id) as usize).into()),
-            (key!("attributes"), attributes.into()),
+            (key!("attributes"), attributes(page, id).into()),
         ])
     };
     page.path(element).into_iter().map(crumb).collect()
+}
+
+fn attributes(page: &Document, id: Id) -> Array {
+    let mut attributes = Array::new();
+    for attribute in page.attributes(id) {
+        attributes.set(Key::of(&attribute.name.to_ascii_lowercase()), attribute_value(attribute));
+    }
+    attributes
 }
 
 fn attribute_value(attribute: Attribute) -> Value {
@@ -141,13 +161,9 @@ fn attribute_value(attribute: Attribute) -> Value {
 }
 
 fn names_with_prefix(page: &Rc<Document>, id: Id, prefix: &[u8]) -> Array {
-    let names = page.dom.attributes(id).into_iter().map(|it| it.name.to_ascii_lowercase());
+    let names = page.attributes(id).into_iter().map(|it| it.name.to_ascii_lowercase());
     let prefix = prefix.to_ascii_lowercase();
     names.filter(|name| name.starts_with(&prefix)).map(|name| Str::new(&name)).collect()
-}
-
-fn class_attribute(page: &Document, id: Id) -> std::borrow::Cow<'_, [u8]> {
-    page.dom.attribute(id, b"class").map(|attribute| attribute.value).unwrap_or_default()
 }
 
 fn inner_text(call: Call) -> Outcome<Str> {

@@ -36,7 +36,7 @@ final class SelectAgainstDomTest extends TestCase {
 
 	public static function pages(): iterable {
 		yield 'a sample' => array( self::SAMPLE );
-		yield 'the posts' => array( implode( Corpus::posts() ) );
+		yield 'the posts' => array( '<!doctype html>' . implode( Corpus::posts() ) );
 		foreach ( array_filter( Corpus::pages(), static fn ( $html ) => strlen( $html ) < 200000 ) as $name => $html ) {
 			yield $name => array( $html );
 		}
@@ -48,8 +48,8 @@ final class SelectAgainstDomTest extends TestCase {
 		$document = \Dom\HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
 		$theirs   = iterator_to_array( $document->querySelectorAll( '*' ) );
 		$numbers  = array_flip( array_map( 'spl_object_id', $theirs ) );
-		$ours     = array_flip( array_map( static fn ( Node $node ) => $node->get_xpath(), select( $html, '*' ) ) );
-		[ $root ] = select( $html, ':root' );
+		$ours     = array_flip( array_map( static fn ( Node $node ) => $node->get_xpath(), select( $html, '*', scripting: false ) ) );
+		[ $root ] = select( $html, ':root', scripting: false );
 
 		foreach ( self::SELECTORS as $selector ) {
 			$expected = array_map( static fn ( $element ) => $numbers[ spl_object_id( $element ) ], iterator_to_array( $document->querySelectorAll( $selector ) ) );

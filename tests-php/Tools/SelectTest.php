@@ -32,7 +32,75 @@ final class SelectTest extends TestCase {
 
 		$this->assertNull( $row->get_parent() );
 		$this->assertNull( $row->closest( 'tbody' ) );
-		$this->assertSame( array(), select( '<tr><td>7', 'td' ) );
+		$this->assertSame( array(), select( '<tr><td>7', 'td', '<body>' ) );
+	}
+
+	private static function tags( array $nodes ): string {
+		return implode( ' ', array_map( static fn ( Node $node ) => $node->get_tag(), $nodes ) );
+	}
+
+	public function test_only_a_whole_document_has_html_head_and_body(): void {
+		$this->assertSame( 'STYLE P', self::tags( select( '<style></style><p>a</p>', '*' ) ) );
+		$this->assertSame( 'TR TD TD', self::tags( select( '<tr><td>1<td>2', '*' ) ) );
+		$this->assertSame( 'THEAD TR TH TBODY', self::tags( select( '<thead><tr><th>1<tbody>', '*' ) ) );
+		$this->assertSame( array(), select( '<p class=A>a<table></table>', 'p table, .a' ) );
+		$this->assertSame( 'HTML HEAD BODY P', self::tags( select( '<!doctype html><p>a', '*' ) ) );
+		$this->assertSame( 'BODY', self::tags( select( "<br />\n<b>Notice</b>: a<!doctype html><body class=home>", '.home' ) ) );
+		$this->assertSame( 2, word_count( '<td>one</td><td>two</td>' ) );
+	}
+
+	public function test_the_tree_is_that_of_a_browser_that_runs_scripts(): void {
+		$page = '<head><noscript><img></noscript><meta name=a></head><body>a<noscript><p>b &amp; <img></p></noscript>';
+
+		$this->assertSame( 'META', self::tags( select( $page, 'head meta, img' ) ) );
+		$this->assertSame( 'IMG META IMG', self::tags( select( $page, 'body meta, img', scripting: false ) ) );
+		$this->assertSame( 'B NOSCRIPT', self::tags( select( '<p><b>a<p><noscript>b</noscript>', 'p > *' ) ) );
+		$this->assertSame( '<p>b &amp; <img></p>', select( $page, 'body noscript' )[0]->get_text() );
+		$this->assertSame( array( "a\n\nb &", "a\n\nb &" ), array( select( $page, 'body' )[0]->inner_text(), inner_text( $page ) ) );
+	}
+
+	public function test_child_nodes_are_the_browsers(): void {
+		$walk = static function ( Node $node ) use ( &$walk ): string {
+			return match ( $node->get_tag() ) {
+				'#text' => "'{$node->get_text()}'",
+				'#comment' => "!{$node->get_text()}",
+				default => $node->get_tag() . '(' . implode( ' ', array_map( $walk, $node->get_child_nodes() ) ) . ')',
+			};
+		};
+
+		$this->assertSame( "BODY(B('1') P(B('2') '3'))", $walk( select( '<b>1<p>2</b>3</p>', ':root' )[0] ) );
+		$this->assertSame( "BODY('a&bc' TABLE() !d TEMPLATE())", $walk( select( 'a&amp;</x>b<table>c</table><!--d--><template>e', ':scope' )[0] ) );
+	}
+
+	public function test_a_node_leads_to_its_siblings(): void {
+		[ $break ] = select( '<p>id=a  &lt;</x>b<br><!--c--></p>', 'br' );
+		$text      = $break->get_previous_sibling();
+		$comment   = $break->get_next_sibling();
+
+		$this->assertSame( array( 'id=a  <b', 'id=a  &lt;b', 'id=a <b' ), array( $text->get_text(), $text->get_outer_html(), $text->inner_text() ) );
+		$this->assertSame( array( 'start' => 3, 'content_start' => 3, 'content_end' => 18, 'end' => 18 ), $text->get_offsets() );
+		$this->assertSame( array( '<!--c-->', '', './*[1][self::p]/comment()[1]' ), array( $comment->get_outer_html(), $comment->inner_text(), $comment->get_xpath() ) );
+		$this->assertSame( array( null, null, null ), array( $text->get_previous_sibling(), $comment->get_next_sibling(), $text->get_attribute( 'id' ) ) );
+		$this->assertSame( array( false, array(), 'P' ), array( $text->matches( '*' ), $text->select( '*' ), $text->closest( '*' )->get_tag() ) );
+		$this->assertTrue( $text->get_next_sibling() == $break ); // phpcs:ignore Universal.Operators.StrictComparisons
+	}
+
+	public function test_nodes_compare_and_print_as_values(): void {
+		[ $first, $second ] = select( '<li>a</li><li>a</li>', 'li' );
+
+		$this->assertNotEquals( $first, $second );
+		$this->assertEquals( $second, $first->get_next_sibling() );
+		$this->assertNotEquals( $first, select( '<li>b</li>', 'li' )[0] );
+		$this->assertStringContainsString( '[outer_html] => <li>a</li>', print_r( $first, true ) );
+	}
+
+	public function test_a_long_tag_answers_as_a_short_one(): void {
+		foreach ( array( '', str_repeat( 'x', 5000 ) ) as $padding ) {
+			[ $node ] = select( "<html><svg A=&lt; a=2 b viewbox='' class='C d' title='$padding'>", 'svg' );
+
+			$this->assertSame( array( '<', true, '', null ), array_map( $node->get_attribute( ... ), array( 'a', 'B', 'viewBox', 'c' ) ) );
+			$this->assertSame( array( true, true, false ), array_map( $node->has_class( ... ), array( 'c', 'D', 'e' ) ) );
+		}
 	}
 
 	public function test_the_getters_answer_as_the_rewriters_do(): void {
@@ -72,7 +140,7 @@ final class SelectTest extends TestCase {
 	public function test_a_bad_selector_is_named(): void {
 		$this->expectException( SelectorException::class );
 		$this->expectExceptionMessage( 'In the selector "a:hover", ":hover" is not supported.' );
-		select( '', 'html' )[0]->matches( 'a:hover' );
+		select( '<p>', 'p' )[0]->matches( 'a:hover' );
 	}
 
 	public function test_the_deepest_selector_on_the_deepest_tree_fits_a_fibers_stack(): void {

@@ -14,7 +14,7 @@ use super::lazy_properties::{self, reveal};
 use super::panic::contain;
 use super::sys::*;
 use super::{
-    Class, HasHandlers, Object, Outcome, Thrown, Trace, Tracer, Value, Variable, computed,
+    Array, Class, HasHandlers, Object, Outcome, Thrown, Trace, Tracer, Value, Variable, computed,
 };
 
 /// The Rust state of a class's objects, and of its subclasses' objects.
@@ -28,6 +28,8 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
     const IS_REENTRANT: bool = false;
     /// Whether some declared properties stay unset until [`Native::reveal`] is called.
     const HAS_LAZY_PROPERTIES: bool = false;
+    /// Whether `print_r()`, a cast to an array and their like show [`Native::describe`].
+    const IS_DESCRIBED: bool = false;
     /// How many untyped properties a subclass has to declare, for [`Instance::slot`].
     /// The objects of a class that does not start with those get no state.
     const SLOTS: usize = 0;
@@ -47,6 +49,11 @@ pub trait Native: HasHandlers + Trace + Sized + 'static {
     /// The native part of `==`.
     fn equals(&self, _other: &Self) -> bool {
         true
+    }
+
+    /// What the object holds, for [`Native::IS_DESCRIBED`]. This must not call PHP.
+    fn describe(&self) -> Array {
+        Array::new()
     }
 
     /// PHP code is about to use the named property, or all of them.
@@ -169,6 +176,7 @@ pub(super) unsafe fn attach<T: Native>(class: *mut zend_class_entry) {
             clone_obj: if T::CLONEABLE { Some(clone::<T>) } else { None },
             compare: Some(compare::<T>),
             get_gc: Some(trace::<T>),
+            get_properties_for: if T::IS_DESCRIBED { Some(describe::<T>) } else { None },
             ..std_object_handlers
         };
         if T::HAS_LAZY_PROPERTIES {
@@ -330,6 +338,17 @@ unsafe extern "C" fn compare<T: Native>(left: *mut zval, right: *mut zval) -> c_
         }
         zend_std_compare_objects(left, right)
     }
+}
+
+unsafe extern "C" fn describe<T: Native>(
+    object: *mut zend_object,
+    _purpose: zend_prop_purpose,
+) -> *mut zend_array {
+    // SAFETY: the engine passes a live object.
+    let this = unsafe { Instance::<T>::from_raw(object) };
+    let array = this.and_then(|this| contain(|| Ok(this.describe())).ok()).unwrap_or_default();
+    // The engine releases it.
+    std::mem::ManuallyDrop::new(array).as_ptr()
 }
 
 unsafe extern "C" fn trace<T: Native>(

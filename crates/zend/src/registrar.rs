@@ -144,9 +144,22 @@ impl NewClass {
         self
     }
 
-    /// Final, not serializable, and without dynamic properties.
+    /// Adds one of PHP's own interfaces.
+    pub fn implementing(self, interface: &str) -> NewClass {
+        let interface = Class::declared(interface).expect("the interface is declared");
+        // SAFETY: the class is ours and not in use yet, and the interface lasts as long.
+        unsafe { zend_do_implement_interface(self.0, interface.as_ptr()) };
+        self
+    }
+
+    /// Final, and without dynamic properties.
+    pub fn closed(self) -> NewClass {
+        self.with_flags(ZEND_ACC_FINAL | ZEND_ACC_NO_DYNAMIC_PROPERTIES)
+    }
+
+    /// Closed, and not serializable.
     pub fn sealed(self) -> NewClass {
-        self.with_flags(ZEND_ACC_FINAL | ZEND_ACC_NOT_SERIALIZABLE | ZEND_ACC_NO_DYNAMIC_PROPERTIES)
+        self.closed().with_flags(ZEND_ACC_NOT_SERIALIZABLE)
     }
 }
 

@@ -56,12 +56,17 @@ impl Dom<'_> {
         })
     }
 
+    /// Whether it is HTML or BODY, and a later tag adds attributes to one of them.
+    pub fn has_repeated_tags(&self, id: Id) -> bool {
+        let node = self.node(id);
+        !self.merged.is_empty() && id != ROOT && (node.is(Tag::Html) || node.is(Tag::Body))
+    }
+
     /// The attributes of the element's own tag, and then those of each tag that repeats it.
     fn attribute_sources(&self, id: Id) -> impl Iterator<Item = &[u8]> {
         let node = self.node(id);
         let own = if id == ROOT { &self.context_attributes } else { self.source(node) };
-        let may_be_merged = id != ROOT && (node.is(Tag::Html) || node.is(Tag::Body));
-        let merged = if may_be_merged { &self.merged[..] } else { &[] };
+        let merged = if self.has_repeated_tags(id) { &self.merged[..] } else { &[] };
         let later = merged.iter().filter(move |&&(element, _)| element == id);
         std::iter::once(own).chain(later.map(|&(_, start)| &self.html[start as usize..]))
     }

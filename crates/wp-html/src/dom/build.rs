@@ -1,7 +1,7 @@
 //! Links nodes as the tree rules place them.
 
 use super::offsets::Recorder;
-use super::{DomNode, Extra, Id, ROOT, dropped, growth_limit};
+use super::{Budget, DomNode, Extra, Id, ROOT, dropped};
 use crate::dialect::STANDARD;
 use crate::tag::Tag;
 use crate::token::{Kind, Span, Token};
@@ -14,6 +14,7 @@ pub(super) struct Arena<'a> {
     pub merged: Vec<(Id, u32)>,
     pub offsets: Option<Recorder>,
     pub tags: Option<Vec<Id>>,
+    pub has_unparsed_noscript: bool,
     keeps_dropped: bool,
     /// The lexeme that the rules are looking at, until the input has ended.
     lexeme: Option<Lexeme>,
@@ -25,18 +26,24 @@ pub(super) fn build<'a>(
     html: &'a [u8],
     parser: &mut Parser,
     extra: Extra,
+    budget: &mut Budget,
 ) -> Result<Arena<'a>, Limit> {
     const TYPICAL_BYTES_PER_NODE: usize = 48;
     let capacity = html.len() / TYPICAL_BYTES_PER_NODE + 8;
+    let scripting =
+        matches!(extra, Extra::Offsets { scripting: true } | Extra::Tags { scripting: true });
+    parser.set_scripting(scripting);
+    parser.allowance = budget.repairs;
     let mut arena = Arena {
         html,
         nodes: Vec::with_capacity(capacity),
         merged: Vec::new(),
-        offsets: (extra == Extra::Offsets).then(|| Recorder::with_capacity(capacity)),
+        offsets: matches!(extra, Extra::Offsets { .. }).then(|| Recorder::with_capacity(capacity)),
         tags: matches!(extra, Extra::Tags { .. }).then(|| vec![ROOT]),
+        has_unparsed_noscript: false,
         keeps_dropped: extra == Extra::Dropped,
         lexeme: None,
-        copy_allowance: growth_limit(html.len()),
+        copy_allowance: budget.limit() - budget.copied,
     };
     let tree::Node { name, tag, namespace, .. } = parser.builder().context().unwrap_or_default();
     arena.nodes.push(DomNode { name, tag, namespace, ..DomNode::default() });
@@ -50,13 +57,15 @@ pub(super) fn build<'a>(
         while let Some(lexeme) = parser.next(html, at, true) {
             at = lexeme.token.span.end;
             let id = arena.feed(parser, &lexeme)?;
-            if extra == (Extra::Tags { scripting: true }) && id != ROOT {
+            if scripting && id != ROOT {
                 at = arena.pass_noscript_content(id, at);
             }
         }
     }
     arena.lexeme = None;
     parser.finish(&mut arena)?;
+    budget.repairs = parser.allowance_left().ok_or(Limit::Growth)?;
+    budget.copied = budget.limit() - arena.copy_allowance;
     Ok(arena)
 }
 
@@ -92,6 +101,10 @@ impl Arena<'_> {
             let text = self.allocate(content);
             self.at(text).name = tree::Name::TEXT;
             self.link(text, id, ROOT);
+            self.has_unparsed_noscript = true;
+            if let Some(offsets) = &mut self.offsets {
+                offsets.open(content.start, content.end);
+            }
         }
         content.end
     }

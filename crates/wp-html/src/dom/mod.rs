@@ -1,6 +1,7 @@
 //! A document tree in one vector. Nodes point into the input, and are decoded on request.
 
 mod attributes;
+mod budget;
 mod build;
 mod dropped;
 mod node;
@@ -10,6 +11,7 @@ mod traversal;
 use std::borrow::Cow;
 
 pub use attributes::Attribute;
+pub use budget::Budget;
 pub(crate) use dropped::is_cut_off;
 pub use node::{DomNode, Id, ROOT};
 pub use offsets::Offsets;
@@ -25,20 +27,17 @@ use crate::tree::{MAX_DEPTH, Parser};
 /// Offsets and ids fit into 32 bits.
 const MAX_INPUT: usize = 1 << 31;
 
-/// How many bytes an input of that length may turn into, through indentation or copied attributes.
-fn growth_limit(input_length: usize) -> usize {
-    input_length.saturating_mul(16).saturating_add(32 << 20)
-}
-
-/// What a tree records beyond its nodes.
+/// What a tree records beyond its nodes. With `scripting`, a NOSCRIPT holds only text.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extra {
     Nothing,
     /// Where each element starts and ends, for [`Dom::offsets`].
-    Offsets,
+    Offsets {
+        scripting: bool,
+    },
     /// The markup that the parser drops, as nodes named [`DomNode::DROPPED`].
     Dropped,
-    /// The order of start tags, for [`Dom::tags`]. With `scripting`, a NOSCRIPT holds only text.
+    /// The order of start tags, for [`Dom::tags`].
     Tags {
         scripting: bool,
     },
@@ -54,6 +53,7 @@ pub struct Dom<'a> {
     merged: Vec<(Id, u32)>,
     offsets: Vec<Offsets>,
     tags: Vec<Id>,
+    has_unparsed_noscript: bool,
     parser: Parser,
 }
 
@@ -63,26 +63,43 @@ impl<'a> Dom<'a> {
         Dom::parse_with(html, context, Extra::Nothing, MAX_DEPTH)
     }
 
+    /// Like [`Dom::parse`], for a call that parses more than once.
+    pub fn parse_within(
+        html: &'a [u8],
+        context: Option<&[u8]>,
+        budget: &mut Budget,
+    ) -> Result<Dom<'a>, Error> {
+        Dom::new(html, context, Extra::Nothing, MAX_DEPTH, budget)
+    }
+
     pub fn parse_with(
         html: &'a [u8],
         context: Option<&[u8]>,
         extra: Extra,
         max_depth: usize,
     ) -> Result<Dom<'a>, Error> {
+        Dom::new(html, context, extra, max_depth, &mut Budget::for_input(html.len()))
+    }
+
+    fn new(
+        html: &'a [u8],
+        context: Option<&[u8]>,
+        extra: Extra,
+        max_depth: usize,
+        budget: &mut Budget,
+    ) -> Result<Dom<'a>, Error> {
         if html.len() > MAX_INPUT {
             return Err(Error::InputTooLong);
         }
-        let mut parser = match context {
-            Some(context) => Parser::fragment(context, ROOT.into())?,
-            None => Parser::document(),
-        };
+        let mut parser = Parser::new(context, ROOT.into())?;
         parser.max_depth = max_depth;
-        let arena = build::build(html, &mut parser, extra)?;
+        let arena = build::build(html, &mut parser, extra, budget)?;
         Ok(Dom {
             html: html.into(),
             context_attributes: context.map(attributes_of_last_tag).unwrap_or_default().to_vec(),
             nodes: arena.nodes,
             merged: arena.merged,
+            has_unparsed_noscript: arena.has_unparsed_noscript,
             tags: arena.tags.unwrap_or_default(),
             offsets: arena.offsets.map(offsets::Recorder::finish).unwrap_or_default(),
             parser,
@@ -106,6 +123,11 @@ impl<'a> Dom<'a> {
 
     pub fn is_fragment(&self) -> bool {
         self.parser.builder().context().is_some()
+    }
+
+    /// Whether scripting has made text of the content of any NOSCRIPT.
+    pub fn has_unparsed_noscript(&self) -> bool {
+        self.has_unparsed_noscript
     }
 
     pub fn is_quirky(&self) -> bool {
@@ -161,7 +183,7 @@ impl<'a> Dom<'a> {
 
     /// The length beyond which a result is out of all proportion to the input.
     pub fn result_limit(&self) -> usize {
-        growth_limit(self.html.len())
+        Budget::for_input(self.html.len()).limit()
     }
 }
 

@@ -72,15 +72,21 @@ impl Dom<'_> {
         successors(link(id), |&id| link(self.parent_id(id)))
     }
 
+    pub fn next_sibling(&self, id: Id) -> Option<Id> {
+        link(self.node(id).next)
+    }
+
+    pub fn previous_sibling(&self, id: Id) -> Option<Id> {
+        let node = self.node(id);
+        link(node.previous).filter(|_| self.parent(node).first_child != id)
+    }
+
     pub fn next_element(&self, id: Id) -> Option<Id> {
-        self.nearest_element(id, |id| link(self.node(id).next))
+        self.nearest_element(id, |id| self.next_sibling(id))
     }
 
     pub fn previous_element(&self, id: Id) -> Option<Id> {
-        self.nearest_element(id, |id| {
-            let node = self.node(id);
-            link(node.previous).filter(|_| self.parent(node).first_child != id)
-        })
+        self.nearest_element(id, |id| self.previous_sibling(id))
     }
 
     fn nearest_element(&self, from: Id, step: impl Fn(Id) -> Option<Id>) -> Option<Id> {

@@ -128,6 +128,7 @@ impl Pass {
             visitors,
         };
         pass.parser.max_depth = options.max_depth.min(Options::DEEPEST);
+        pass.parser.set_scripting(options.scripting);
         pass.late.is_wary = options.context.is_none() && pass.visitors.selectors.may_match_root();
         if let (Some(context), Some(node)) = (&options.context, pass.parser.builder().context()) {
             let (len, saved) = (context.start_tag.len(), Some(context.start_tag.clone()));

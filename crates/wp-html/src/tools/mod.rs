@@ -4,6 +4,7 @@
 
 mod charset;
 mod difference;
+mod document;
 mod encoding;
 mod inline_code;
 mod normalized;
@@ -11,7 +12,7 @@ mod numbering;
 mod printer;
 mod safety;
 mod sanitize;
-mod select;
+mod selectors;
 mod shortcodes;
 mod srcset;
 mod template;
@@ -25,6 +26,7 @@ mod xml;
 pub use crate::error::{Error, ErrorKind};
 pub use charset::to_utf8;
 pub use difference::{describe_difference, describe_losses};
+pub use document::Document;
 pub use encoding::ascii_compatible;
 pub use inline_code::{TagAttribute, script_tag, style_tag, unwrap_inline};
 pub use normalized::{compact_tree, normalized_tree};
@@ -32,10 +34,10 @@ pub use printer::tree;
 pub use sanitize::{
     Allowlist, Check, CustomList, ElementRules, ListKey, ListValue, Posts, sanitize,
 };
-pub use select::{Document, selector};
+pub use selectors::selector;
 pub use srcset::map_srcset;
 pub use template::{Filling, Fillings, Piece, fill_template};
-pub use text::{inner_text, inner_text_except, inner_text_of};
+pub use text::{inner_text, inner_text_except, inner_text_in};
 pub use truncate::{ELLIPSIS, truncate, truncate_with};
 pub use words::{find_words, word_count, word_count_with};
 pub use xml::to_xml;

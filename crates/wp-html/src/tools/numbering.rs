@@ -7,6 +7,9 @@ use crate::tree::{self, NodeId, Sink};
 pub(super) struct Numbering(NodeId);
 
 impl Numbering {
+    /// The id for the root of a fragment.
+    pub const ROOT: NodeId = 1;
+
     /// The id for a token's node.
     pub fn next(&mut self) -> NodeId {
         self.0 += 2;

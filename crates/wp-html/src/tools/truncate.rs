@@ -15,7 +15,7 @@ use crate::dom::{Dom, DomNode};
 use crate::reference;
 use crate::tag::Tag;
 use crate::token::Kind;
-use crate::tree::{self, Limit, Parser};
+use crate::tree::{self, Parser, Shape};
 use crate::wordpress::blocks::{self, BlockComment};
 
 /// What follows the last word, unless the user says otherwise.
@@ -36,11 +36,12 @@ pub fn truncate_with<'a>(
 ) -> Result<Option<Vec<u8>>, Error> {
     let html = as_utf8(html)?;
     let html = html.as_bytes();
-    let Some(cut) = find_cut(&Dom::parse(html, None)?, count, segmenter_for)? else {
+    let context = Shape::of(html).context();
+    let Some(cut) = find_cut(&Dom::parse(html, context)?, count, segmenter_for)? else {
         return Ok(None);
     };
     let mut out = html[..cut].to_vec();
-    close(&html[..cut], more, &mut out)?;
+    close(&html[..cut], context, more, &mut out)?;
     Ok(Some(out))
 }
 
@@ -88,8 +89,9 @@ fn origins<'a>(dom: &'a Dom, node: &'a DomNode) -> impl Iterator<Item = Range<us
 }
 
 /// Appends `more` to what ends in text, and closes its elements and its blocks.
-fn close(html: &[u8], more: &[u8], out: &mut Vec<u8>) -> Result<(), Limit> {
-    let (mut parser, mut ids, mut at) = (Parser::document(), Numbering::default(), 0);
+fn close(html: &[u8], context: Option<&[u8]>, more: &[u8], out: &mut Vec<u8>) -> Result<(), Error> {
+    let (mut parser, mut ids, mut at) =
+        (Parser::new(context, Numbering::ROOT)?, Numbering::default(), 0);
     // Each with the number of elements that are open around it.
     let mut open_blocks: Vec<(&[u8], usize)> = Vec::new();
     let mut is_in_cdata = false;
@@ -128,7 +130,7 @@ fn close(html: &[u8], more: &[u8], out: &mut Vec<u8>) -> Result<(), Limit> {
     };
     for (element, depth) in builder.open_nodes().rev().zip((1..=builder.depth()).rev()) {
         close_blocks(depth, out);
-        if element.is(Tag::Body) {
+        if element.is(Tag::Body) || element.id == Numbering::ROOT {
             // Around a table, these are waiting to be reopened in whatever follows.
             builder.closed_formatting_elements().for_each(|element| write_end_tag(element, out));
         }

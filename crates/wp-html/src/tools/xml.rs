@@ -7,12 +7,13 @@ use super::encoding::as_utf8;
 use crate::dom::{Attribute, Dom, DomNode, Edge, Id, ROOT};
 use crate::foreign::namespaced_attribute;
 use crate::token::Namespace;
-use crate::tree::{Name, is_void};
+use crate::tree::{Name, Shape, is_void};
 
-/// A fragment of BODY as XML. Its HTML elements take the namespace of the place where it is put.
+/// A fragment as XML. Its HTML elements take the namespace of the place where it is put.
 pub fn to_xml(html: &[u8]) -> Result<String, Error> {
     let html = as_utf8(html)?;
-    let dom = Dom::parse(html.as_bytes(), Some(b"<body>"))?;
+    let dom =
+        Dom::parse(html.as_bytes(), Shape::of(html.as_bytes()).context().or(Some(b"<body>")))?;
     let mut out = String::with_capacity(html.len());
     for edge in dom.traverse(ROOT) {
         let (Edge::Enter(id) | Edge::Leave(id)) = edge;

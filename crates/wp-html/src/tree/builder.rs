@@ -29,6 +29,7 @@ pub struct Builder {
     pub(super) namespace: Namespace,
     pub(super) frameset_ok: bool,
     pub(super) foster_parenting: bool,
+    pub(super) scripting: bool,
     /// Before 7.1, WordPress loses sight of an open P once a FOREIGNOBJECT or the like has
     /// closed inside it.
     pub(super) paragraph_forgotten: bool,
@@ -62,6 +63,7 @@ impl Builder {
             namespace: Namespace::Html,
             frameset_ok: true,
             foster_parenting: false,
+            scripting: false,
             paragraph_forgotten: false,
             drops_newline: false,
             effort: 0,

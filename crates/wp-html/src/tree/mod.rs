@@ -43,7 +43,7 @@ pub use input::Input;
 pub use mode::Mode;
 pub use names::Name;
 pub use node::{Integration, Node, NodeId};
-pub use parser::{InvalidContext, Lexeme, Limit, MAX_DEPTH, Parser};
+pub use parser::{Allowance, InvalidContext, Lexeme, Limit, MAX_DEPTH, Parser, Shape};
 pub use policy::Policy;
 pub use sink::{Place, Sink};
 pub use verdict::{Stop, Verdict};

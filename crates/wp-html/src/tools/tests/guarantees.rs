@@ -30,7 +30,7 @@ impl ElementRules for Careless {
 }
 
 fn parse(html: &[u8]) -> Option<Dom<'_>> {
-    Dom::parse_with(html, Some(b"<body>"), Extra::Offsets, 5_000).ok()
+    Dom::parse_with(html, Some(b"<body>"), Extra::Offsets { scripting: false }, 5_000).ok()
 }
 
 fn elements(dom: &Dom) -> impl Iterator<Item = Id> {

@@ -1,10 +1,11 @@
 use crate::dom::ROOT;
 use crate::soup::{context, soup};
 use crate::tools::{Document, map_srcset};
+use crate::tree::Name;
 
 /// The outer HTML of each match, with `|` around its inner HTML.
 fn sources(html: &str, selector: &str) -> Vec<String> {
-    let page = Document::parse(html.as_bytes(), None).unwrap();
+    let page = Document::parse(html.as_bytes(), None, true).unwrap();
     let source = |id| {
         let at = page.offsets(id);
         let at = [at.start, at.content_start, at.content_end, at.end].map(|offset| offset as usize);
@@ -29,7 +30,7 @@ fn an_element_is_the_bytes_between_its_tags() {
         ("<head></head><meta>", "head", &["<head>||</head>"]),
         ("<p><b>a<p>b</b>", "b", &["<b>|a|", "|b|</b>"]),
         ("<b>a<p>b</b>c", "p b", &["|b|</b>"]),
-        ("<script>a</script><style>b", "head *", &["<script>|a|</script>", "<style>|b|"]),
+        ("<script>a</script><style>b", "*", &["<script>|a|</script>", "<style>|b|"]),
     ];
     for &(html, selector, expected) in cases {
         assert_eq!(sources(html, selector), expected);
@@ -41,8 +42,12 @@ fn every_element_of_any_markup_answers() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..1_000 {
         let html = soup(&mut random) + "[a]";
-        let page =
-            Document::parse(html.as_bytes(), context(&mut random).map(str::as_bytes)).unwrap();
+        let page = Document::parse(
+            html.as_bytes(),
+            context(&mut random).map(str::as_bytes),
+            random.bool(),
+        )
+        .unwrap();
         for id in page.select(ROOT, b"*").unwrap() {
             let at = page.offsets(id);
             assert!(
@@ -59,6 +64,15 @@ fn every_element_of_any_markup_answers() {
                 Ok(true)
             );
             page.inner_text(id, &[b"a"], Some(b"b")).unwrap();
+
+            let nodes: Vec<_> = page.child_nodes(id).collect();
+            for (index, &node) in nodes.iter().enumerate() {
+                assert_eq!(page.next_sibling(node), nodes.get(index + 1).copied());
+                assert_eq!(page.previous_sibling(node), nodes[..index].last().copied());
+                page.inner_text(node, &[], None).unwrap();
+            }
+            let texts = nodes.iter().filter(|&&node| page.dom.node(node).name != Name::COMMENT);
+            assert_eq!(texts.flat_map(|&node| page.text(node)).collect::<Vec<_>>(), page.text(id));
         }
     }
 }
@@ -66,7 +80,8 @@ fn every_element_of_any_markup_answers() {
 #[test]
 fn an_elements_text_depends_on_what_is_around_it() {
     let page =
-        Document::parse(b"<title>a  b</title><pre><i>c  [x]d<u>e</u>\xE9</i></pre>", None).unwrap();
+        Document::parse(b"<title>a  b</title><pre><i>c  [x]d<u>e</u>\xE9</i></pre>", None, true)
+            .unwrap();
     let text = |selector: &[u8], shortcodes, except| {
         let id = page.select(ROOT, selector).unwrap()[0];
         String::from_utf8(page.inner_text(id, shortcodes, except).unwrap()).unwrap()

@@ -1,5 +1,6 @@
 use crate::soup::soup;
 use crate::tools::{tree, truncate, word_count};
+use crate::tree::Shape;
 
 fn cut(html: &str, words: usize) -> String {
     let result = truncate(html.as_bytes(), words, "…".as_bytes()).unwrap();
@@ -23,6 +24,8 @@ fn the_markup_is_kept_and_closed() {
         ("<table><tr><td>a b", 1, "<table><tr><td>a…</td></tr></table>"),
         ("<p><b>a</p><table><td>b c", 2, "<p><b>a</p><table><td>b…</td></table></b>"),
         ("<table><td>a b</td>c d</table>", 1, "<table><td>a…</td></table>"),
+        ("<tr><td>a<td>b<td>c", 2, "<tr><td>a<td>b…</td></tr>"),
+        ("<p>a<table><td>b c", 2, "<p>a<table><td>b…</td></table>"),
         ("<textarea>a b", 1, "<textarea>a…</textarea>"),
         ("<svg><text><![CDATA[a b]]>", 1, "<svg><text><![CDATA[a]]>…</text></svg>"),
         ("<html><body>a b</body></html>", 1, "<html><body>a…</body></html>"),
@@ -60,8 +63,10 @@ fn any_markup_is_cut_to_the_count_and_leaves_nothing_open() {
         };
         assert_eq!(count(&result), words, "{html:?}");
         if !html.contains("plaintext") {
-            let followed = tree(&[&result, &b"<wbr>"[..]].concat(), None).unwrap();
-            assert!(followed.contains("\n|     <wbr>\n"), "{html:?} at {words}\n{followed}");
+            let context = Shape::of(html.as_bytes()).context();
+            let followed = tree(&[&result, &b"<wbr>"[..]].concat(), context).unwrap();
+            let at_the_top = if context.is_some() { "| <wbr>\n" } else { "|     <wbr>\n" };
+            assert!(followed.contains(at_the_top), "{html:?} at {words}\n{followed}");
         }
         cuts += 1;
     }

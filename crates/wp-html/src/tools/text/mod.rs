@@ -7,10 +7,10 @@ use layout::Layout;
 use writer::Writer;
 
 use super::encoding::as_utf8;
-use super::{Error, shortcodes};
-use crate::dom::{Dom, Edge, Id, ROOT};
+use super::{Error, selector, shortcodes};
+use crate::dom::{Budget, Dom, Edge, Id, ROOT};
 use crate::selector::{Matcher, Selector};
-use crate::tree::Name;
+use crate::tree::{Name, Shape};
 
 /// The visible text of a document or a fragment, as UTF-8, without the tags of those shortcodes.
 pub fn inner_text(html: &[u8], shortcodes: &[&[u8]]) -> Result<Vec<u8>, Error> {
@@ -25,13 +25,28 @@ pub fn inner_text_except(
 ) -> Result<Vec<u8>, Error> {
     let html = as_utf8(html)?;
     let html = shortcodes::strip_tags(&html, shortcodes);
-    let dom = Dom::parse(html.as_bytes(), None)?;
+    let dom = Dom::parse(html.as_bytes(), Shape::of(html.as_bytes()).context())?;
     let writer = Writer::with_capacity(html.len() / 4);
     Ok(write(&dom, ROOT, except.map(Matcher::new).as_mut(), writer, None).finish())
 }
 
+/// The visible text of a fragment in that context, for a call that parses more than once.
+pub fn inner_text_in(
+    html: &[u8],
+    context: &[u8],
+    shortcodes: &[&[u8]],
+    except: Option<&[u8]>,
+    budget: &mut Budget,
+) -> Result<Vec<u8>, Error> {
+    let html = as_utf8(html)?;
+    let html = shortcodes::strip_tags(&html, shortcodes);
+    let mut except = except.map(selector).transpose()?.as_ref().map(Matcher::new);
+    let dom = Dom::parse_within(html.as_bytes(), Some(context), budget)?;
+    Ok(inner_text_of(&dom, ROOT, except.as_mut()))
+}
+
 /// The visible text inside an element, or inside [`ROOT`]. The element itself may be hidden.
-pub fn inner_text_of(dom: &Dom, element: Id, except: Option<&mut Matcher>) -> Vec<u8> {
+pub(super) fn inner_text_of(dom: &Dom, element: Id, except: Option<&mut Matcher>) -> Vec<u8> {
     write(dom, element, except, Writer::with_capacity(0), None).finish()
 }
 

@@ -118,6 +118,7 @@ impl Builder {
             Caption | Col | Colgroup | Frame | Head | Tbody | Td | Tfoot | Th | Thead | Tr => {
                 return IGNORED;
             }
+            Noscript if self.scripting => {}
             _ => self.reopen_formatting(sink)?,
         }
         self.open(node, sink)

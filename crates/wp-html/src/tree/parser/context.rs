@@ -13,6 +13,11 @@ use crate::tree::{Builder, Node, NodeId, Policy};
 pub struct InvalidContext;
 
 impl Parser {
+    /// A parser for a fragment in that context, or without one for a document.
+    pub fn new(context: Option<&[u8]>, root: NodeId) -> Result<Parser, InvalidContext> {
+        context.map_or_else(|| Ok(Parser::document()), |it| Parser::fragment(it, root))
+    }
+
     /// A parser for the content of the last element in `context`, such as `<svg><path>`.
     ///
     /// A doctype may come first, and decides on quirks mode. The fragment's nodes are placed in

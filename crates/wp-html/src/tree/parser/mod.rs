@@ -1,13 +1,15 @@
-//! Feeds tokens to the tree rules as the HTML standard says, with scripting off.
+//! Feeds tokens to the tree rules as the HTML standard says.
 
 mod context;
 mod lexeme;
 mod lexer;
+mod shape;
 mod tags_only;
 
 pub use context::InvalidContext;
 pub use lexeme::Lexeme;
 use lexeme::{Role, TextKind};
+pub use shape::Shape;
 
 use super::{Builder, NodeId, Policy, Sink, Verdict};
 use crate::tag::Tag;
@@ -17,13 +19,19 @@ use crate::tokenizer::has_self_closing_flag;
 /// How deep elements may nest, unless [`Parser::max_depth`] is changed.
 pub const MAX_DEPTH: usize = 5_000;
 
-/// Formatting elements may be copied this often, and once more for every four bytes of input.
-const FREE_COPIES: u64 = 100_000;
-const BYTES_PER_COPY: u64 = 4;
+/// What the repair of formatting elements may cost, beyond the share that the input earns.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    copies: u64,
+    steps: u64,
+}
 
-/// Repairs may take this many steps, and some more for every byte of input.
-const FREE_EFFORT: u64 = 1 << 25;
-const EFFORT_PER_BYTE: u64 = 32;
+impl Allowance {
+    pub const FULL: Allowance = Allowance { copies: 100_000, steps: 1 << 25 };
+}
+
+const BYTES_PER_COPY: u64 = 4;
+const STEPS_PER_BYTE: u64 = 32;
 
 /// Input that would cost out of all proportion to its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -48,6 +56,7 @@ pub struct Parser {
     text_run: Option<TextClass>,
     bytes_seen: u64,
     pub max_depth: usize,
+    pub allowance: Allowance,
 }
 
 impl Parser {
@@ -56,7 +65,14 @@ impl Parser {
     }
 
     fn with(builder: Builder) -> Parser {
-        Parser { builder, only_text: None, text_run: None, bytes_seen: 0, max_depth: MAX_DEPTH }
+        Parser {
+            builder,
+            only_text: None,
+            text_run: None,
+            bytes_seen: 0,
+            max_depth: MAX_DEPTH,
+            allowance: Allowance::FULL,
+        }
     }
 
     /// The state of the rules: open elements, names, the mode.
@@ -69,6 +85,12 @@ impl Parser {
     #[inline]
     pub fn forget_closed_names(&mut self) {
         self.builder.forget_closed_names();
+    }
+
+    /// Follows a browser that runs scripts. The caller must then pass over the content of each
+    /// NOSCRIPT, which is text to such a browser.
+    pub fn set_scripting(&mut self, scripting: bool) {
+        self.builder.scripting = scripting;
     }
 
     /// Whether all further input is text, as after PLAINTEXT.
@@ -118,13 +140,22 @@ impl Parser {
     fn check_limits(&self) -> Result<(), Limit> {
         if self.builder.depth() > self.max_depth {
             Err(Limit::Depth(self.max_depth))
-        } else if self.builder.copies > FREE_COPIES + self.bytes_seen / BYTES_PER_COPY
-            || self.builder.effort > FREE_EFFORT + self.bytes_seen * EFFORT_PER_BYTE
+        } else if self.builder.copies | self.builder.effort != 0 && self.allowance_left().is_none()
         {
             Err(Limit::Growth)
         } else {
             Ok(())
         }
+    }
+
+    /// What a further parse for the same caller may cost. `None` if this one has cost too much.
+    pub fn allowance_left(&self) -> Option<Allowance> {
+        let copies = self.builder.copies.saturating_sub(self.bytes_seen / BYTES_PER_COPY);
+        let steps = self.builder.effort.saturating_sub(self.bytes_seen * STEPS_PER_BYTE);
+        Some(Allowance {
+            copies: self.allowance.copies.checked_sub(copies)?,
+            steps: self.allowance.steps.checked_sub(steps)?,
+        })
     }
 
     /// Ends the input: implies a missing HTML, HEAD and BODY, and pops every element.
