@@ -26,6 +26,7 @@ impl Throwable for EditError {
         use EditError::*;
         let class = match self {
             NotAtEnd | HeadNotHeld => MISUSE,
+            Tree(_) => LIMIT,
             _ => BAD_ARGUMENT,
         };
         throw(class, &self.to_string())

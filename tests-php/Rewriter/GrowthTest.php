@@ -80,4 +80,36 @@ final class GrowthTest extends TestCase {
 		$this->assertSame( 255, $result->status );
 		$this->assertStringContainsString( 'Maximum execution time of 1 second exceeded', $result->stderr );
 	}
+
+	public function test_text_that_no_visitor_gets_notices_the_time_limit(): void {
+		$result = Php::native()->ini( array( 'hard_timeout' => '1', 'memory_limit' => '-1' ) )->run(
+			'$rewriter = new WpHtml\Rewriter( "<frameset>" );
+			$chunk    = str_repeat( "<", 100000000 );
+			set_time_limit( 1 );
+			while ( true ) {
+				$rewriter->write( $chunk );
+			}'
+		);
+
+		$this->assertSame( 255, $result->status );
+		$this->assertStringContainsString( 'Maximum execution time of 1 second exceeded', $result->stderr );
+	}
+
+	public function test_text_that_is_cut_into_many_pieces_streams_as_it_is_rewritten(): void {
+		foreach ( array( '<p><template><col>', '<frameset>' ) as $place ) {
+			$html     = $place . str_repeat( '<', 100000 ) . '</template>';
+			$rewriter = ( new Rewriter() )->on_text( 'is_object' );
+
+			$this->assertSame( md5( $html ), md5( $rewriter->write( $html ) . $rewriter->end() ) );
+		}
+	}
+
+	public function test_the_text_of_nested_elements_counts_towards_the_limits_of_the_document(): void {
+		$formatting = implode( array_map( static fn ( $id ) => "<b id=$id>", range( 1, 200 ) ) );
+
+		$this->expectException( LimitException::class );
+		( new Rewriter() )
+			->on( 'div', static fn ( $div ) => $div->on_end( static fn ( $div ) => $div->inner_text() ) )
+			->rewrite( str_repeat( '<div>', 300 ) . "<p>$formatting" . str_repeat( '<p>x', 400 ) );
+	}
 }

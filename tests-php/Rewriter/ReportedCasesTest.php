@@ -101,4 +101,23 @@ final class ReportedCasesTest extends TestCase {
 	public function test_a_row_in_a_table_body(): void {
 		$this->assertSame( array( 'TR', 'TR>TD' ), $this->paths( '<tr><td>7</td></tr>', '<tbody>' ) );
 	}
+
+	public function test_code_is_visited_as_text_only_where_the_selector_names_its_element(): void {
+		$html  = '<div class=c><script class=c>js</script><style>css</style><textarea>field</textarea>'
+			. '<svg><style>svg-css</style><script>svg-js</script><title>tip</title></svg>words</div>';
+		$texts = static function ( ?string $within ) use ( $html ): string {
+			$seen = array();
+			( new Rewriter() )->on_text( static function ( $text ) use ( &$seen ): void {
+				$seen[] = $text->get_text();
+			}, $within )->rewrite( $html );
+			return implode( ' ', $seen );
+		};
+
+		$this->assertSame( 'tip words', $texts( null ) );
+		$this->assertSame( 'tip words', $texts( '.c, *, :not(script)' ) );
+		$this->assertSame( 'tip', $texts( '.c *' ) );
+		$this->assertSame( 'tip', $texts( 'script#other, .c *, style:empty' ) );
+		$this->assertSame( 'css svg-css', $texts( 'style' ) );
+		$this->assertSame( 'js field', $texts( '.c > :is(script, textarea):not(:last-child)' ) );
+	}
 }

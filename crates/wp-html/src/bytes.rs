@@ -7,6 +7,8 @@ use std::iter::zip;
 
 use wide::u8x16;
 
+use crate::work;
+
 pub const REPLACEMENT_CHARACTER: &[u8] = "\u{FFFD}".as_bytes();
 
 /// `16 * LANES` bytes in vector registers, compared all at once.
@@ -122,6 +124,7 @@ pub fn read_ahead(bytes: &[u8], at: usize) {
 /// The position of the first `byte` at or after `from`.
 #[inline(always)]
 pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {
+    work::count(1);
     if let Some(window) = Window::<4>::at(bytes, from) {
         match window.equal_to(byte) {
             0 => from += Window::<4>::LEN,
@@ -132,13 +135,17 @@ pub fn find(bytes: &[u8], mut from: usize, byte: u8) -> Option<usize> {
     {
         return Some(from + found.trailing_zeros() as usize);
     }
-    memchr::memchr(byte, bytes.get(from..)?).map(|offset| from + offset)
+    let rest = bytes.get(from..)?;
+    let found = memchr::memchr(byte, rest);
+    work::count(found.unwrap_or(rest.len()));
+    found.map(|offset| from + offset)
 }
 
 /// The first position at or after `from` whose byte `wanted` refuses, or else the length.
 #[inline]
 pub fn skip_while(bytes: &[u8], mut from: usize, wanted: impl Fn(u8) -> bool) -> usize {
     while bytes.get(from).is_some_and(|&byte| wanted(byte)) {
+        work::count(1);
         from += 1;
     }
     from

@@ -24,3 +24,4 @@ pub mod tokenizer;
 pub mod tools;
 pub mod tree;
 pub mod wordpress;
+mod work;

@@ -108,6 +108,12 @@ pub(super) fn holds_text(node: Node) -> bool {
     node.is_html() && (tokenizer::holds_raw_text(node.tag) || node.tag == Tag::Plaintext)
 }
 
+/// Whether the text in this element is for reading. That of `<svg><style>` is CSS, although it is
+/// tokenized like any other.
+pub(super) fn holds_prose(node: Node) -> bool {
+    !holds_text(node) && !matches!(node.tag, Tag::Script | Tag::Style)
+}
+
 /// Whether the parser drops a line break that follows this element's start tag.
 pub(super) fn drops_newline(node: Node) -> bool {
     matches!(node.tag, Tag::Pre | Tag::Listing | Tag::Textarea) && node.is_html()

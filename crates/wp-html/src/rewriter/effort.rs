@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::ReadError;
 use crate::tree::Limit;
+use crate::work;
 
 /// Copies of start tags end up in the output, so their allowance must fit into PHP's memory.
 const FREE_COPIED: u64 = 8 << 20;
@@ -16,6 +17,9 @@ const REVISITED_PER_BYTE: u64 = 256;
 /// Looking at one element costs about as much as reading this many bytes.
 const BYTES_PER_ELEMENT: usize = 8;
 
+/// Parsing takes about this many times as long as copying a byte or looking at an open element.
+pub const PARSING_COST: usize = 4;
+
 #[derive(Default)]
 pub struct Effort {
     copied: Cell<u64>,
@@ -25,16 +29,28 @@ pub struct Effort {
 impl Effort {
     /// A start tag is matched or written once more, for a copy or an element that has moved.
     pub fn copy(&self, bytes: usize) {
+        work::count(bytes);
         self.copied.set(self.copied.get() + bytes as u64);
     }
 
     /// Content that has been passed is read or moved again, as for each of its ancestors.
     pub fn revisit_bytes(&self, bytes: usize) {
+        work::count(bytes);
         self.revisited.set(self.revisited.get() + bytes as u64);
     }
 
     pub fn revisit_elements(&self, count: usize) {
         self.revisit_bytes(count * BYTES_PER_ELEMENT);
+    }
+
+    /// Content has been parsed again, and its formatting has needed that many [repairs].
+    ///
+    /// Each parser has an allowance of its own for those, so nested elements would multiply it.
+    ///
+    /// [repairs]: crate::tree::Parser::repairs
+    pub fn repair_again(&self, repairs: u64) {
+        let cost = repairs * (BYTES_PER_ELEMENT * PARSING_COST) as u64;
+        self.revisited.set(self.revisited.get() + cost);
     }
 
     #[cfg(test)]

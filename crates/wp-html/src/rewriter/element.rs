@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::content::Model;
 use super::edits::Fate;
+use super::effort::PARSING_COST;
 use super::frames::{Frame, Origin};
 use super::pass::Subject;
 use super::renaming::{checked_tag, role_of};
@@ -11,8 +12,7 @@ use super::{Ancestry, Content, EditError, Pass, VisitorId, text_content};
 use crate::tag::Tag;
 use crate::token::Namespace;
 
-/// Parsing takes about this many times as long as copying a byte or looking at an open element.
-const PARSING_COST: usize = 4;
+const FEW_TAGS: usize = 32;
 
 /// Offsets in the whole input. Where a tag is implied, it is empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -184,13 +184,27 @@ impl Element<'_> {
 
     /// All text in the element, decoded.
     pub fn text(&mut self) -> Result<Vec<u8>, EditError> {
-        let (html, context) = self.fragment()?;
-        Ok(text_content::of(&html, &context))
+        let (model, hold) = self.at_end()?.settle();
+        let (html, context) = self.settled_fragment(model, hold)?;
+        Ok(text_content::of(&html, &context, &self.0.effort)?)
     }
 
     /// The content, and the start tags that are the context in which to parse it.
     pub fn fragment(&mut self) -> Result<(Cow<'_, [u8]>, Vec<u8>), EditError> {
         let (model, hold) = self.at_end()?.settle();
+        let (html, context) = self.settled_fragment(model, hold)?;
+        // Few tags need few repairs. Otherwise a trial shows what the caller's parser will spend.
+        if memchr::memchr_iter(b'<', &html).nth(FEW_TAGS).is_some() {
+            text_content::of(&html, &context, &self.0.effort)?;
+        }
+        Ok((html, context))
+    }
+
+    fn settled_fragment(
+        &self,
+        model: Model,
+        hold: Option<usize>,
+    ) -> Result<(Cow<'_, [u8]>, Vec<u8>), EditError> {
         let html = self.content(model, hold)?;
         self.0.effort.revisit_bytes(html.len() * (PARSING_COST - 1));
         self.0.effort.revisit_elements(memchr::memchr_iter(b'<', &html).count() * PARSING_COST);

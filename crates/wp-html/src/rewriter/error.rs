@@ -46,4 +46,7 @@ pub enum EditError {
     NotAtEnd,
     #[error("HEAD may already have been sent. Call hold_head() on the rewriter first.")]
     HeadNotHeld,
+    /// An element's content cannot be parsed to give its text.
+    #[error(transparent)]
+    Tree(#[from] Limit),
 }

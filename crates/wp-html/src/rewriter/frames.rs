@@ -9,6 +9,7 @@ use crate::edit::NameList;
 use crate::tag::Tag;
 use crate::token::Token;
 use crate::tree::{Builder, Node, NodeId, is_void};
+use crate::work;
 
 /// A frame's place. It is the low bits of its node's id, and a serial number is the high ones.
 pub type Slot = u32;
@@ -234,6 +235,7 @@ impl Frames {
             self[slot_of(node)].is_live = true;
         }
 
+        work::count(self.frames.len());
         self.free.clear();
         let mut bytes = 0_usize;
         for (slot, frame) in self.frames.iter_mut().enumerate().rev() {

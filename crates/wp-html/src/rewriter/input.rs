@@ -12,6 +12,7 @@ use crate::token::{Kind, Namespace};
 use crate::tokenizer::{self, markup_start};
 use crate::tools::ascii_compatible;
 use crate::tree::{Lexeme, Mode, Parser};
+use crate::work;
 
 /// What could complete an unfinished token.
 #[derive(Clone, Copy, Debug)]
@@ -92,6 +93,7 @@ impl Input {
 
     /// Drops the bytes that have been read.
     pub fn forget_read(&mut self) {
+        work::count(self.unread().len());
         self.buffer.to_mut().drain(..self.at);
         self.base += self.at as u64;
         self.at = 0;
@@ -112,6 +114,7 @@ impl Input {
     #[cold]
     fn wait<T>(&mut self, awaited: Awaited) -> Option<T> {
         let (start, scanned) = (self.offset(self.at), self.unread().len());
+        work::count(scanned);
         let before = self.stall.filter(|stall| stall.start == start).map_or(0, |stall| stall.spent);
         let spent = before.saturating_add(scanned);
         self.stall = Some(Stall { awaited, may_have_come: false, start, scanned, spent });

@@ -8,6 +8,7 @@ use std::ops::Range;
 use super::front_buffer::FrontBuffer;
 use crate::dialect::STANDARD;
 use crate::reference::{self, Context};
+use crate::work;
 
 /// An offset in the whole output.
 pub type Mark = u64;
@@ -222,6 +223,7 @@ impl Output {
         let until = self.index(until);
         let taken = take(&self.bytes[self.released..until]);
         let done = until.saturating_sub(HINDSIGHT);
+        work::count(if done > 0 { self.bytes.len() - done } else { 0 });
         self.bytes.drain(..done);
         self.base += done as Mark;
         self.released = until - done;

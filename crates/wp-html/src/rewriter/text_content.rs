@@ -1,8 +1,9 @@
 //! The text in a piece of markup, as the DOM's `textContent` has it, but in source order.
 
+use super::effort::Effort;
 use crate::dialect::STANDARD;
 use crate::token::Namespace;
-use crate::tree::{Name, Node, NodeId, Parser, Place, Sink};
+use crate::tree::{Limit, Name, Node, NodeId, Parser, Place, Sink};
 
 #[derive(Default)]
 struct TextFinder {
@@ -28,22 +29,23 @@ impl Sink for TextFinder {
     }
 }
 
-/// The text in a fragment.
-pub(super) fn of(html: &[u8], context: &[u8]) -> Vec<u8> {
+/// The text in a fragment. The repairs that it takes count towards the document's `effort`.
+pub(super) fn of(html: &[u8], context: &[u8], effort: &Effort) -> Result<Vec<u8>, Limit> {
     let mut parser = Parser::fragment(context, 0).expect("start tags make a context");
     parser.max_depth = usize::MAX;
 
     let (mut text, mut finder, mut at) = (Vec::new(), TextFinder::default(), 0);
-    while let Some(lexeme) = parser.next(html, at, true) {
+    let mut outcome = Ok(());
+    while outcome.is_ok()
+        && let Some(lexeme) = parser.next(html, at, true)
+    {
         finder.last_id += 1;
-        if parser.process(html, &lexeme, finder.last_id, &mut finder).is_err() {
-            // Formatting elements have multiplied. They hold no text, so forgetting them loses none.
-            parser = Parser::fragment(b"<body>", 0).expect("a start tag makes a context");
-        }
+        outcome = parser.process(html, &lexeme, finder.last_id, &mut finder);
         if let Some(namespace) = finder.namespace.take() {
             lexeme.decoding(namespace).append(lexeme.token.text.of(html), STANDARD, &mut text);
         }
         at = lexeme.token.span.end;
     }
-    text
+    effort.repair_again(parser.repairs());
+    outcome.map(|()| text)
 }

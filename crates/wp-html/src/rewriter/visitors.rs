@@ -2,6 +2,7 @@
 
 use super::matcher::{Progress, Selector, SelectorSet, States};
 use crate::selector::SelectorError;
+use crate::tag::Tag;
 use crate::wordpress::blocks::{BlockComment, implied_namespace};
 
 /// Visitors are numbered from 0, in the order in which they were added.
@@ -29,7 +30,7 @@ pub(super) enum Offer<'a> {
     Element,
     Text,
     /// The content of SCRIPT, TITLE and the like, which only a visitor that names it gets.
-    RawText,
+    RawText(Tag),
     /// With the text between its delimiters, unless those are malformed.
     Comment(Option<&'a [u8]>),
 }
@@ -38,8 +39,8 @@ impl Interest {
     pub fn accepts(&self, offer: Offer, progress: &[Progress]) -> bool {
         match (self, offer) {
             (Interest::Elements(selector), Offer::Element) => selector.matches(progress),
-            (Interest::Text(Scope { within: Some(within), except }), Offer::RawText) => {
-                within.matches(progress) && !except.encloses(progress)
+            (Interest::Text(Scope { within: Some(within), except }), Offer::RawText(tag)) => {
+                within.matches_by_name(tag, progress) && !except.encloses(progress)
             }
             (Interest::Text(Scope { within, except }), Offer::Text)
             | (Interest::Comments(Scope { within, except }), Offer::Comment(_)) => {

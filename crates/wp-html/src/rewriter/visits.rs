@@ -1,6 +1,6 @@
 //! Steps through the events of each token, and stops wherever a visitor has work.
 
-use super::content::holds_text;
+use super::content::holds_prose;
 use super::edits::LeafEdits;
 use super::outline::Event;
 use super::pass::Subject;
@@ -74,10 +74,10 @@ impl Pass {
                         self.leaf.parent,
                     )
                 }
-                _ if holds_text(self.frames[self.leaf.parent].node) => {
-                    (Offer::RawText, self.leaf.parent)
-                }
-                _ => (Offer::Text, self.leaf.parent),
+                _ => match self.frames[self.leaf.parent].node {
+                    parent if holds_prose(parent) => (Offer::Text, self.leaf.parent),
+                    parent => (Offer::RawText(parent.tag), self.leaf.parent),
+                },
             },
             _ => return self.element.end_visitors.pop_front().map(Visit::End),
         };

@@ -73,6 +73,10 @@ pub fn compile(selector: &str) -> Result<Test, SelectorError> {
     Compiler::default().source(selector)
 }
 
+pub fn compile_one(selector: &Complex) -> Result<Test, SelectorError> {
+    Compiler::default().complex(selector, false)
+}
+
 #[derive(Default)]
 struct Compiler {
     slots: u32,

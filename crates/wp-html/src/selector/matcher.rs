@@ -11,8 +11,9 @@ use hashbrown::HashMap;
 use selectors::parser::NthSelectorData;
 
 use super::SelectorError;
-use super::compile::{Axis, Condition, Test, compile};
+use super::compile::{Axis, Condition, Test, compile, compile_one};
 use super::memo::Memo;
+use super::syntax::Complex;
 use crate::dom::{Dom, Edge, Id, ROOT};
 use crate::edit::classes;
 use crate::tag::Tag;
@@ -25,6 +26,11 @@ pub struct Selector(Rc<Test>);
 impl Selector {
     pub fn parse(selector: &str) -> Result<Selector, SelectorError> {
         compile(selector).map(|test| Selector(test.into()))
+    }
+
+    /// For one selector of a parsed list.
+    pub(crate) fn of(selector: &Complex) -> Result<Selector, SelectorError> {
+        compile_one(selector).map(|test| Selector(test.into()))
     }
 }
 

@@ -35,9 +35,15 @@ impl Program {
     }
 
     /// For a selector whose matches have been found beforehand, in the whole tree.
-    pub fn for_tree_selector(index: usize) -> Program {
+    pub fn for_tree_selector(
+        selector: &Complex,
+        index: usize,
+        first_state: usize,
+    ) -> Result<Program, SelectorError> {
+        let mut program = Program { first_state, steps: Vec::new(), counted_types: Vec::new() };
         let step = Step { combinator: None, conditions: vec![Condition::InTree(index)] };
-        Program { first_state: 0, steps: vec![step], counted_types: Vec::new() }
+        program.append(vec![step], selector)?;
+        Ok(program)
     }
 
     /// Gives the steps their states, and returns the last.
@@ -122,6 +128,18 @@ impl Program {
         };
         list.iter().map(alternative).collect()
     }
+}
+
+/// The tags that the last compound names: SCRIPT and STYLE in `head :is(script, style)`.
+pub fn named_tags(selector: &Complex) -> Box<[Tag]> {
+    let names = selector.iter().flat_map(|component| match component {
+        Component::LocalName(name) => vec![Tag::from_name(&name.lower_name.0)],
+        Component::Is(list) | Component::Where(list) => {
+            list.slice().iter().flat_map(named_tags).collect()
+        }
+        _ => Vec::new(),
+    });
+    names.collect()
 }
 
 /// The crate has a component of its own for an attribute whose name is not in lower case.

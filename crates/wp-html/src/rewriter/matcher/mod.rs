@@ -18,24 +18,47 @@ use compile::Program;
 /// A set of an automaton's steps.
 pub(super) type States = u64;
 
-/// A selector list in a [`SelectorSet`]: for each automaton that it uses, the states that match.
+/// A selector list in a [`SelectorSet`].
 #[derive(Clone, Debug, Default)]
-pub(super) struct Selector(SmallVec<[(usize, States); 1]>);
+pub(super) struct Selector(SmallVec<[Branch; 1]>);
+
+/// What stands between two commas of a list.
+#[derive(Clone, Debug)]
+struct Branch {
+    automaton: usize,
+    /// The state of an element that matches.
+    last: States,
+    /// The tags that it asks for by name: SCRIPT in `head > script.a`, and none in `head > *`.
+    names: Box<[Tag]>,
+}
+
+impl Branch {
+    #[inline]
+    fn matches(&self, progress: &[Progress]) -> bool {
+        progress[self.automaton].reached & self.last != 0
+    }
+}
 
 impl Selector {
     /// Whether an element with this progress in each automaton matches.
     #[inline]
     pub fn matches(&self, progress: &[Progress]) -> bool {
-        self.0.iter().any(|&(automaton, last)| progress[automaton].reached & last != 0)
+        self.0.iter().any(|branch| branch.matches(progress))
+    }
+
+    /// Whether it matches a branch that names its tag.
+    pub fn matches_by_name(&self, tag: Tag, progress: &[Progress]) -> bool {
+        self.0.iter().any(|branch| branch.matches(progress) && branch.names.contains(&tag))
     }
 
     /// Whether the element or one of its ancestors matches.
     pub fn encloses(&self, progress: &[Progress]) -> bool {
-        self.0.iter().any(|&(automaton, last)| progress[automaton].within & last != 0)
+        self.0.iter().any(|branch| progress[branch.automaton].within & branch.last != 0)
     }
 
+    /// For each branch, its automaton and the state of an element that matches.
     pub fn states(&self) -> impl Iterator<Item = (usize, States)> {
-        self.0.iter().copied()
+        self.0.iter().map(|branch| (branch.automaton, branch.last))
     }
 }
 
@@ -61,52 +84,48 @@ impl Default for SelectorSet {
 impl SelectorSet {
     /// Adds a selector list. One that is refused leaves the set as it was.
     pub fn add(&mut self, source: &str) -> Result<Selector, SelectorError> {
-        let programs = match self.compile(source) {
-            Err(error) if error.problem == Problem::Unsupported => {
-                self.tree_selectors.push(selector::Selector::parse(source)?);
-                let last = self.automata.len() - 1;
-                let is_full = self.automata[last].states_taken() == States::BITS as usize;
-                let program = Program::for_tree_selector(self.tree_selectors.len() - 1);
-                vec![(last + usize::from(is_full), program)]
-            }
-            programs => programs?,
-        };
-        Ok(self.install(programs))
-    }
-
-    /// A program for each selector in the list, with the automaton that has room for it.
-    fn compile(&self, source: &str) -> Result<Vec<(usize, Program)>, SelectorError> {
+        let list = syntax::parse(source)?;
         let mut automaton = self.automata.len() - 1;
         let mut taken = self.automata[automaton].states_taken();
-        let mut programs = Vec::new();
-        for complex in syntax::parse(source)?.slice() {
-            let program = Program::new(complex, taken).or_else(|_| {
+        let (mut programs, mut tree_selectors) = (Vec::new(), Vec::new());
+        for complex in list.slice() {
+            let tree_index = match Program::new(complex, 0) {
+                Err(error) if error.problem == Problem::Unsupported => {
+                    tree_selectors.push(selector::Selector::of(complex)?);
+                    Some(self.tree_selectors.len() + tree_selectors.len() - 1)
+                }
+                streaming => streaming.map(|_| None)?,
+            };
+            let compile = |taken| match tree_index {
+                Some(index) => Program::for_tree_selector(complex, index, taken),
+                None => Program::new(complex, taken),
+            };
+            let program = compile(taken).or_else(|_| {
                 (automaton, taken) = (automaton + 1, 0);
-                Program::new(complex, 0)
+                compile(0)
             })?;
             taken += program.steps.len();
-            programs.push((automaton, program));
+            programs.push((automaton, program, compile::named_tags(complex)));
         }
-        Ok(programs)
+        self.tree_selectors.extend(tree_selectors);
+        let install = |(automaton, program, names)| Branch {
+            automaton,
+            last: self.install(automaton, program),
+            names,
+        };
+        Ok(Selector(programs.into_iter().map(install).collect()))
     }
 
-    fn install(&mut self, programs: Vec<(usize, Program)>) -> Selector {
-        let mut selector = Selector::default();
-        for (automaton, program) in programs {
-            self.automata.resize_with(automaton + 1, Automaton::default);
-            for counted in program.counted_types {
-                match counted {
-                    Some(tag) => self.counted_types[tag as usize] = true,
-                    None => self.counted_types.fill(true),
-                }
+    /// Returns the state of the program's last step.
+    fn install(&mut self, automaton: usize, program: Program) -> States {
+        self.automata.resize_with(automaton + 1, Automaton::default);
+        for counted in program.counted_types {
+            match counted {
+                Some(tag) => self.counted_types[tag as usize] = true,
+                None => self.counted_types.fill(true),
             }
-            let mut last = 0;
-            for step in program.steps {
-                last = self.automata[automaton].push(step);
-            }
-            selector.0.push((automaton, last));
         }
-        selector
+        program.steps.into_iter().fold(0, |_, step| self.automata[automaton].push(step))
     }
 
     pub fn names_html(&self) -> bool {

@@ -3,8 +3,97 @@
 use fastrand::Rng;
 
 use super::{pick, picks, rewrite, run, visitors};
-use crate::rewriter::{Content, Element, Options, ReadError, Visit};
+use crate::rewriter::{Content, Context, EditError, Element, Options, ReadError, Visit};
+use crate::soup::{CONTEXTS, soup};
 use crate::tree::Limit;
+use crate::work;
+
+/// Each leads to another insertion mode, or to another state of the tokenizer.
+#[rustfmt::skip]
+const PLACES: &[&str] = &[
+    "", "<!doctype html>", "<html>", "<head>", "<head><noscript>", "<head></head>", "<body>", "<p><b>x<p>",
+    "<script>", "<title>", "<plaintext>", "<pre>", "<table>", "<table><caption>", "<table><colgroup>",
+    "<table><tbody>", "<table><tr>", "<table><td>", "<select>", "<template>", "<p><template><col>",
+    "<body></body>", "<body></html>", "<frameset>", "<frameset></frameset>", "<frameset></frameset></html>",
+    "<svg>", "<math><mi>", "<p><noscript>", "<!--", "<a title='", "<svg><![CDATA[",
+];
+
+/// These make short lexemes, or leave one undecided.
+#[rustfmt::skip]
+const UNITS: &[&str] = &[
+    "<", "&", "a", "a ", " ", "\0", "\0 ", "\r", "&#32;", "&#", "1", "</>", " </>", ">", "-", "--!", "<!---->",
+    "<pre>\n</pre>", "</body>", "<body a>", "<col>", "<br>", "</x",
+];
+
+/// The steps that a pass takes, unless it refuses the input.
+fn work_for(html: &str, options: &Options, visits: u8, chunk_len: usize) -> Option<u64> {
+    let mut visitors = visitors(if visits & 1 == 0 { "x-absent" } else { "*" });
+    if visits & 2 != 0 {
+        visitors.text(None).unwrap();
+        visitors.comments(None).unwrap();
+    }
+    let mut is_done = false;
+    let steps = work::measure(|| {
+        let output = run(html.as_bytes(), (&visitors, options), chunk_len, |pass, visit| {
+            match (pass.element(), visit) {
+                (Some(mut element), Visit::Match(_)) if visits & 4 != 0 => element.on_end(0),
+                (Some(mut element), _) => _ = element.add_class(b"x"),
+                (None, _) => _ = pass.leaf().unwrap().after(Content::Text(b"!")),
+            }
+        });
+        is_done = output.is_ok();
+    });
+    is_done.then_some(steps + html.len() as u64)
+}
+
+#[test]
+fn ten_times_the_input_takes_ten_times_the_work_in_any_mode_and_any_split() {
+    let (mut random, mut compared) = (Rng::with_seed(29), 0);
+    let in_document = PLACES.iter().map(|&place| (place, None));
+    for (place, context) in in_document.chain(CONTEXTS.iter().map(|&chain| ("", Some(chain)))) {
+        for &unit in UNITS {
+            let first = if random.u8(..8) == 0 { soup(&mut random) } else { unit.into() };
+            let (second, end) = (pick(&mut random, UNITS), pick(&mut random, &["", "</template>"]));
+            let second = if random.bool() { second } else { "a" };
+            let options = Options {
+                context: context.map(|chain| Context::new(chain.as_bytes()).unwrap()),
+                scripting: random.bool(),
+                visit_templates: random.bool(),
+                ..Options::default()
+            };
+            let chunk_len = [usize::MAX, usize::MAX, 1, random.usize(2..99)][random.usize(..4)];
+            let visits = random.u8(..8);
+            let [small, large] = [150, 1_500].map(|count| {
+                let html = [place, &first.repeat(count), &second.repeat(count), end].concat();
+                work_for(&html, &options, visits, chunk_len)
+            });
+            let Some((small, large)) = small.zip(large) else { continue };
+            let shape = (context, place, &first, second, end, chunk_len, visits);
+            // An unfinished token is scanned a fixed number of times, which a short one never reaches.
+            let rescans = 50 * 1_500 * (first.len() + second.len()) as u64;
+            assert!(large < 12 * small + rescans, "{small} and {large} steps for {shape:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 1_000, "{compared}");
+}
+
+#[test]
+fn the_text_of_nested_elements_is_read_within_the_limits_of_the_document() {
+    let formatting: String = (0..200).map(|id| format!("<b id={id}>")).collect();
+    let html = format!("{}<p>{formatting}{}", "<div>".repeat(300), "<p>x".repeat(400));
+    let reads: [fn(&mut Element) -> Result<(), EditError>; 2] =
+        [|element| element.text().map(drop), |element| element.fragment().map(drop)];
+    for read in reads {
+        let (setup, mut count) = ((&visitors("div"), &Options::default()), 0);
+        let output = run(html.as_bytes(), setup, usize::MAX, |pass, visit| match visit {
+            Visit::Match(_) => pass.element().unwrap().on_end(0),
+            Visit::End(_) => count += usize::from(read(&mut pass.element().unwrap()).is_ok()),
+        });
+        assert_eq!(output, Err(ReadError::Effort));
+        assert!((1..60).contains(&count), "{count}");
+    }
+}
 
 fn edit(element: &mut Element, edit: u8) {
     match edit {

@@ -8,6 +8,7 @@ use crate::tag::Tag;
 use crate::token::{CommentKind, Kind, Namespace, Span, TextClass, Token};
 use crate::tokenizer::{classify_text, markup_start, raw_text, scan};
 use crate::tree::Mode;
+use crate::work;
 
 impl Parser {
     /// The lexeme that starts at `at`.
@@ -19,7 +20,8 @@ impl Parser {
     pub fn next(&self, html: &[u8], at: usize, is_last: bool) -> Option<Lexeme> {
         let first = *html.get(at)?;
         if self.builder.drops_newline && matches!(first, b'\n' | b'\r' | b'&') {
-            if !is_last && settled_end(html, at) == at {
+            let reaches_end = skip_while(html, at + 1, continues_reference) == html.len();
+            if !is_last && reaches_end && settled_end(html, at) == at {
                 return None;
             }
             if let Some(length) = newline_length(&html[at..]) {
@@ -43,23 +45,24 @@ impl Parser {
 
     #[inline(always)]
     fn next_text(&self, html: &[u8], at: usize, is_last: bool) -> Option<Lexeme> {
-        let known = if is_last { html } else { &html[..settled_text_end(html, at)] };
-        if known.len() == at {
-            return None;
-        }
-        let whole_run = || Span::new(at, markup_start(known, at + 1));
         let (class, span) = match self.builder.mode {
             Mode::InBody | Mode::InCell | Mode::InCaption | Mode::InTemplate => {
-                let run = whole_run();
+                let run = settled_run(html, at, is_last);
                 (class_of(html, run), run)
             }
             Mode::InTable | Mode::InTableBody | Mode::InRow => {
-                let run = whole_run();
-                (self.class_in_table(known, run, is_last)?, run)
+                let run = settled_run(html, at, is_last);
+                (self.class_in_table(html, run, is_last)?, run)
             }
-            _ => self.leading_text(known, at),
+            _ => match self.leading_text(html, at) {
+                (_, span) if span.end == html.len() && !is_last => {
+                    let known = &html[..settled_end(html, at)];
+                    (known.len() > at).then(|| self.leading_text(known, at))?
+                }
+                whole => whole,
+            },
         };
-        Some(Lexeme::text(span, TextKind::Ordinary, class))
+        (!span.is_empty()).then(|| Lexeme::text(span, TextKind::Ordinary, class))
     }
 
     /// In the modes that treat blank space differently from other text, they come apart.
@@ -90,13 +93,14 @@ impl Parser {
         }
         let mut at = run.end;
         while html[at..].starts_with(b"</>") {
-            let more = Span::new(at + 3, markup_start(html, at + 3));
+            let more = settled_run(html, at + 3, is_last);
             if class_of(html, more) == TextClass::Generic {
                 return Some(TextClass::Generic);
             }
             at = more.end;
         }
-        (is_last || !b"</>".starts_with(&html[at..])).then_some(class)
+        let is_before_token = html[at..].starts_with(b"<") && !b"</>".starts_with(&html[at..]);
+        (is_last || is_before_token).then_some(class)
     }
 
     fn next_in_raw_text(&self, html: &[u8], at: usize, is_last: bool) -> Option<Lexeme> {
@@ -151,20 +155,26 @@ fn newline_length(text: &[u8]) -> Option<usize> {
     }
 }
 
-/// Like [`settled_end`], but without looking at the end of the input if markup comes first.
-fn settled_text_end(html: &[u8], at: usize) -> usize {
-    match html.last() {
-        Some(b'\r' | b'<') => html.len() - 1,
-        _ if markup_start(html, at + 1) < html.len() => html.len(),
-        _ => settled_end(html, at),
-    }
+/// The text from `at` up to the next markup, or as far as it is [settled](settled_end).
+#[inline(always)]
+fn settled_run(html: &[u8], at: usize, is_last: bool) -> Span {
+    let end = markup_start(html, at);
+    Span::new(at, if is_last || end < html.len() { end } else { settled_end(html, at) })
 }
 
-/// How far the text from `at` means the same whatever input follows `html`.
+fn continues_reference(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'#'
+}
+
+/// How far the text from `at` means the same whatever input follows `html`: in `a&am`, up to `&`.
+///
+/// It reads backwards from the end of `html`. Ask only for a lexeme that reaches that end, or
+/// each of many short lexemes would read the same long word again.
 fn settled_end(html: &[u8], at: usize) -> usize {
     const LONGEST_NAME: usize = 32;
-    let continues_reference = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'#';
-    let name_at = html.len() - html[at..].iter().rev().take_while(continues_reference).count();
+    let name_len = html[at..].iter().rev().take_while(|&&byte| continues_reference(byte)).count();
+    work::count(name_len);
+    let name_at = html.len() - name_len;
     match (&html[at..name_at], &html[name_at..]) {
         ([.., b'\r' | b'<'], []) => name_at - 1,
         ([.., b'&'], name) if name.len() <= LONGEST_NAME || name[0] == b'#' => name_at - 1,

@@ -12,6 +12,7 @@ use lexeme::{Role, TextKind};
 pub use shape::Shape;
 
 use super::{Builder, NodeId, Policy, Sink, Verdict};
+use crate::deadline;
 use crate::tag::Tag;
 use crate::token::{Kind, TextClass};
 use crate::tokenizer::has_self_closing_flag;
@@ -32,6 +33,9 @@ impl Allowance {
 
 const BYTES_PER_COPY: u64 = 4;
 const STEPS_PER_BYTE: u64 = 32;
+
+/// A power of two.
+const BYTES_PER_DEADLINE_CHECK: u64 = 1 << 12;
 
 /// Input that would cost out of all proportion to its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -108,7 +112,7 @@ impl Parser {
         sink: &mut impl Sink,
     ) -> Result<(), Limit> {
         let token = &lexeme.token;
-        self.bytes_seen += token.span.len() as u64;
+        self.count_bytes(token.span.len());
         if lexeme.role == Role::Nothing {
             self.builder.drops_newline &= token.kind == Kind::PresumptuousTag;
             return Ok(());
@@ -134,6 +138,21 @@ impl Parser {
             self.only_text = Some(TextKind::Raw);
         }
         self.check_limits()
+    }
+
+    /// Text and ignored tags allocate nothing, so a loop over them notices the time limit only here.
+    #[inline(always)]
+    fn count_bytes(&mut self, len: usize) {
+        let before = self.bytes_seen;
+        self.bytes_seen += len as u64;
+        if (before ^ self.bytes_seen) >= BYTES_PER_DEADLINE_CHECK {
+            deadline::check();
+        }
+    }
+
+    /// How many formatting elements have been copied, plus the steps that their repair has taken.
+    pub fn repairs(&self) -> u64 {
+        self.builder.copies + self.builder.effort
     }
 
     #[inline]
