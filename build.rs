@@ -1,4 +1,7 @@
-//! The build script. It sets up linking, and gives this build an identity.
+//! The build script. It sets up linking, collects the functions that have a kernel, and gives this build an identity.
+
+#[path = "src/catalog/functions/generate.rs"]
+mod catalog;
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -16,6 +19,8 @@ fn main() -> Result<()> {
     if env::var("CARGO_CFG_TARGET_OS")? == "macos" {
         println!("cargo:rustc-cdylib-link-arg=-Wl,-undefined,dynamic_lookup");
     }
+
+    catalog::write(Path::new(&env::var("CARGO_MANIFEST_DIR")?), Path::new(&env::var("OUT_DIR")?))?;
 
     let mut hasher = DefaultHasher::new();
     for path in SOURCES {

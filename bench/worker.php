@@ -115,9 +115,6 @@ if ( extension_loaded( 'wp_html_native' ) !== $task['has_extension'] ) {
 }
 if ( null !== $task['wordpress'] ) {
 	WordPress::load( $task['wordpress'] );
-	if ( null !== $task['function'] ) {
-		Job\Functions::set_up_site( $task['wordpress'] );
-	}
 }
 if ( null !== $task['native_class'] ) {
 	try {
@@ -128,7 +125,8 @@ if ( null !== $task['native_class'] ) {
 	}
 }
 
-$job = Closure::fromCallable( $task['job'] );
+$case = null === $task['function'] ? null : Job\FunctionCase::all()[ $task['function'] ];
+$job  = $case?->set_up( (string) $task['wordpress'] ) ?? Closure::fromCallable( $task['job'] );
 /** @var list<string> $inputs */
 $inputs = unserialize( (string) file_get_contents( $task['inputs'] ) );
 $timed  = 'WP_Block_Parser' === $task['native_class'] ? array( post_to_forget_by(), ...$inputs ) : $inputs;
@@ -141,12 +139,12 @@ if ( null !== $task['passes'] ) {
 }
 
 set_time_limit( $task['time_cap'] );
-if ( null !== $task['function'] ) {
+if ( null !== $case ) {
 	// Tables that are built once in a request are no part of a call's memory.
 	pass( $job, $inputs );
 }
 $memory = first_pass( $job, $inputs );
-echo json_encode( $memory + array( 'declined' => $task['has_extension'] && null !== $task['function'] ? declined_share( $task['function'] ) : null ) ), "\n";
+echo json_encode( $memory + array( 'declined' => $task['has_extension'] && null !== $case ? declined_share( $case->native ) : null ) ), "\n";
 set_time_limit( 0 );
 
 while ( false !== ( $duration = fgets( STDIN ) ) ) {

@@ -82,10 +82,9 @@ final class Bench {
 	/** One of the content functions on a site, with the extension, which must have made it native, or without. */
 	public function function( string $name, Inputs $inputs, bool $is_native ): Side {
 		$task = array(
-			'job'           => Job\Functions::job( $name ),
 			'wordpress'     => Env::wordpress(),
 			'has_extension' => $is_native,
-			'function'      => Job\Functions::ALL[ $name ]['native'],
+			'function'      => $name,
 		);
 		return $this->side( self::command( $is_native ? Php::native() : Php::plain() ), $name, $inputs, $task );
 	}

@@ -3,7 +3,7 @@
 namespace WpHtml\Bench;
 
 use RuntimeException;
-use WpHtml\Bench\Job\Functions;
+use WpHtml\Bench\Job\FunctionCase;
 use WpHtml\Bench\Job\Workloads;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Php;
@@ -28,7 +28,7 @@ final class Fallbacks {
 		echo "bin/adopt can make a newer release known.\n\n";
 
 		$options->workloads = array_values( array_filter( $options->workloads, static fn ( string $name ): bool => ! isset( $as_php[ Workloads::ALL[ $name ]['class'] ] ) ) );
-		$options->functions = array_values( array_filter( $options->functions, static fn ( string $name ): bool => ! isset( $as_php[ Functions::ALL[ $name ]['native'] ] ) ) );
+		$options->functions = array_values( array_filter( $options->functions, static fn ( string $name ): bool => ! isset( $as_php[ FunctionCase::all()[ $name ]->native ] ) ) );
 		$emptied            = array_keys( array( 'workloads' => $options->workloads, 'functions' => $options->functions ), array(), true );
 		$options->sections  = array_values( array_diff( $options->sections, $emptied ) );
 		if ( ! $options->sections ) {

@@ -25,7 +25,7 @@ final class Options {
 		  scan find text rewrite fragment subclass tree normalize blocks
 
 		Functions (default: all)
-		  Those in bench/src/Job/Functions.php, such as wptexturize, wpautop, esc_url and wp_kses_post.
+		  Those in bench/functions/, such as wptexturize, wpautop, esc_url and wp_kses_post.
 
 		Options
 		  --pages=FOLDER     measure the *.html files in FOLDER instead of the corpus pages, and those with
@@ -72,7 +72,7 @@ final class Options {
 		foreach ( $arguments as $argument ) {
 			if ( in_array( $argument, self::SECTIONS, true ) ) {
 				$options->sections[] = $argument;
-			} elseif ( isset( Job\Workloads::ALL[ $argument ] ) || isset( Job\Functions::ALL[ $argument ] ) ) {
+			} elseif ( isset( Job\Workloads::ALL[ $argument ] ) || isset( Job\FunctionCase::all()[ $argument ] ) ) {
 				$options->named[] = $argument;
 			} else {
 				$options->set( ...explode( '=', $argument, 2 ) );
@@ -83,7 +83,7 @@ final class Options {
 
 		$options->sections  = $options->sections ?: ( array_keys( array_filter( array( 'workloads' => $workloads, 'functions' => $functions ) ) ) ?: array( 'workloads', 'functions' ) );
 		$options->workloads = $workloads ?: array_keys( Job\Workloads::ALL );
-		$options->functions = $functions ?: array_keys( Job\Functions::ALL );
+		$options->functions = $functions ?: array_keys( Job\FunctionCase::all() );
 		return $options;
 	}
 

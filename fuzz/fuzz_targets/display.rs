@@ -6,42 +6,15 @@ use std::borrow::Cow;
 
 use libfuzzer_sys::fuzz_target;
 use wp_html::wordpress::content::display::{
-    self, Image, Marks, SPACES_PATTERN, Site, Smilies, Style,
+    self, Image, SPACES_PATTERN, Smilies, Style,
 };
 use wp_html::wordpress::content::path::normalize_path;
-
-/// The names that the differential suites register.
-struct Suites;
-
-impl Site for Suites {
-    fn is_shortcode(&self, name: &[u8]) -> bool {
-        matches!(name, b"a" | b"code")
-    }
-
-    fn is_literal_element(&self, name: &[u8]) -> bool {
-        matches!(name, b"pre" | b"tt")
-    }
-
-    fn is_literal_shortcode(&self, name: &[u8]) -> bool {
-        name == b"code"
-    }
-}
+use wp_html::wordpress::fixtures::{Defaults, ENGLISH};
 
 fn style() -> Style {
-    let marks: Marks<&[u8]> = Marks {
-        apostrophe: b"&#8217;",
-        prime: b"&#8242;",
-        double_prime: b"&#8243;",
-        opening_single_quote: b"&#8216;",
-        closing_single_quote: b"&#8217;",
-        opening_quote: b"&#8220;",
-        closing_quote: b"&#8221;",
-        en_dash: b"&#8211;",
-        em_dash: b"&#8212;",
-    };
     let words: [(&[u8], &[u8]); 3] =
         [(b"...", b"&#8230;"), (b"''", b"&#8221;"), (b"'em", b"&#8217;em")];
-    Style::new(&marks, words.into_iter()).unwrap()
+    Style::new(&ENGLISH, words.into_iter()).unwrap()
 }
 
 fn smilies() -> Smilies {
@@ -54,7 +27,7 @@ fuzz_target!(|html: &[u8]| {
     let check = |edited: Option<Cow<[u8]>>| {
         assert!(!is_utf8 || edited.is_none_or(|edited| str::from_utf8(&edited).is_ok()));
     };
-    check(display::texturize(html, &style(), &Suites));
+    check(display::texturize(html, &style(), &Defaults));
     check(display::autop(html, true).map(Cow::Owned));
     check(Some(display::unautop(html, &[b"a", b"a.b"])));
     check(smilies().convert(html, |_| Some("🙂".as_bytes())));

@@ -10,7 +10,8 @@ use wp_html::token::{Kind, Namespace, TextClass};
 use wp_html::tokenizer::{classify_text, has_self_closing_flag, holds_raw_text, raw_text, scan};
 use wp_html::tools::{self, Error};
 use wp_html::tree::{Builder, Limit, Node, NodeId, Parser, Policy, Sink, Verdict};
-use wp_html::wordpress::profile::{self, Profile};
+use wp_html::wordpress::fixtures::WORDPRESS;
+use wp_html::wordpress::profile::Profile;
 
 #[rustfmt::skip]
 const CONTEXTS: [&str; 12] = [
@@ -21,7 +22,7 @@ const CONTEXTS: [&str; 12] = [
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let [first, second, html @ ..] = input else { return };
     let context = CONTEXTS.get(usize::from(first % 16)).map(|context| context.as_bytes());
-    let profile = &profile::WORDPRESS[usize::from(second % 16) % profile::WORDPRESS.len()];
+    let profile = &WORDPRESS[usize::from(second % 16) % WORDPRESS.len()];
 
     check_wordpress(html, profile, context.is_some());
     let piece = usize::from(second / 16) + 1;

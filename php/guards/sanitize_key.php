@@ -2,11 +2,22 @@
 
 namespace WpHtml\Guards;
 
+/**
+ * @replaces formatting.php sanitize_key
+ */
 function sanitize_key( mixed $key ) {
 	$wp_html_result = \WpHtml\Internal\sanitize_key( $key );
-	if ( null !== $wp_html_result ) {
-		return isset( $GLOBALS['wp_filter']['sanitize_key'] ) || isset( $GLOBALS['wp_filter']['all'] )
-			? apply_filters( 'sanitize_key', $wp_html_result, $key )
-			: $wp_html_result;
+	if ( \is_string( $wp_html_result ) ) {
+		return $wp_html_result;
 	}
+	if ( $wp_html_result ) {
+		return \apply_filters( 'sanitize_key', $wp_html_result[0], $key );
+	}
+}
+
+namespace WpHtml\Internal;
+
+/** @return string|array{string}|null */
+function sanitize_key( mixed $key ): string|array|null {
+	throw new \LogicException( 'Native.' );
 }

@@ -2,12 +2,20 @@
 
 namespace WpHtml\Guards;
 
+/**
+ * @replaces formatting.php shortcode_unautop
+ * @before $tagregexp =
+ * @embeds formatting.php wp_spaces_regexp
+ */
 function shortcode_unautop( mixed $text, mixed $shortcode_tags ) {
-	// A callback that gives nothing would be asked again by WordPress's own code.
-	if ( is_string( $text ) && ! isset( $GLOBALS['wp_filter']['wp_spaces_regexp'] ) ) {
-		$wp_html_result = \WpHtml\Internal\unautop( $text, $shortcode_tags, \wp_spaces_regexp() );
-		if ( null !== $wp_html_result ) {
-			return $wp_html_result;
-		}
+	$wp_html_result = \WpHtml\Internal\shortcode_unautop( $text, $shortcode_tags );
+	if ( null !== $wp_html_result ) {
+		return $wp_html_result;
 	}
+}
+
+namespace WpHtml\Internal;
+
+function shortcode_unautop( mixed $text, mixed $shortcode_tags ): ?string {
+	throw new \LogicException( 'Native.' );
 }

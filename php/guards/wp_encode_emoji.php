@@ -2,9 +2,19 @@
 
 namespace WpHtml\Guards;
 
+/**
+ * @replaces formatting.php wp_encode_emoji
+ * @embeds formatting.php _wp_emoji_list
+ */
 function wp_encode_emoji( mixed $content ) {
-	// WordPress decodes its list into PHP's default charset.
-	if ( is_string( $content ) && "\u{2764}" === html_entity_decode( '&#x2764;' ) ) {
-		return \WpHtml\Internal\encode_emoji( $content, \_wp_emoji_list( 'partials' ) );
+	$wp_html_result = \WpHtml\Internal\wp_encode_emoji( $content );
+	if ( null !== $wp_html_result ) {
+		return $wp_html_result;
 	}
+}
+
+namespace WpHtml\Internal;
+
+function wp_encode_emoji( mixed $content ): ?string {
+	throw new \LogicException( 'Native.' );
 }

@@ -2,7 +2,15 @@
 
 namespace WpHtml\Guards;
 
-/** Runs once WordPress has filled its static variables and applied its filters. */
+/**
+ * Runs once WordPress has filled its static variables and applied its filters.
+ *
+ * @replaces formatting.php wptexturize
+ * @before $no_texturize_tags_stack =
+ * @embeds formatting.php wptexturize_primes _wptexturize_pushpop_element wp_spaces_regexp
+ * @embeds formatting.php _get_wptexturize_split_regex _get_wptexturize_shortcode_regex
+ * @leaves _x: it comes before the guard.
+ */
 function wptexturize(
 	mixed $text,
 	mixed $shortcode_tags,
@@ -20,7 +28,7 @@ function wptexturize(
 	mixed $opening_quote,
 	mixed $closing_quote
 ) {
-	$wp_html_result = \WpHtml\Internal\texturize(
+	$wp_html_result = \WpHtml\Internal\wptexturize(
 		$text,
 		$shortcode_tags,
 		$no_texturize_tags,
@@ -40,4 +48,10 @@ function wptexturize(
 	if ( null !== $wp_html_result ) {
 		return $wp_html_result;
 	}
+}
+
+namespace WpHtml\Internal;
+
+function wptexturize( mixed ...$variables ): ?string {
+	throw new \LogicException( 'Native.' );
 }

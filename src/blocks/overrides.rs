@@ -1,8 +1,9 @@
 //! Which of a native class's methods a subclass overrides, worked out once for each class.
 
-use wp_html::wordpress::profile::{NEWEST, Profile};
+use wp_html::wordpress::profile::Profile;
 use zend::{Class, Function, Object, Outcome, Value};
 
+use crate::catalog::newest;
 use crate::takeover::profile_of;
 
 /// What an object needs to know of its class, for `N` methods that native code calls.
@@ -18,7 +19,7 @@ impl<const N: usize> Overrides<N> {
     pub fn new(class: Class, file_name: &str, names: [&str; N]) -> Self {
         let taken_over = class.lineage().take_while(|class| class.file().is_some()).last();
         let methods = names.map(|name| class.override_of(name, &[taken_over]));
-        let profile = profile_of(file_name).unwrap_or(NEWEST);
+        let profile = profile_of(file_name).unwrap_or(&newest().profile);
         Overrides { profile, methods, any: methods.iter().any(Option::is_some) }
     }
 

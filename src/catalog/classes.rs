@@ -50,10 +50,6 @@ pub const FILES: &[File] = &[
         .declared_as(include_str!("../../php/html-tag-processor.php"))
         .taken_over(Takeover {
             embeds: &[TOKEN_MAP, REFERENCES, DECODER, ATTRIBUTE_TOKEN, SPAN, TEXT_REPLACEMENT],
-            conditions: &[
-                ("processing_instructions", |it| it.processing_instructions),
-                ("refuses_unserializing", |it| it.refuses_unserializing),
-            ],
             ..Takeover::ALONE
         }),
     class(PROCESSOR, "WP_HTML_Processor")
@@ -69,10 +65,6 @@ pub const FILES: &[File] = &[
                 STATE,
             ],
             parent: Some(TAG_PROCESSOR),
-            conditions: &[
-                ("deep_documents", |it| it.deep_documents),
-                ("serialize_token_is_public", |it| it.serialize_token_is_public),
-            ],
             ..Takeover::ALONE
         }),
     File::new("", BLOCK, Some("WP_Block_Parser_Block"))

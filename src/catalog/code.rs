@@ -5,11 +5,8 @@ use std::ops::Range;
 use xxhash_rust::xxh3::xxh3_128;
 use zend::{Token, TokenKind};
 
-use super::functions::{FUNCTIONS, Part, parts};
-
-/// A hash of code, without its comments and blank space. Hosts keep these in their lists of
-/// releases, so the way in which they are taken must not change.
-pub type Fingerprint = u128;
+use super::Fingerprint;
+use super::functions::{DECLARED, Declared, FUNCTIONS};
 
 pub struct Code<'a> {
     source: &'a [u8],
@@ -99,16 +96,16 @@ impl<'a> Code<'a> {
         code
     }
 
-    /// The named functions and methods that have a body, after the first `skipped` tokens.
+    /// The named functions and methods that have a body.
     ///
     /// There are none in a file with a namespace, an import or a `declare`, as there a
     /// function's own tokens do not tell what it does.
-    fn declarations(&self, skipped: usize) -> Vec<Declaration<'a>> {
+    fn declarations(&self) -> Vec<Declaration<'a>> {
         let mut found = Vec::new();
         // For each open brace: where it is, and the function whose body it opens.
         let mut braces = Vec::new();
         let mut header = None;
-        for (at, token) in self.tokens.iter().enumerate().skip(skipped) {
+        for (at, token) in self.tokens.iter().enumerate() {
             let word = self.word(at);
             let is_import =
                 braces.is_empty() && word.eq_ignore_ascii_case(b"use") && self.word(at + 1) != b"(";
@@ -139,8 +136,8 @@ impl<'a> Code<'a> {
     /// A function has several declarations where the file chooses between them, and all of them
     /// count. One that has no place for its guard is left out, and so is unknown.
     pub fn parts_in(&self, file: &[u8]) -> Vec<(usize, Fingerprint, Vec<usize>)> {
-        let declarations = self.declarations(0);
-        let find = |(position, part): (usize, &Part)| {
+        let declarations = self.declarations();
+        let find = |(position, part): (usize, &Declared)| {
             let is_it =
                 |it: &&Declaration| it.name.eq_ignore_ascii_case(part.own_name().as_bytes());
             let own = || declarations.iter().filter(is_it);
@@ -155,14 +152,8 @@ impl<'a> Code<'a> {
             };
             Some((position, xxh3_128(&code), offsets))
         };
-        let here = parts().all.iter().enumerate().filter(|(_, part)| part.file.as_bytes() == file);
+        let here = DECLARED.iter().enumerate().filter(|(_, part)| part.file.as_bytes() == file);
         here.filter_map(find).collect()
-    }
-
-    /// The body of the first function, on one line.
-    pub fn first_body(&self) -> Option<Vec<u8>> {
-        let start = (0..self.tokens.len()).find(|&at| self.word(at) == b"function")?;
-        Some(self.bare(&self.tokens[self.declarations(start).first()?.body.clone()]))
     }
 
     /// The offset after the opening brace or, given tokens with spaces between them, that of the

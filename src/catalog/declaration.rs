@@ -18,10 +18,7 @@ impl File {
         let mut source = String::new();
         for line in self.declaration?.split_inclusive('\n') {
             let note = line.split_once("// Without ").and_then(|(_, note)| note.split_once(':'));
-            let older = note.filter(|(flag, _)| {
-                let condition = takeover.conditions.iter().find(|(name, _)| name == flag);
-                !condition.expect("the catalog lists each flag of a declaration").1(profile)
-            });
+            let older = note.filter(|(flag, _)| !profile.flag(flag).expect("it names a flag"));
             source.push_str(older.map_or(line, |(_, code)| code));
         }
         for file in takeover.includes {

@@ -1,7 +1,5 @@
 //! How the catalog describes a file of classes.
 
-use wp_html::wordpress::profile::Profile;
-
 /// A file under `wp-includes/`.
 #[derive(Clone, Copy)]
 pub struct File {
@@ -14,9 +12,6 @@ pub struct File {
     pub takeover: Option<Takeover>,
 }
 
-/// A flag that a declaration names in a `// Without` comment, and how to read it.
-pub type Condition = (&'static str, fn(&Profile) -> bool);
-
 #[derive(Clone, Copy)]
 pub struct Takeover {
     /// The other files whose behaviour the native class embeds. They must be of the same release.
@@ -25,12 +20,10 @@ pub struct Takeover {
     pub parent: Option<&'static str>,
     /// The files beside it that WordPress's file includes, as ours must then.
     pub includes: &'static [&'static str],
-    pub conditions: &'static [Condition],
 }
 
 impl Takeover {
-    pub const ALONE: Takeover =
-        Takeover { embeds: &[], parent: None, includes: &[], conditions: &[] };
+    pub const ALONE: Takeover = Takeover { embeds: &[], parent: None, includes: &[] };
 }
 
 impl File {

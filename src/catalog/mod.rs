@@ -1,17 +1,17 @@
 //! What we replace in WordPress, and which versions of that code we know.
 //!
 //! This is data, and imports no feature. To replace a class, add its file to `classes`. To replace
-//! a function, add an entry under `functions`.
+//! a function, add its guard to `php/guards/`.
 
 pub mod classes;
 mod code;
 mod declaration;
 mod file;
 pub mod functions;
-mod list;
+pub mod parts;
 mod releases;
 
-pub use code::{Code, Fingerprint};
+pub use code::Code;
 pub use file::{File, Takeover};
-pub use list::Known;
-pub use releases::{Release, list_problem, releases, start};
+pub use releases::{Release, list_problem, newest, releases, start};
+pub use wp_html::wordpress::releases::{Fingerprint, Listing};

@@ -5,30 +5,49 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
 use wp_html::wordpress::profile::Profile;
+use wp_html::wordpress::releases::{self, Entry, Listing, Parts};
 use xxhash_rust::xxh3::xxh3_128;
 use zend::{Lasting, Registrar};
 
-use super::functions;
-use super::list::{self, Entry, Known};
+use super::parts;
 
-const BUILT_IN: &str = include_str!("../../releases.txt");
+const PARTS: Parts = Parts { count: parts::COUNT, position: parts::position };
 
 /// An [`Entry`] that outlives start-up. Releases in a row that have the same code share one.
 #[derive(Clone, Copy)]
 pub struct Release {
     pub versions: &'static [&'static str],
-    pub profile: &'static Profile,
-    pub files: &'static [Known],
-    pub parts: &'static [Known],
-    pub flags: &'static [u32],
+    pub profile: Profile,
+    /// By part.
+    pub listings: &'static [Listing],
+    exceptions: &'static [(usize, Profile)],
+}
+
+impl Release {
+    pub fn profile_of_function(&self, function: usize) -> &Profile {
+        let exception = self.exceptions.iter().find(|(part, _)| *part == function);
+        exception.map_or(&self.profile, |(_, profile)| profile)
+    }
+
+    /// The first release whose classes behaved as this one's do.
+    pub fn profile_name(&self) -> &'static str {
+        let first = releases().iter().find(|it| it.profile.has_classes_of(&self.profile));
+        first.unwrap_or(self).versions[0]
+    }
 }
 
 static RELEASES: Lasting<&[Release]> = Lasting::new();
+static NEWEST: Lasting<&Release> = Lasting::new();
 static PROBLEM: Lasting<Option<&str>> = Lasting::new();
 
 /// The built-in ones come first.
 pub fn releases() -> &'static [Release] {
     RELEASES.get()
+}
+
+/// The last of the built-in releases that is no snapshot. `WpHtml\load()` declares its classes.
+pub fn newest() -> &'static Release {
+    NEWEST.get()
 }
 
 /// Why the host's list does not apply.
@@ -38,14 +57,13 @@ pub fn list_problem() -> Option<&'static str> {
 
 /// Reads the lists. A host's list applies whole or not at all. Gives a hash of the one that does.
 pub fn start(registrar: &mut Registrar, host_list: &[u8]) -> u128 {
-    functions::start(registrar);
-    let built_in = list::read(BUILT_IN, &[])
-        .unwrap_or_else(|it| panic!("releases.txt, line {}: {}", it.line, it.message));
+    let built_in = releases::built_in(&PARTS);
 
     let path = Path::new(OsStr::from_bytes(host_list));
     let text = if host_list.is_empty() { Ok(String::new()) } else { read_text(path) };
     let all = text.as_ref().map_err(|error| format!("cannot be read: {error}")).and_then(|text| {
-        list::read(text, &built_in).map_err(|it| format!("line {}: {}", it.line, it.message))
+        releases::with_host_list(&built_in, text, &PARTS)
+            .map_err(|it| format!("line {}: {}", it.line, it.message))
     });
 
     let problem = all.as_ref().err().map(|problem| {
@@ -54,6 +72,9 @@ pub fn start(registrar: &mut Registrar, host_list: &[u8]) -> u128 {
     PROBLEM.set(registrar, problem);
     let releases = keep(registrar, all.as_ref().unwrap_or(&built_in));
     RELEASES.set(registrar, releases);
+    let last = built_in.iter().map(|it| it.version).rfind(|version| !version.contains('-'));
+    let newest = last.and_then(|last| releases.iter().find(|it| it.versions.contains(&last)));
+    NEWEST.set(registrar, newest.expect("releases.txt has a release"));
     text.as_ref().ok().filter(|_| all.is_ok()).map_or(0, |text| xxh3_128(text.as_bytes()))
 }
 
@@ -62,17 +83,19 @@ fn read_text(path: &Path) -> std::io::Result<String> {
     Ok(String::from_utf8_lossy(&std::fs::read(path)?).into_owned())
 }
 
-fn keep(registrar: &mut Registrar, entries: &[(&str, Entry)]) -> &'static [Release] {
+fn keep(registrar: &mut Registrar, entries: &[Entry]) -> &'static [Release] {
+    let is_same = |one: &Entry, other: &Entry| {
+        (one.profile, &one.listings, &one.exceptions)
+            == (other.profile, &other.listings, &other.exceptions)
+    };
     let mut releases = Vec::new();
-    for run in entries.chunk_by(|one, other| one.1 == other.1) {
-        let versions: Vec<_> = run.iter().map(|(version, _)| registrar.keep_str(version)).collect();
-        let entry = &run[0].1;
+    for run in entries.chunk_by(is_same) {
+        let versions: Vec<_> = run.iter().map(|entry| registrar.keep_str(entry.version)).collect();
         releases.push(Release {
             versions: registrar.keep(&versions),
-            profile: entry.profile,
-            files: registrar.keep(&entry.files),
-            parts: registrar.keep(&entry.parts),
-            flags: registrar.keep(&entry.flags),
+            profile: run[0].profile,
+            listings: registrar.keep(&run[0].listings),
+            exceptions: registrar.keep(&run[0].exceptions),
         });
     }
     registrar.keep(&releases)

@@ -1,14 +1,20 @@
-//! The kernels that the guards in `php/guards/` call. Each gives null to decline.
+//! The kernels of WordPress's functions, as the guards in `php/guards/` call them.
+//!
+//! Each function has its binding in `functions/`, under its own name. A binding gives null to let
+//! WordPress's body run. The other files hold what the bindings share.
 
-mod display;
+mod arguments;
+mod charset;
+mod escaping;
+mod hooks;
 mod kses;
-mod path;
-mod strings;
+mod lists;
 
-use zend::Registrar;
+use zend::{Declared, Registrar};
+
+// A module for each file in `functions/`, and a list of their `KERNELS`.
+include!(concat!(env!("OUT_DIR"), "/bindings.rs"));
 
 pub fn register(registrar: &mut Registrar) {
-    display::register(registrar);
-    kses::register(registrar);
-    path::register(registrar);
+    registrar.functions(KERNELS.iter().copied().flatten());
 }

@@ -3,12 +3,12 @@
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use wp_html::wordpress::profile::{NEWEST, Profile};
+use wp_html::wordpress::profile::Profile;
 use zend::{Class, Function, Outcome, PerClass, Str, View, literal, request_local};
 
 use super::method::{Method, MethodSet};
 use super::wordpress::UriAttributes;
-use crate::catalog::classes;
+use crate::catalog::{classes, newest};
 use crate::takeover::profile_of;
 
 pub struct ClassInfo {
@@ -54,7 +54,7 @@ impl ClassInfo {
         }));
         ClassInfo {
             class,
-            profile: tree.or(tags).map_or(NEWEST, |(_, profile)| profile),
+            profile: tree.or(tags).map_or(&newest().profile, |(_, profile)| profile),
             has_tree: tree.is_some(),
             is_plain,
             overridden,

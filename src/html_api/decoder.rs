@@ -7,14 +7,14 @@ use wp_html::bytes::REPLACEMENT_CHARACTER;
 use wp_html::reference::{self, Context};
 use wp_html::wordpress::decoder;
 use wp_html::wordpress::php::substr;
-use wp_html::wordpress::profile::{NEWEST, Profile};
+use wp_html::wordpress::profile::Profile;
 use zend::{
     Call, Declared, Level, Outcome, Str, Value, View, call_function, declare, diagnose, literal,
     request_local,
 };
 
 use super::arguments;
-use crate::catalog::classes;
+use crate::catalog::{classes, newest};
 use crate::takeover::profile_of;
 
 pub const METHODS: &[Declared] = declare! {
@@ -29,7 +29,7 @@ pub const METHODS: &[Declared] = declare! {
 request_local!(static PROFILE: OnceCell<&'static Profile>);
 
 fn profile() -> &'static Profile {
-    PROFILE.get().get_or_init(|| profile_of(classes::DECODER).unwrap_or(NEWEST))
+    PROFILE.get().get_or_init(|| profile_of(classes::DECODER).unwrap_or(&newest().profile))
 }
 
 fn context_named(name: &Value) -> Context {

@@ -2,20 +2,23 @@
 //!
 //! That is later than for a class, because a function may embed others whose files come after its own.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::iter;
 
-use zend::{Class, Function, Str, request_local};
+use wp_html::wordpress::profile::Profile;
+use zend::{Class, Function, Outcome, Str, request_local};
 
+use super::declines::Cause;
+use super::matching::{self, Candidates, Finding};
 use super::reason::Reason;
-use super::{classes, matching, settings};
-use crate::catalog::functions::{COUNT, FUNCTIONS, Flag, parts};
-use crate::catalog::{self, Fingerprint};
+use super::{classes, running, settings};
+use crate::catalog::Fingerprint;
+use crate::catalog::functions::{COUNT, DECLARED, FUNCTIONS};
 
 /// What a file with guards says when it runs, and the settings at that moment.
 struct Announcement {
     path: Str,
-    /// One for each of the catalog's parts, in order.
+    /// One for each of [`DECLARED`], in order. It is zero for code that is not known.
     fingerprints: Str,
     permission: Result<(), Reason>,
     excluded: Str,
@@ -30,16 +33,17 @@ enum Decision {
     #[default]
     Open,
     Php,
-    Native {
-        flags: u32,
-    },
+    Native(&'static Profile),
 }
+
+/// No function declines for more causes than this.
+const MAX_CAUSES: usize = 6;
 
 #[derive(Default)]
 struct Record {
     decision: Cell<Decision>,
     calls: Cell<usize>,
-    declined: Cell<usize>,
+    declines: [Cell<Option<(Cause, usize)>>; MAX_CAUSES],
 }
 
 struct Request {
@@ -55,10 +59,18 @@ impl Default for Request {
 }
 
 request_local!(lasting static REQUEST: Request);
+request_local!(
+    /// The nearest releases, until more code comes.
+    static NEAREST: RefCell<Option<Candidates>>
+);
 
 pub fn announce(fingerprints: Str, path: Str) {
     let request = REQUEST.get();
     if request.announcement_of(&path).is_none() {
+        let codes = fingerprints.as_chunks().0.iter().copied().map(Fingerprint::from_le_bytes);
+        for (part, code) in (0..DECLARED.len()).zip(codes).filter(|&(_, code)| code != 0) {
+            running::see(part, code);
+        }
         let (permission, excluded) = (settings::permit(&path), settings::EXCLUDE_FUNCTIONS.text());
         let new =
             Box::new(Announcement { path, fingerprints, permission, excluded, next: Link::new() });
@@ -71,13 +83,10 @@ pub fn announce(fingerprints: Str, path: Str) {
     }
 }
 
-/// More known code has come, which may be what a function was lacking.
+/// More known code has come. It may be what a function was lacking, or show another release.
 pub fn reconsider() {
-    for record in &REQUEST.get().records {
-        if let Decision::Php = record.decision.get() {
-            record.decision.set(Decision::Open);
-        }
-    }
+    NEAREST.get().take();
+    REQUEST.get().records.iter().for_each(|record| record.decision.set(Decision::Open));
 }
 
 impl Request {
@@ -90,62 +99,63 @@ impl Request {
     }
 
     #[inline]
-    fn flags(&self, function: usize) -> Option<u32> {
+    fn profile(&self, function: usize) -> Option<&'static Profile> {
         match self.records[function].decision.get() {
-            Decision::Native { flags } => Some(flags),
+            Decision::Native(profile) => Some(profile),
             Decision::Php => None,
             Decision::Open => self.decide(function),
         }
     }
 
     #[cold]
-    fn decide(&self, function: usize) -> Option<u32> {
-        let flags = outcome(function).ok();
-        let decision = flags.map_or(Decision::Php, |flags| Decision::Native { flags });
-        self.records[function].decision.set(decision);
-        flags
+    fn decide(&self, function: usize) -> Option<&'static Profile> {
+        let profile = outcome(function).ok();
+        self.records[function].decision.set(profile.map_or(Decision::Php, Decision::Native));
+        profile
     }
 }
 
-/// Whether the guard is to run. If so, the call counts.
+/// Runs a function's kernel if that is native, and counts the call. `None` lets WordPress's body run.
 #[inline]
-pub fn enter(function: usize) -> bool {
-    let request = REQUEST.get();
-    let is_native = request.flags(function).is_some();
-    request.records[function].calls.update(|calls| calls + usize::from(is_native));
-    is_native
+pub fn attempt<T>(
+    function: usize,
+    kernel: impl FnOnce(&'static Profile) -> Result<T, Cause>,
+) -> Outcome<Option<T>> {
+    let profile = {
+        let request = REQUEST.get();
+        let Some(profile) = request.profile(function) else { return Ok(None) };
+        request.records[function].calls.update(|calls| calls + 1);
+        profile
+    };
+    kernel(profile).map(Some).or_else(|cause| count_decline(function, cause).map(|()| None))
 }
 
-pub fn decline(function: usize) {
-    REQUEST.get().records[function].declined.update(|declined| declined + 1);
+#[cold]
+fn count_decline(function: usize, cause: Cause) -> Outcome<()> {
+    // A kernel also ends this way when PHP code that it has called throws.
+    zend::check()?;
+    let declines = &REQUEST.get().records[function].declines;
+    let own = declines.iter().find(|it| it.get().is_none_or(|(listed, _)| listed == cause));
+    own.unwrap_or(&declines[0])
+        .update(|it| Some(it.map_or((cause, 1), |(cause, count)| (cause, count + 1))));
+    Ok(())
 }
 
-/// How many calls have entered the guard, and how many of those it has declined.
-pub fn counts(function: usize) -> (usize, usize) {
+/// How many calls have reached the kernel, and how many of those it has declined for each cause.
+pub fn counts(function: usize) -> (usize, Vec<(Cause, usize)>) {
     let record = &REQUEST.get().records[function];
-    (record.calls.get(), record.declined.get())
+    (record.calls.get(), record.declines.iter().filter_map(Cell::get).collect())
 }
 
 pub fn is_native(function: usize) -> bool {
-    REQUEST.get().flags(function).is_some()
+    REQUEST.get().profile(function).is_some()
 }
 
-/// A native function's flags in the running release, a bit for each in the catalog's order.
-#[inline]
-pub fn flags(function: usize) -> u32 {
-    REQUEST.get().flags(function).unwrap_or(0)
-}
-
-#[inline]
-pub fn has_flag(flag: Flag) -> bool {
-    flags(flag.function) & flag.bit != 0
-}
-
-/// The function's flags if it is native, or why it is not.
-pub fn outcome(function: usize) -> Result<u32, Reason> {
+/// How the function is to behave if it is native, or why it is not.
+pub fn outcome(function: usize) -> Result<&'static Profile, Reason> {
     let request = REQUEST.get();
-    if let Decision::Native { flags } = request.records[function].decision.get() {
-        return Ok(flags);
+    if let Decision::Native(profile) = request.records[function].decision.get() {
+        return Ok(profile);
     }
     let entry = &FUNCTIONS[function];
     let path = declaring_file(entry.name)?;
@@ -160,23 +170,26 @@ pub fn outcome(function: usize) -> Result<u32, Reason> {
     if settings::excludes(&excluded, entry.name) {
         return Err(Reason::Excluded);
     }
-    let release = matching::fit_function(function, |part| running_code(part, &request))?;
-    for file in entry.classes {
-        classes::outcome(catalog::classes::listed(file))?;
-    }
-    Ok(release.flags[function])
+    let nearest = NEAREST.get().borrow_mut().get_or_insert_with(classes::nearest_releases).clone();
+    let find = |part| running_code(part, &request);
+    let release = matching::fit_function(function, &nearest, find, unknown, classes::outcome)?;
+    Ok(release.profile_of_function(function))
 }
 
 /// The fingerprint of the function that a call would reach. Going by its own file tells
 /// WordPress's function from one of the same name that a plugin has declared first.
-fn running_code(part: usize, request: &Request) -> Result<Fingerprint, Reason> {
-    let name = parts().all[part].name;
-    let path = declaring_file(name)?;
-    let announcement = request.announcement_of(&path);
+fn running_code(part: usize, request: &Request) -> Finding {
+    let announcement = request.announcement_of(&declaring_file(DECLARED[part].name)?);
     let code = announcement.and_then(|it| it.fingerprints.as_chunks().0.get(part).copied());
     code.map(Fingerprint::from_le_bytes)
-        .filter(|&code| matching::is_known_part(part, code))
-        .ok_or_else(|| Reason::UnknownFile { path: path.to_vec(), function: Some(name) })
+        .filter(|&code| matching::is_known(part, code))
+        .ok_or_else(|| unknown(part))
+}
+
+fn unknown(part: usize) -> Reason {
+    let name = DECLARED[part].name;
+    let in_file = |path: Str| Reason::UnknownFile { path: path.to_vec(), function: Some(name) };
+    declaring_file(name).map_or_else(|reason| reason, in_file)
 }
 
 fn declaring_file(name: &str) -> Result<Str, Reason> {

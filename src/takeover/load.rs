@@ -1,14 +1,13 @@
 //! `WpHtml\load()`: WordPress's classes without WordPress.
 
-use wp_html::wordpress::profile::NEWEST;
 use zend::{Class, Outcome, throw};
 
 use super::{classes, matching};
 use crate::catalog::classes::{FILES, listed};
-use crate::catalog::{Fingerprint, Release, releases};
+use crate::catalog::{Fingerprint, Release, newest, parts, releases};
 
 fn is_newest(release: &&Release) -> bool {
-    release.profile == NEWEST
+    release.profile.has_classes_of(&newest().profile)
 }
 
 pub fn load() -> Outcome<()> {
@@ -37,13 +36,15 @@ pub fn load() -> Outcome<()> {
 /// Throws if that class is not what the file would have declared.
 pub fn has_stood_in(file: usize, code: Option<Fingerprint>, path: &[u8]) -> Outcome<bool> {
     let stood_in = classes::record(file, |record| record.stood_in.get());
-    let is_same = |code| matching::releases_with(file, code).any(|release| is_newest(&release));
+    let is_same = |code| {
+        matching::releases_with(parts::of_file(file), code).any(|release| is_newest(&release))
+    };
     if stood_in && !code.is_some_and(is_same) {
         let (class, path) = (FILES[file].class.unwrap_or_default(), String::from_utf8_lossy(path));
         let message = format!(
             "WpHtml\\load() has declared {class} as it is in WordPress {}, and {path} differs from that. \
              Load WordPress first, or do not call WpHtml\\load().",
-            NEWEST.name
+            newest().profile_name()
         );
         return Err(throw("Error", &message));
     }

@@ -1,68 +1,90 @@
-//! The rule for all code: what a native class or function embeds must be of one known release.
+//! The rule for all code: whatever runs natively must be as one known release has it.
+//!
+//! That release is the nearest one, which the fewest known parts contradict. Code that no release
+//! has says nothing about it, so a patch costs only what embeds the patched code.
 //!
 //! A request asks this about the code that it runs, and `inspection` about files on disk.
 
 use super::reason::Reason;
 use crate::catalog::classes::{self, FILES};
-use crate::catalog::functions::parts;
-use crate::catalog::{Fingerprint, Known, Release, releases};
+use crate::catalog::functions::FUNCTIONS;
+use crate::catalog::{Fingerprint, Listing, Release, parts, releases};
 
 pub type Candidates = Vec<&'static Release>;
 
-/// The releases that have this version of a file of classes.
-pub fn releases_with(file: usize, code: Fingerprint) -> impl Iterator<Item = &'static Release> {
-    releases().iter().filter(move |release| release.files[file] == Known::Code(code))
+/// A part's fingerprint if some release has that code, and otherwise what stands in the way.
+pub type Finding = Result<Fingerprint, Reason>;
+
+pub fn releases_with(part: usize, code: Fingerprint) -> impl Iterator<Item = &'static Release> {
+    releases().iter().filter(move |release| release.listings[part] == Listing::Code(code))
 }
 
-pub fn is_known_file(file: usize, code: Fingerprint) -> bool {
-    releases_with(file, code).next().is_some()
+pub fn is_known(part: usize, code: Fingerprint) -> bool {
+    releases_with(part, code).next().is_some()
 }
 
-pub fn is_known_part(part: usize, code: Fingerprint) -> bool {
-    releases().iter().any(|release| release.parts[part] == Known::Code(code))
-}
-
-/// The releases that the class from `file` can behave like. `parent` has those of a native
-/// class, and `code_of` gives the fingerprint of another file if that is known.
-pub fn fit_class(
-    file: usize,
-    code: Fingerprint,
-    parent: impl Fn(usize) -> Option<Candidates>,
-    code_of: impl Fn(usize) -> Result<Fingerprint, Reason>,
-) -> Result<Candidates, Reason> {
-    let takeover = FILES[file].takeover.ok_or(Reason::NotLoaded)?;
-    let mut common = match takeover.parent {
-        Some(name) => parent(classes::listed(name)).ok_or(Reason::ParentNotNative)?,
-        None => releases().iter().collect(),
+/// Those of the candidates that the fewest of the seen parts contradict.
+pub fn nearest(mut candidates: Candidates, seen: &[(usize, Fingerprint)]) -> Candidates {
+    let distance = |release: &&Release| {
+        let contradicts = |&&(part, code): &&(usize, Fingerprint)| match release.listings[part] {
+            Listing::Code(listed) => listed != code,
+            listing => listing != Listing::Unknown,
+        };
+        seen.iter().filter(contradicts).count()
     };
-    common.retain(|release| release.files[file] == Known::Code(code));
-    for embedded in takeover.embeds.iter().copied().map(classes::listed) {
-        let code = code_of(embedded)?;
-        common.retain(|release| release.files[embedded] == Known::Code(code));
-    }
-    if common.is_empty() { Err(Reason::UnknownCombination) } else { Ok(common) }
+    let distances: Vec<_> = candidates.iter().map(distance).collect();
+    let least = distances.iter().min();
+    let mut distances = distances.iter();
+    candidates.retain(|_| distances.next() == least);
+    candidates
 }
 
-/// A release that the function's kernel can behave like. `code_of` gives the fingerprint of a
-/// part if that is known, and [`Reason::NotLoaded`] if there is no such function.
+/// The file of a native class, and those that it embeds.
+pub fn parts_of_class(file: usize) -> impl Iterator<Item = usize> + Clone {
+    let embeds = FILES[file].takeover.map_or(&[][..], |takeover| takeover.embeds);
+    [file].into_iter().chain(embeds.iter().copied().map(classes::listed)).map(parts::of_file)
+}
+
+/// Those of the nearest releases that have these parts as they are found. If any of them lists one
+/// as `unknown`, it may be the running one, and `refusal` gives the reason.
+pub fn fit(
+    nearest: &[&'static Release],
+    parts: impl Iterator<Item = usize>,
+    find: impl Fn(usize) -> Finding,
+    refusal: impl Fn(usize) -> Reason,
+) -> Result<Candidates, Reason> {
+    let mut fitting = nearest.to_vec();
+    for part in parts {
+        let found = match find(part) {
+            Ok(code) => Listing::Code(code),
+            Err(Reason::NotLoaded)
+                if nearest.iter().any(|it| it.listings[part] == Listing::Absent) =>
+            {
+                Listing::Absent
+            }
+            Err(reason) => return Err(reason),
+        };
+        if nearest.iter().any(|release| release.listings[part] == Listing::Unknown) {
+            return Err(refusal(part));
+        }
+        fitting.retain(|release| release.listings[part] == found);
+    }
+    if fitting.is_empty() { Err(Reason::UnknownCombination) } else { Ok(fitting) }
+}
+
+/// The release that a function's kernel is to behave like. All functions get the same one.
 pub fn fit_function(
     function: usize,
-    code_of: impl Fn(usize) -> Result<Fingerprint, Reason>,
+    nearest: &[&'static Release],
+    find: impl Fn(usize) -> Finding,
+    refusal: impl Fn(usize) -> Reason,
+    class: impl Fn(usize) -> Result<Candidates, Reason>,
 ) -> Result<&'static Release, Reason> {
-    let own = Known::Code(code_of(function)?);
-    let mut common: Candidates = releases().iter().filter(|it| it.parts[function] == own).collect();
-    for &part in &parts().of_function[function][1..] {
-        let code = code_of(part);
-        let found = match code {
-            Ok(code) => Some(Known::Code(code)),
-            Err(Reason::NotLoaded) => Some(Known::Absent),
-            Err(_) => None,
-        };
-        common.retain(|release| Some(release.parts[part]) == found);
-        if common.is_empty() {
-            code?;
-            break;
-        }
-    }
-    common.first().copied().ok_or(Reason::UnknownCombination)
+    let entry = &FUNCTIONS[function];
+    let fitting = fit(nearest, entry.parts.iter().copied(), find, refusal)?;
+    let classes = entry.classes.iter().map(|&file| class(classes::listed(file)));
+    let has_first = |releases: &Candidates| releases.iter().any(|&it| std::ptr::eq(it, nearest[0]));
+    let all_agree =
+        has_first(&fitting) & classes.collect::<Result<Vec<_>, _>>()?.iter().all(has_first);
+    all_agree.then_some(nearest[0]).ok_or(Reason::UnknownCombination)
 }

@@ -7,19 +7,23 @@
 
 mod adoption;
 mod classes;
+mod declines;
+mod disk;
 mod fallback_log;
 mod functions;
 mod inspection;
 mod load;
 mod matching;
 mod reason;
+mod running;
 mod settings;
 mod source;
 mod status;
 
 pub use classes::{has_class_left_to_php, may_replace, profile_of};
+pub use declines::Cause;
 pub use fallback_log::log_fallbacks;
-pub use functions::{flags, has_flag, is_native};
+pub use functions::{attempt, is_native};
 pub use settings::SETTINGS;
 pub use source::{rewrite_source, wants_source};
 
@@ -50,8 +54,6 @@ const FUNCTIONS: &[Declared] = declare! {
         functions::announce(call.string(0)?, call.string(1)?);
         Ok(())
     },
-    r"WpHtml\Internal\enters(int $function): bool" => |call| Ok(functions::enter(position(call, catalog::functions::COUNT)?)),
-    r"WpHtml\Internal\declines(int $function): void" => |call| position(call, catalog::functions::COUNT).map(functions::decline),
 };
 
 static HOST_LIST_HASH: Lasting<u128> = Lasting::new();
@@ -83,7 +85,6 @@ pub fn info() -> impl Iterator<Item = (&'static CStr, CString)> {
 }
 
 /// The first argument, as a position in a list of the catalog.
-#[inline]
 fn position(call: Call, count: usize) -> Outcome<usize> {
     let position = usize::try_from(call.int(0)?).ok().filter(|&position| position < count);
     position.ok_or_else(|| throw("ValueError", "No such entry in the catalog"))

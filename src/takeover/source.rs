@@ -9,7 +9,7 @@
 //! A file of functions starts with `announce_functions( … );`, and each known function gets a guard:
 //!
 //! ```php
-//! function wpautop( $text, $br = true ) { if ( enters( 1 ) ) { /* guard */ declines( 1 ); } /* WordPress's body */ }
+//! function wpautop( $text, $br = true ) { /* guard */ /* WordPress's body */ }
 //! ```
 
 use memchr::memmem;
@@ -18,8 +18,8 @@ use zend::Outcome;
 use super::classes::{self, file_name};
 use super::{load, matching, settings};
 use crate::catalog::classes::FILES;
-use crate::catalog::functions::{FUNCTIONS, Part, parts};
-use crate::catalog::{self, Code, Fingerprint};
+use crate::catalog::functions::{self, DECLARED, Declared, FUNCTIONS};
+use crate::catalog::{self, Code, Fingerprint, parts};
 
 /// Code, and the offset in the source at which it goes.
 type Insertion = (usize, Vec<u8>);
@@ -29,7 +29,7 @@ pub fn wants_source(path: &[u8]) -> bool {
     let is_on = || settings::was_on_at_start() || settings::TAKEOVER.is_on();
     match catalog::classes::position(name) {
         Some(file) => is_on() || classes::record(file, |it| it.stood_in.get()),
-        None => parts().files.iter().any(|file| file.as_bytes() == name) && is_on(),
+        None => functions::FILES.iter().any(|file| file.as_bytes() == name) && is_on(),
     }
 }
 
@@ -50,10 +50,10 @@ pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
 fn wrap_classes(file: usize, source: &[u8]) -> Option<Vec<Insertion>> {
     let code = Code::new(source)?;
     let (fingerprint, extent) = (code.fingerprint()?, code.extent()?);
-    let release = matching::releases_with(file, fingerprint).next()?;
+    let release = matching::releases_with(parts::of_file(file), fingerprint).next()?;
     let fingerprint = literal(&[fingerprint]);
     let head = format!(r"if(\WpHtml\Internal\runs_own_code({file},{fingerprint},__FILE__)){{");
-    let tail = FILES[file].replacement(release.profile).map_or(b"}".to_vec(), |ours| {
+    let tail = FILES[file].replacement(&release.profile).map_or(b"}".to_vec(), |ours| {
         let otherwise = format!(r"}}elseif(\WpHtml\Internal\needs_declaration({file})){{");
         [otherwise.as_bytes(), &ours, b"}"].concat()
     });
@@ -62,17 +62,18 @@ fn wrap_classes(file: usize, source: &[u8]) -> Option<Vec<Insertion>> {
 
 fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
     // Themes and plugins have files of the same names, and most of those need no lexing.
-    let is_here = |part: &Part| part.file.as_bytes() == name;
-    let is_named = |part: &Part| memmem::find(source, part.own_name().as_bytes()).is_some();
-    parts().all.iter().find(|part| is_here(part) && is_named(part))?;
+    let is_here = |part: &Declared| part.file.as_bytes() == name;
+    let is_named = |part: &Declared| memmem::find(source, part.own_name().as_bytes()).is_some();
+    DECLARED.iter().find(|part| is_here(part) && is_named(part))?;
 
     let code = Code::new(source)?;
-    let mut fingerprints = vec![0; parts().all.len()];
+    let mut fingerprints = vec![0; DECLARED.len()];
     let mut insertions = Vec::new();
     for (part, fingerprint, offsets) in code.parts_in(name) {
-        if matching::is_known_part(part, fingerprint) {
+        if matching::is_known(part, fingerprint) {
             fingerprints[part] = fingerprint;
-            insertions.extend(offsets.into_iter().map(|offset| (offset, guard(part))));
+            insertions
+                .extend(offsets.into_iter().map(|offset| (offset, FUNCTIONS[part].guard.into())));
         }
     }
     let last_known = fingerprints.iter().rposition(|&fingerprint| fingerprint != 0)?;
@@ -80,16 +81,6 @@ fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
     let announcement = format!(r"\WpHtml\Internal\announce_functions({fingerprints},__FILE__);");
     insertions.push((code.extent()?.start, announcement.into()));
     Some(insertions)
-}
-
-fn guard(function: usize) -> Vec<u8> {
-    let body = Code::new(FUNCTIONS[function].guard.as_bytes()).and_then(|code| code.first_body());
-    [
-        format!(r"if(\WpHtml\Internal\enters({function})){{").as_bytes(),
-        &body.expect("a guard's file declares a function"),
-        format!(r"\WpHtml\Internal\declines({function});}}").as_bytes(),
-    ]
-    .concat()
 }
 
 /// A string in PHP's syntax with the bytes of these fingerprints.

@@ -5,15 +5,12 @@ use zend::{Array, Key, key};
 use super::reason::Reason;
 use super::{classes, functions};
 use crate::catalog::functions::FUNCTIONS;
-use crate::catalog::{self, Known, Release};
+use crate::catalog::{self, Release};
 
 pub fn of_classes() -> Array {
     // A class's files are often the same in several releases. Name the one that all files fit.
-    let is_installed = |release: &&&Release| {
-        release.files.iter().enumerate().all(|(file, known)| {
-            classes::record(file, |it| it.seen.get()).is_none_or(|code| *known == Known::Code(code))
-        })
-    };
+    let nearest = classes::nearest_releases();
+    let is_installed = |release: &&&Release| nearest.iter().any(|&it| std::ptr::eq(it, **release));
     let mut status = Array::new();
     for (file, class) in catalog::classes::replaced() {
         let outcome = classes::outcome(file);
@@ -22,7 +19,7 @@ pub fn of_classes() -> Array {
         let reason = outcome.as_ref().err();
         let row = Array::record([
             (key!("native"), reason.is_none().into()),
-            (key!("profile"), release.map(|release| release.profile.name).into()),
+            (key!("profile"), release.map(|release| release.profile_name()).into()),
             (key!("reason"), reason.map(Reason::code).into()),
             (key!("file"), reason.and_then(Reason::file).into()),
         ]);
@@ -35,9 +32,9 @@ pub fn of_functions() -> Array {
     let mut status = Array::new();
     for (function, entry) in FUNCTIONS.iter().enumerate() {
         let mut row = row(functions::outcome(function).err().as_ref());
-        let (calls, declined) = functions::counts(function);
+        let (calls, declines) = functions::counts(function);
         row.set(Key::Bytes(b"calls"), calls);
-        row.set(Key::Bytes(b"declined"), declined);
+        row.set(Key::Bytes(b"declined"), declines.iter().map(|(_, count)| count).sum::<usize>());
         status.set(Key::Bytes(entry.name.as_bytes()), row);
     }
     status

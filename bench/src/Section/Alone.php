@@ -4,7 +4,7 @@ namespace WpHtml\Bench\Section;
 
 use RuntimeException;
 use WpHtml\Bench\Bench;
-use WpHtml\Bench\Job\Functions;
+use WpHtml\Bench\Job\FunctionCase;
 use WpHtml\Bench\Job\Tools;
 use WpHtml\Bench\Job\Workloads;
 
@@ -17,8 +17,8 @@ final class Alone {
 			throw new RuntimeException( '--alone needs exactly one workload or function.' );
 		}
 		$name   = $options->named[0];
-		$inputs = $bench->inputs( ( Workloads::ALL[ $name ] ?? Functions::ALL[ $name ] )['inputs'] );
-		$side   = isset( Functions::ALL[ $name ] ) ? $bench->function( $name, $inputs, 'native' === $options->alone ) : match ( $options->alone ) {
+		$inputs = $bench->inputs( isset( Workloads::ALL[ $name ] ) ? Workloads::ALL[ $name ]['inputs'] : FunctionCase::all()[ $name ]->inputs );
+		$side   = isset( FunctionCase::all()[ $name ] ) ? $bench->function( $name, $inputs, 'native' === $options->alone ) : match ( $options->alone ) {
 			'native' => $bench->native( "Workloads::$name", $inputs, Workloads::ALL[ $name ]['class'] ),
 			'php'    => $bench->wordpress( "Workloads::$name", $inputs ),
 			'jit'    => $bench->wordpress( "Workloads::$name", $inputs, jit: true ),

@@ -4,31 +4,19 @@ namespace WpHtml\Bench\Section;
 
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Inputs;
-use WpHtml\Bench\Job\Functions;
+use WpHtml\Bench\Job\FunctionCase;
 use WpHtml\Bench\Side;
 use WpHtml\Bench\Table;
 
 /** The content functions with and without the extension. */
 final class ContentFunctions {
-	/** For each function whose result can outgrow its input, a piece of text in which it has much to change. */
-	private const DENSE = array(
-		'wptexturize'        => "it's Tom's \"dog\" -- R&D ",
-		'wpautop'            => "a short line\n",
-		'convert_smilies'    => ':) a :-( ',
-		'wp_staticize_emoji' => '😀',
-		'wp_encode_emoji'    => '😀',
-		'esc_html'           => '<b>"a"</b>',
-		'esc_url'            => "a b&c'",
-		'wp_kses_post'       => 'a & b < c ',
-	);
-
 	public static function run( Bench $bench ): void {
 		$table = new Table(
 			'Functions, with the default filters on. Memory is the most that one call takes.',
 			array( 'Function' => -26, 'Input' => -24, 'WordPress' => 9, 'Native' => 9, 'Ratio' => 6, 'Its quartiles' => 14, 'Declined' => 8, 'Memory' => 8, 'Native memory' => 13 )
 		);
 		foreach ( $bench->options->functions as $name ) {
-			$inputs = $bench->inputs( Functions::ALL[ $name ]['inputs'] );
+			$inputs = $bench->inputs( FunctionCase::all()[ $name ]->inputs );
 			if ( ! $inputs->documents ) {
 				continue;
 			}
@@ -53,7 +41,11 @@ final class ContentFunctions {
 	/** The memory that a function takes where it changes the most. */
 	public static function run_dense( Bench $bench ): void {
 		$table = new Table( 'Peak memory over the size of the input, for 100 kB of a repeated piece.', array( 'Function' => -26, 'Piece' => -32, 'WordPress' => 9, 'Native' => 9 ) );
-		foreach ( array_intersect_key( self::DENSE, array_flip( $bench->options->functions ) ) as $name => $piece ) {
+		foreach ( $bench->options->functions as $name ) {
+			$piece = FunctionCase::all()[ $name ]->dense;
+			if ( null === $piece ) {
+				continue;
+			}
 			$text                   = str_repeat( $piece, intdiv( 100000, strlen( $piece ) ) );
 			$inputs                 = new Inputs( 'texts', array( $text ) );
 			[ $wordpress, $native ] = array( $bench->function( $name, $inputs, false ), $bench->function( $name, $inputs, true ) );
@@ -68,7 +60,7 @@ final class ContentFunctions {
 	public static function run_scaling( Bench $bench ): void {
 		$table = new Table( 'Functions on ten times the input.', array( 'Function' => -26, 'From' => 8, 'Native time' => 11, 'Native memory' => 13 ) );
 		foreach ( $bench->options->functions as $name ) {
-			$kind  = Functions::ALL[ $name ]['inputs'];
+			$kind  = FunctionCase::all()[ $name ]->inputs;
 			$text  = implode( 'styles' === $kind ? ';' : ' ', $bench->inputs( $kind )->documents );
 			$both  = array( new Inputs( $kind, array( $text ) ), new Inputs( $kind, array( str_repeat( $text, 10 ) ) ) );
 			$sides = array_map( static fn ( Inputs $inputs ): Side => $bench->function( $name, $inputs, true ), $both );

@@ -1,52 +1,57 @@
-//! The points at which the tokenizer and the tree rules can be told to leave the standard.
+//! The flags at which the tokenizer and the tree rules can be told to leave the standard.
 //!
 //! `WpHtml\*` parses with [`STANDARD`]. Each release of WordPress has a dialect in its profile.
 
-#[derive(Debug, PartialEq, Eq)]
-pub struct Dialect {
+/// Each flag comes with the value that it has in the standard.
+macro_rules! dialect {
+    ($($(#[$doc:meta])* $flag:ident = $standard:literal,)*) => {
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        pub struct Dialect {
+            $($(#[$doc])* pub $flag: bool,)*
+        }
+
+        /// The HTML standard.
+        pub const STANDARD: &Dialect = &Dialect { $($flag: $standard,)* };
+
+        impl Dialect {
+            pub(crate) fn flag_mut(&mut self, name: &str) -> Option<&mut bool> {
+                match name {
+                    $(stringify!($flag) => Some(&mut self.$flag),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+dialect! {
     // Tokenizing.
     /// `<?target data?>` is a token of its own, not a comment.
-    pub processing_instructions: bool,
+    processing_instructions = false,
     /// In SCRIPT, `<!-->` opens no escape and a form feed ends a tag name.
-    pub script_escapes_follow_standard: bool,
+    script_escapes_follow_standard = true,
     /// In SCRIPT, the byte after a `<` that starts no tag is looked at, not skipped.
-    pub script_rescans_after_less_than: bool,
+    script_rescans_after_less_than = true,
     /// The name in `</script` is read as an attribute, so `="…"` after it is a quoted value.
-    pub script_closer_name_takes_value: bool,
+    script_closer_name_takes_value = false,
     /// A form feed ends the name in the closer of TITLE, STYLE and the like.
-    pub form_feed_ends_raw_text_closer: bool,
+    form_feed_ends_raw_text_closer = true,
     /// NUL in names and attribute values reads as U+FFFD, and CR in values as LF.
-    pub normalizes_names_and_values: bool,
+    normalizes_names_and_values = true,
 
     // Character references.
     /// A NUL in the first two bytes of a name stands in for a letter, and may match.
-    pub references_misread_nul: bool,
+    references_misread_nul = false,
 
     // Tree construction.
     /// SELECT is parsed in the body mode and bounds scopes; it has no modes of its own.
-    pub select_parsed_in_body: bool,
+    select_parsed_in_body = true,
     /// Looking for an open TEMPLATE skips foreign elements of that name.
-    pub open_element_search_checks_namespace: bool,
+    open_element_search_checks_namespace = true,
     /// Popping an element updates "a P is in button scope" by its namespaced name.
-    pub paragraph_scope_checks_namespace: bool,
+    paragraph_scope_checks_namespace = true,
     /// An ignored `</form>` leaves the form pointer set.
-    pub ignored_form_closer_keeps_pointer: bool,
+    ignored_form_closer_keeps_pointer = false,
     /// An empty system identifier counts as a missing one when deciding on quirks.
-    pub empty_system_id_is_missing: bool,
+    empty_system_id_is_missing = false,
 }
-
-/// The HTML standard.
-pub const STANDARD: &Dialect = &Dialect {
-    processing_instructions: false,
-    script_escapes_follow_standard: true,
-    script_rescans_after_less_than: true,
-    script_closer_name_takes_value: false,
-    form_feed_ends_raw_text_closer: true,
-    normalizes_names_and_values: true,
-    references_misread_nul: false,
-    select_parsed_in_body: true,
-    open_element_search_checks_namespace: true,
-    paragraph_scope_checks_namespace: true,
-    ignored_form_closer_keeps_pointer: false,
-    empty_system_id_is_missing: false,
-};

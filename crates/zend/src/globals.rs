@@ -1,6 +1,6 @@
 //! What the running request knows: variables, constants and paths.
 
-use std::ffi::{CStr, CString};
+use std::ffi::{CStr, CString, c_void};
 
 use super::error::{Outcome, check};
 use super::sys::*;
@@ -8,6 +8,8 @@ use super::{Literal, Value, buckets};
 
 unsafe extern "C" {
     fn zend_rs_has_ascii_ctype() -> bool;
+    fn zend_rs_static_variables(function: *const c_void) -> *const c_void;
+    fn zend_rs_count(array: *mut c_void, key: *mut c_void);
 }
 
 /// A global variable, which may be a reference.
@@ -45,6 +47,30 @@ pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Litera
     variable
         .as_array()
         .is_some_and(|array| array.field(one).is_none() && array.field(other).is_none())
+}
+
+/// `++$GLOBALS[ $name ][ $key ]`, if that is an array of integers. A missing element becomes 1.
+#[inline]
+pub fn count_in_global(name: &'static Literal, key: &'static Literal) {
+    // SAFETY: the variable is changed as PHP code would change it, and no such code runs meanwhile.
+    unsafe {
+        if let Some(array) = variable(name) {
+            zend_rs_count(array.as_ptr().cast(), key.get().as_ptr().cast());
+        }
+    }
+}
+
+/// A `static` variable of a function that is named in lower case. Null before its first call.
+#[inline]
+pub fn static_variable(function: &'static Literal, name: &'static Literal) -> Value {
+    // SAFETY: the one table holds functions, and the other values. The value is copied at once.
+    let find = || unsafe {
+        let function = buckets::find((*executor()).function_table, function)?;
+        let variables = zend_rs_static_variables((*function.as_ptr()).value.ptr);
+        let found = if variables.is_null() { None } else { buckets::find(variables.cast(), name) };
+        found.filter(|it| it.kind() == IS_REFERENCE).map(Value::resolved)
+    };
+    find().unwrap_or_default()
 }
 
 /// Whether PCRE's `\s`, `\w`, `\b` and `/i` know ASCII alone, as they do until `setlocale()` is called.

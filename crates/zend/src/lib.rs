@@ -67,8 +67,8 @@ pub use compile_hook::is_preloading;
 pub use error::{Level, Outcome, Thrown, catch, check, diagnose, throw};
 pub use frame::Call;
 pub use globals::{
-    constant, evaluate, global, global_array_lacks, has_ascii_ctype, is_included, real_path,
-    script_path,
+    constant, count_in_global, evaluate, global, global_array_lacks, has_ascii_ctype, is_included,
+    real_path, script_path, static_variable,
 };
 pub use handlers::{Handlers, HasHandlers};
 pub use host::{exists, is_command_line, log, read_source};

@@ -1,28 +1,40 @@
-//! The functions of WordPress that have a native kernel.
+//! The functions of WordPress that have a kernel, and those that the kernels embed.
+//!
+//! Each entry stands above its guard in `php/guards/`, and `generate.rs` collects them.
 
-pub mod display;
-mod entry;
-pub mod kses;
-mod parts;
-
-pub use entry::Function;
-pub use parts::{Part, parts, start};
-
-pub const COUNT: usize = display::FUNCTIONS.len() + kses::FUNCTIONS.len();
-
-pub static FUNCTIONS: [Function; COUNT] = {
-    let mut all = [Function::new("", "", ""); COUNT];
-    let (first, second) = all.split_at_mut(display::FUNCTIONS.len());
-    first.copy_from_slice(display::FUNCTIONS);
-    second.copy_from_slice(kses::FUNCTIONS);
-    all
-};
-
-/// Whether a site's safety rests on the function at this position, so that any change to its code
-/// may be a security fix.
-pub fn is_protective(function: usize) -> bool {
-    kses::FUNCTIONS.iter().any(|it| it.name == FUNCTIONS[function].name)
+/// A function that has a kernel. A method is named `Class::method`.
+pub struct Function {
+    pub name: &'static str,
+    /// The PHP statements that call the kernel, on one line.
+    pub guard: &'static str,
+    /// The first tokens of the statement that the guard goes before, with a space between each
+    /// two. By default it goes after the opening brace.
+    pub before: Option<&'static str>,
+    /// Its own position in [`DECLARED`], and then those of all that it embeds. One that only some
+    /// releases have must be missing in the others.
+    pub parts: &'static [usize],
+    /// The files of the classes that it embeds.
+    pub classes: &'static [&'static str],
 }
+
+/// A function that has a fingerprint.
+pub struct Declared {
+    /// Its file under `wp-includes/`.
+    pub file: &'static str,
+    pub name: &'static str,
+}
+
+impl Declared {
+    /// The name without a method's class.
+    pub fn own_name(&self) -> &'static str {
+        self.name.rsplit(':').next().unwrap_or(self.name)
+    }
+}
+
+// `FUNCTIONS`; `DECLARED`, which starts with those in the same order; and the `FILES` that they are in.
+include!(concat!(env!("OUT_DIR"), "/functions.rs"));
+
+pub const COUNT: usize = FUNCTIONS.len();
 
 /// The position in [`FUNCTIONS`]. In a constant, a wrong name does not compile.
 pub const fn listed(name: &str) -> usize {
@@ -31,22 +43,4 @@ pub const fn listed(name: &str) -> usize {
         at += 1;
     }
     at
-}
-
-/// One of a function's [`Function::flags`].
-#[derive(Clone, Copy)]
-pub struct Flag {
-    pub function: usize,
-    pub bit: u32,
-}
-
-impl Flag {
-    /// In a constant, a wrong name does not compile.
-    pub const fn named(function: &str, flag: &str) -> Flag {
-        let (function, mut at) = (listed(function), 0);
-        while !FUNCTIONS[function].flags[at].eq_ignore_ascii_case(flag) {
-            at += 1;
-        }
-        Flag { function, bit: 1 << at }
-    }
 }

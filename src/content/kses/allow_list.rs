@@ -4,7 +4,7 @@ use wp_html::wordpress::content::escaping::{Attempt, Declined, decline_if};
 use wp_html::wordpress::content::kses::{AttributeRules, Element, Rule};
 use zend::{Array, Key, Value, View, call_function, key};
 
-use super::hooks::{Hooks, global_array};
+use crate::content::hooks::{Hooks, global_array};
 
 /// The array that an `$allowed_html` argument stands for, unless a plugin has a say in that.
 pub fn resolve(allowed_html: &Value, hooks: &Hooks) -> Attempt<Array> {

@@ -11,9 +11,9 @@ use wp_html::wordpress::content::kses::{Element, Need, Site};
 use zend::{Array, Function, Value, key, literal};
 
 use super::allow_list::{self, Rules};
-use super::charset;
-use super::hooks::Hooks;
-use super::lists::{GivenProtocols, SiteEntities, SiteProtocols};
+use crate::content::charset;
+use crate::content::hooks::Hooks;
+use crate::content::lists::{GivenProtocols, SiteEntities, SiteProtocols};
 
 pub struct LiveSite<'a> {
     pub hooks: Hooks,
@@ -26,7 +26,9 @@ pub struct LiveSite<'a> {
 
 impl<'a> LiveSite<'a> {
     #[inline]
-    pub fn new(allowed_html: &'a Value, protocols: &'a Array) -> Attempt<Self> {
+    pub fn new(allowed_html: &'a Value, protocols: &'a Value) -> Attempt<Self> {
+        // With no protocols, a nested call would ask for the site's instead.
+        let protocols = protocols.as_array().filter(|it| !it.is_empty()).ok_or(Declined)?;
         Ok(LiveSite {
             hooks: Hooks::unwatched()?,
             allowed_html,

@@ -1,13 +1,15 @@
 //! `WP_HTML_Doctype_Info` objects.
 
 use wp_html::tree::doctype::Doctype;
-use wp_html::wordpress::profile::NEWEST;
 use wp_html::wordpress::serialize::Serializer;
 use zend::{Array, Object, Outcome, Str, Value, literal};
 
+use crate::catalog::newest;
+
 /// The four properties, for the class that `WpHtml\load()` declares.
 pub fn fields(source: &[u8]) -> Option<Array> {
-    let Doctype { name, public_id, system_id, compatibility } = Doctype::parse(source, NEWEST)?;
+    let Doctype { name, public_id, system_id, compatibility } =
+        Doctype::parse(source, &newest().profile)?;
     let texts = [name, public_id, system_id].map(|text| Value::from(text.as_deref()));
     Some(texts.into_iter().chain([compatibility.name().into()]).collect())
 }

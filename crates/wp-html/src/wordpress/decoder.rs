@@ -67,7 +67,7 @@ pub fn is_utf8_label(label: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wordpress::profile::{NEWEST, V7_0_0};
+    use crate::wordpress::fixtures::{NEWEST, V7_0_0};
 
     #[test]
     fn line_endings_and_nul_in_values_depend_on_the_release() {

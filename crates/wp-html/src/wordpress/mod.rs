@@ -4,10 +4,13 @@ pub mod blocks;
 pub mod content;
 pub mod decoder;
 pub mod edit;
+#[cfg(any(test, feature = "fixtures"))]
+pub mod fixtures;
 pub mod inline;
 pub mod php;
 pub mod positions;
 pub mod profile;
+pub mod releases;
 pub mod serialize;
 pub mod stand_ins;
 #[cfg(test)]

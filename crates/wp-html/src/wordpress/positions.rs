@@ -85,7 +85,7 @@ mod tests {
     use super::*;
     use crate::token::Namespace;
     use crate::tokenizer::scan;
-    use crate::wordpress::profile::NEWEST;
+    use crate::wordpress::fixtures::NEWEST;
 
     #[test]
     fn any_token_that_starts_like_a_tag_has_a_closing_flag() {

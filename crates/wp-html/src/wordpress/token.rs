@@ -40,7 +40,7 @@ pub fn starts_with_newline(raw: &[u8], profile: &Profile) -> bool {
 mod tests {
     use super::*;
     use crate::tokenizer::scan_tag;
-    use crate::wordpress::profile::{NEWEST, V7_0_0};
+    use crate::wordpress::fixtures::{NEWEST, V7_0_0};
 
     #[test]
     fn older_releases_take_any_last_slash_for_the_flag() {

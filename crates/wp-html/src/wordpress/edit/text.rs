@@ -88,7 +88,7 @@ pub fn for_raw_text(text: &[u8], tag: Tag) -> Replacement<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wordpress::profile::{NEWEST, V6_8_0};
+    use crate::wordpress::fixtures::{NEWEST, V6_8_0};
 
     #[test]
     fn a_comment_takes_no_text_that_would_end_it() {

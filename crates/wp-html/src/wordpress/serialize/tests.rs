@@ -3,7 +3,7 @@ use std::convert::Infallible;
 use super::*;
 use crate::tag::Tag;
 use crate::tokenizer::scan_tag;
-use crate::wordpress::profile::{NEWEST, V6_8_0, V7_0_0};
+use crate::wordpress::fixtures::{NEWEST, V6_8_0, V7_0_0};
 
 /// Leaves a mark where PHP would be asked.
 struct Marker;

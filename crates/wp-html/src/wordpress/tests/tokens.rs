@@ -3,7 +3,7 @@ use crate::tag::Tag;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::{raw_text, scan};
 use crate::tree::doctype::{Compatibility, Doctype};
-use crate::wordpress::profile::{NEWEST, V6_8_0, V7_0_0};
+use crate::wordpress::fixtures::{NEWEST, V6_8_0, V7_0_0};
 
 #[test]
 fn a_processing_instruction_is_a_token_of_its_own() {

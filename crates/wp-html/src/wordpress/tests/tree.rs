@@ -3,7 +3,7 @@ use crate::tag::Tag;
 use crate::token::TextClass;
 use crate::tokenizer::{has_self_closing_flag, scan};
 use crate::tree::{Builder, Name, Node, NodeId, Policy, Sink, Stop, Verdict};
-use crate::wordpress::profile::{NEWEST, V7_0_0, WORDPRESS};
+use crate::wordpress::fixtures::{NEWEST, V7_0_0, WORDPRESS};
 
 #[derive(Default)]
 struct Events {
@@ -132,7 +132,7 @@ fn every_push_is_matched_by_a_pop_in_any_soup() {
                 (name, _) => format!("<{name} ?>"),
             })
             .collect();
-        let dialect = random.choice(WORDPRESS).unwrap();
+        let dialect = random.choice(&*WORDPRESS).unwrap();
         let (mut builder, mut events) = match round % 2 {
             0 => (Builder::document(Policy::wordpress(dialect)), Events::default()),
             _ => (body_fragment(dialect), Events::default()),

@@ -6,7 +6,7 @@ use super::*;
 use crate::soup::soup;
 use crate::token::Kind;
 use crate::tokenizer::{classify_text, has_self_closing_flag, scan};
-use crate::wordpress::profile::WORDPRESS;
+use crate::wordpress::fixtures::WORDPRESS;
 
 /// Each shown event with its breadcrumbs and what the tokenizer and the census then see, and how
 /// many of them came by the short way.

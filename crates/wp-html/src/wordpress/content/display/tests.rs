@@ -3,38 +3,11 @@
 use std::borrow::Cow;
 
 use super::*;
+use crate::wordpress::fixtures::{Defaults, ENGLISH};
 
 fn text(edited: Cow<[u8]>) -> String {
     String::from_utf8(edited.into_owned()).unwrap()
 }
-
-struct Defaults;
-
-impl Site for Defaults {
-    fn is_shortcode(&self, name: &[u8]) -> bool {
-        matches!(name, b"code" | b"gallery")
-    }
-
-    fn is_literal_element(&self, name: &[u8]) -> bool {
-        name == b"pre"
-    }
-
-    fn is_literal_shortcode(&self, name: &[u8]) -> bool {
-        name == b"code"
-    }
-}
-
-const ENGLISH: Marks<&[u8]> = Marks {
-    apostrophe: b"&#8217;",
-    prime: b"&#8242;",
-    double_prime: b"&#8243;",
-    opening_single_quote: b"&#8216;",
-    closing_single_quote: b"&#8217;",
-    opening_quote: b"&#8220;",
-    closing_quote: b"&#8221;",
-    en_dash: b"&#8211;",
-    em_dash: b"&#8212;",
-};
 
 fn texturized(html: &str, marks: &Marks<&[u8]>) -> String {
     let words: [(&[u8], &[u8]); 2] = [(b"...", b"&#8230;"), (b"'tis", b"&#8217;tis")];

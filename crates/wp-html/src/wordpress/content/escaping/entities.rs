@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Attempt, Release, decline_if};
+use super::{Attempt, decline_if};
 use crate::bytes::{find, skip_while};
 use crate::wordpress::content::editor::Editor;
+use crate::wordpress::profile::Profile;
 
 /// The names of the references that a site accepts.
 pub trait EntityNames {
@@ -14,12 +15,12 @@ pub trait EntityNames {
 pub fn normalize_entities<'a>(
     text: &'a [u8],
     names: &impl EntityNames,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     let mut editor = Editor::new(text);
     let mut from = 0;
     while let Some(at) = find(text, from, b'&') {
-        let (entity, length) = Entity::read(&text[at..], names, release)?;
+        let (entity, length) = Entity::read(&text[at..], names, profile)?;
         from = at + length;
         if !entity.is_spelled(&text[at..from]) {
             entity.write(editor.cut(at..from));
@@ -46,7 +47,7 @@ impl<'a> Entity<'a> {
     pub fn read(
         text: &'a [u8],
         names: &impl EntityNames,
-        release: Release,
+        profile: &Profile,
     ) -> Attempt<(Self, usize)> {
         if text.get(1) == Some(&b'#') {
             return Ok(Self::number(text, 2)?.unwrap_or((Self::Ampersand, 1)));
@@ -58,7 +59,7 @@ impl<'a> Entity<'a> {
         if !is_name || text.get(end) != Some(&b';') || !names.has_entity(name)? {
             return Ok((Self::Ampersand, 1));
         }
-        if !release.keeps_escaped_numbers
+        if !profile.keeps_escaped_numbers
             && text.starts_with(b"&amp;#")
             && let Some(number) = Self::number(text, "&amp;#".len())?
         {

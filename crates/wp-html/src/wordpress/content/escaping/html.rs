@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use wide::u8x16;
 
 use super::entities::Entity;
-use super::{Attempt, EntityNames, Release, html4};
+use super::{Attempt, EntityNames, html4};
 use crate::bytes::{among, any, skip_run};
 use crate::wordpress::content::editor::Editor;
+use crate::wordpress::profile::Profile;
 
 #[inline]
 pub fn has_special_characters(text: &[u8]) -> bool {
@@ -23,7 +24,7 @@ fn is_special(lane: u8x16) -> u8x16 {
 pub fn escape_html<'a>(
     text: &'a [u8],
     names: &impl EntityNames,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     let mut editor = Editor::new(text);
     let mut at = 0;
@@ -35,7 +36,7 @@ pub fn escape_html<'a>(
             Some(b'>') => b"&gt;",
             Some(b'"') => b"&quot;",
             Some(b'\'') => b"&#039;",
-            Some(_) => match Entity::read(&text[at..], names, release)? {
+            Some(_) => match Entity::read(&text[at..], names, profile)? {
                 (Entity::Named(name), _) if !html4::has_entity(name) => b"&amp;",
                 (entity, length) => {
                     if !entity.is_spelled(&text[at..at + length]) {

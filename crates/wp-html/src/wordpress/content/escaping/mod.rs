@@ -7,7 +7,6 @@ mod fields;
 mod html;
 mod html4;
 mod protocols;
-mod release;
 mod slug;
 #[cfg(test)]
 pub(super) mod tests;
@@ -17,7 +16,6 @@ pub use entities::{EntityNames, normalize_entities};
 pub use fields::{sanitize_class, sanitize_key, sanitize_text};
 pub use html::{escape_html, has_special_characters};
 pub use protocols::{Protocols, strip_bad_protocols};
-pub use release::Release;
 pub use slug::slug;
 pub use url::{UrlContext, escape_url};
 

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Attempt, Declined, Release, decline_if};
+use super::{Attempt, Declined, decline_if};
 use crate::bytes::{among, any, is_ascii, within};
 use crate::wordpress::content::editor::{Editor, then};
+use crate::wordpress::profile::Profile;
 
 /// The title is cut to this many bytes, counted once it is percent-encoded.
 const MAX_LENGTH: usize = 200;
@@ -14,7 +15,7 @@ pub fn slug<'a>(
     title: &'a [u8],
     is_saved: bool,
     lower_case: impl FnOnce(&str) -> Attempt<Vec<u8>>,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     if is_slug(title) {
         return Ok(Cow::Borrowed(title));
@@ -28,9 +29,9 @@ pub fn slug<'a>(
     }
     let mut text = Cow::Owned(text[..text.len().min(MAX_LENGTH)].to_ascii_lowercase());
     if is_saved {
-        text = then(text, |text| Ok(replace_punctuation(text, release)))?;
+        text = then(text, |text| Ok(replace_punctuation(text, profile)))?;
         // What a deletion joins, WordPress replaces or not by the order of its lists.
-        decline_if(matches!(replace_punctuation(&text, release), Cow::Owned(_)))?;
+        decline_if(matches!(replace_punctuation(&text, profile), Cow::Owned(_)))?;
     }
     Ok(Cow::Owned(join_words(&text)))
 }
@@ -100,15 +101,15 @@ fn percent_encode(text: &str) -> Vec<u8> {
     out
 }
 
-fn replace_punctuation(text: &[u8], release: Release) -> Cow<'_, [u8]> {
+fn replace_punctuation<'a>(text: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
     let mut editor = Editor::new(text);
     for at in memchr::memchr3_iter(b'%', b'&', b'/', text) {
         let rest = &text[at..];
         let found = match rest[0] {
             b'/' => Some((1, "-")),
-            b'&' => dash_reference(rest, release).map(|length| (length, "-")),
+            b'&' => dash_reference(rest, profile).map(|length| (length, "-")),
             _ => encoded_character(rest)
-                .and_then(|it| Some((3 * it.len_utf8(), replacement(it, release)?))),
+                .and_then(|it| Some((3 * it.len_utf8(), replacement(it, profile)?))),
         };
         if let Some((length, replacement)) = found {
             editor.replace(at..at + length, replacement.as_bytes());
@@ -118,10 +119,10 @@ fn replace_punctuation(text: &[u8], release: Release) -> Cow<'_, [u8]> {
 }
 
 /// The length of the reference to a dash or a non-breaking space that `text` starts with.
-fn dash_reference(text: &[u8], release: Release) -> Option<usize> {
+fn dash_reference(text: &[u8], profile: &Profile) -> Option<usize> {
     ["&nbsp;", "&#160;", "&ndash;", "&#8211;", "&mdash;", "&#8212;"]
         .into_iter()
-        .chain(release.converts_non_breaking_hyphen.then_some("&#8209;"))
+        .chain(profile.converts_non_breaking_hyphen.then_some("&#8209;"))
         .find(|reference| text.starts_with(reference.as_bytes()))
         .map(str::len)
 }
@@ -140,9 +141,9 @@ fn encoded_character(text: &[u8]) -> Option<char> {
     str::from_utf8(bytes).ok()?.chars().next()
 }
 
-fn replacement(character: char, release: Release) -> Option<&'static str> {
+fn replacement(character: char, profile: &Profile) -> Option<&'static str> {
     match character {
-        '\u{2011}' if release.converts_non_breaking_hyphen => Some("-"),
+        '\u{2011}' if profile.converts_non_breaking_hyphen => Some("-"),
         '–' | '—' => Some("-"),
         // Spaces and separators.
         '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{2028}' | '\u{2029}' | '\u{202F}' => Some("-"),

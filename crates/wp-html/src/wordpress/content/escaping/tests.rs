@@ -1,47 +1,7 @@
 //! The expected values are WordPress's.
 
 use super::*;
-
-pub const OLDEST: Release = Release {
-    keeps_escaped_numbers: false,
-    may_default_to_https: false,
-    converts_non_breaking_hyphen: false,
-    escapes_backslash_in_blocks: false,
-    recodes_attributes: false,
-    normalizes_newlines_in_values: false,
-    decodes_style: false,
-    allows_white_space: false,
-    allows_display: false,
-    allows_graphics: false,
-};
-
-pub const NEWEST: Release = Release {
-    keeps_escaped_numbers: true,
-    may_default_to_https: true,
-    converts_non_breaking_hyphen: true,
-    escapes_backslash_in_blocks: true,
-    recodes_attributes: true,
-    normalizes_newlines_in_values: true,
-    decodes_style: true,
-    allows_white_space: true,
-    allows_display: true,
-    allows_graphics: true,
-};
-
-/// Short lists of entities and protocols.
-pub struct Lists;
-
-impl EntityNames for Lists {
-    fn has_entity(&self, name: &[u8]) -> Attempt<bool> {
-        Ok(matches!(name, b"amp" | b"lt" | b"gt" | b"quot" | b"apos" | b"nbsp"))
-    }
-}
-
-impl Protocols for Lists {
-    fn any_protocol(&self, test: impl Fn(&[u8]) -> bool) -> Attempt<bool> {
-        Ok(["http", "https", "mailto"].iter().any(|name| test(name.as_bytes())))
-    }
-}
+use crate::wordpress::fixtures::{Lists, NEWEST, OLDEST};
 
 pub fn shown(result: Attempt<impl AsRef<[u8]>>) -> String {
     result.map_or("declined".into(), |bytes| String::from_utf8_lossy(bytes.as_ref()).into())
@@ -50,7 +10,7 @@ pub fn shown(result: Attempt<impl AsRef<[u8]>>) -> String {
 #[test]
 fn entities_are_accepted_or_disarmed() {
     let normalized =
-        |text: &str, release| shown(normalize_entities(text.as_bytes(), &Lists, release));
+        |text: &str, profile| shown(normalize_entities(text.as_bytes(), &Lists, profile));
     assert_eq!(
         normalized("& &lt; &no; &#9; &#X041; &#1; &#XD800;", NEWEST),
         "&amp; &lt; &amp;no; &#009; &#x41; &amp;#1; &amp;#xD800;"

@@ -6,9 +6,10 @@ use memchr::memmem;
 use wide::u8x16;
 
 use super::entities::Entity;
-use super::{Attempt, EntityNames, Protocols, Release, decline_if, strip_bad_protocols};
+use super::{Attempt, EntityNames, Protocols, decline_if, strip_bad_protocols};
 use crate::bytes::{among, any, has_word_at, skip_run, skip_while, within};
 use crate::wordpress::content::editor::{Editor, then};
+use crate::wordpress::profile::Profile;
 
 #[derive(Clone, Copy, Debug)]
 pub struct UrlContext {
@@ -24,7 +25,7 @@ pub fn escape_url<'a>(
     context: UrlContext,
     names: &impl EntityNames,
     protocols: &impl Protocols,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     let is_plain = !any(url, |lane| is_foreign(lane) | among(lane, b"%;&'[]"));
     let mut url = if is_plain { Cow::Borrowed(url) } else { clean(url)? };
@@ -32,11 +33,11 @@ pub fn escape_url<'a>(
         return Ok(url);
     }
     if lacks_scheme(&url) {
-        let is_https = context.lists_https_first && release.may_default_to_https;
+        let is_https = context.lists_https_first && profile.may_default_to_https;
         url = Cow::Owned([if is_https { &b"https://"[..] } else { b"http://" }, &url].concat());
     }
     if context.is_display && !is_plain {
-        url = then(url, |url| escape_for_display(url, names, release))?;
+        url = then(url, |url| escape_for_display(url, names, profile))?;
     }
     if url[0] == b'/' {
         return Ok(url);
@@ -109,7 +110,7 @@ fn lacks_scheme(url: &[u8]) -> bool {
 fn escape_for_display<'a>(
     url: &'a [u8],
     names: &impl EntityNames,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     let mut editor = Editor::new(url);
     let mut at = 0;
@@ -118,7 +119,7 @@ fn escape_for_display<'a>(
         let (entity, length) = match url.get(at) {
             None => return Ok(editor.finish()),
             Some(b'\'') => (Entity::Decimal(b"39"), 1),
-            Some(_) => Entity::read(&url[at..], names, release)?,
+            Some(_) => Entity::read(&url[at..], names, profile)?,
         };
         let part = at..at + length;
         match entity {

@@ -65,12 +65,12 @@ impl<S: Site> Kses<'_, S> {
     fn write_json(&self, value: &Json, is_template_part: bool, out: &mut Vec<u8>) -> Attempt<()> {
         let members = match value {
             Json::Array(members) => members,
-            Json::String(text) => return write_string(&self.filter(text)?, self.release, out),
+            Json::String(text) => return write_string(&self.filter(text)?, self.profile, out),
             Json::Plain(scalar) => {
                 if let Scalar::Float(_) = scalar {
                     self.site.ensure(Need::ShortFloats)?;
                 }
-                return write_scalar(*scalar, self.release, out);
+                return write_scalar(*scalar, self.profile, out);
             }
         };
         let is_object = matches!(members.first(), Some((Some(_), _)));
@@ -83,7 +83,7 @@ impl<S: Site> Kses<'_, S> {
             if let Some(key) = key {
                 // A key that changes moves to the end, or onto another.
                 decline_if(*self.filter(key)? != **key)?;
-                write_string(key, self.release, out)?;
+                write_string(key, self.profile, out)?;
                 out.push(b':');
                 if is_template_part && **key == *b"tagName" {
                     self.write_tag_name(value, out)?;
@@ -101,7 +101,7 @@ impl<S: Site> Kses<'_, S> {
         let Json::String(name) = value else { return Err(Declined) };
         let name = self.filter(name)?;
         let is_kept = is_falsy(&name) || !matches!(self.site.element(&name)?, Element::Refused);
-        write_string(if is_kept { &name } else { b"" }, self.release, out)
+        write_string(if is_kept { &name } else { b"" }, self.profile, out)
     }
 }
 

@@ -9,8 +9,9 @@ use super::{css_names, without, without_part};
 use crate::bytes::{among, any, find, within};
 use crate::wordpress::content::editor::{buffer, then};
 use crate::wordpress::content::escaping::{
-    Attempt, Protocols, Release, decline_if, is_falsy, strip_bad_protocols,
+    Attempt, Protocols, decline_if, is_falsy, strip_bad_protocols,
 };
+use crate::wordpress::profile::Profile;
 
 /// Each URL and gradient is taken out in a pass of its own, so there must be a limit.
 const MAX_PARTS: usize = 16;
@@ -21,7 +22,7 @@ const MAX_LENGTH_WITH_FUNCTIONS: usize = 1000;
 pub fn filter_css<'a>(
     css: &'a [u8],
     protocols: &impl Protocols,
-    release: Release,
+    profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
     let printable = without(css, |lane| within(lane, 0, 0x1F));
     let is_harmless = !any(&printable, |lane| among(lane, b"\\(&=}*"));
@@ -35,8 +36,8 @@ pub fn filter_css<'a>(
         let end = find(text, start, b';').unwrap_or(text.len());
         let declaration = Declaration::new(text[start..end].trim_ascii());
         if end > start
-            && declaration.has_allowed_property(release)
-            && (is_harmless || declaration.is_safe(protocols, release)?)
+            && declaration.has_allowed_property(profile)
+            && (is_harmless || declaration.is_safe(protocols, profile)?)
         {
             if !out.is_empty() {
                 out.push(b';');
@@ -62,20 +63,20 @@ impl<'a> Declaration<'a> {
         Declaration { text, property: colon.map(|at| text[..at].trim_ascii_end()), value }
     }
 
-    fn has_allowed_property(&self, release: Release) -> bool {
-        self.property.is_none_or(|name| is_custom(name) || css_names::is_property(name, release))
+    fn has_allowed_property(&self, profile: &Profile) -> bool {
+        self.property.is_none_or(|name| is_custom(name) || css_names::is_property(name, profile))
     }
 
-    fn is_safe(&self, protocols: &impl Protocols, release: Release) -> Attempt<bool> {
+    fn is_safe(&self, protocols: &impl Protocols, profile: &Profile) -> Attempt<bool> {
         if !self.text.contains(&b'(') {
-            return Ok(has_only_known_functions(self.text, release));
+            return Ok(has_only_known_functions(self.text, profile));
         }
         let (takes_url, takes_gradient) = match self.property {
             Some(name) if is_custom(name) => {
                 (self.value.starts_with(b"url("), search(self.value, b"-gradient(").is_some())
             }
             Some(name) => (
-                css_names::takes_url(name, release),
+                css_names::takes_url(name, profile),
                 matches!(name, b"background" | b"background-image"),
             ),
             None => (false, false),
@@ -92,7 +93,7 @@ impl<'a> Declaration<'a> {
             rest = then(rest, |rest| Ok(without_part(rest, url)))?;
         }
         decline_if(rest.len() > MAX_LENGTH_WITH_FUNCTIONS)?;
-        if takes_gradient && release.allows_graphics {
+        if takes_gradient && profile.allows_graphics {
             rest = then(rest, without_gradients)?;
         } else if takes_gradient {
             decline_if(self.value.len() > MAX_LENGTH_WITH_FUNCTIONS && self.value[0] != b'u')?;
@@ -100,7 +101,7 @@ impl<'a> Declaration<'a> {
                 rest = then(rest, |rest| Ok(without_part(rest, self.value)))?;
             }
         }
-        Ok(has_only_known_functions(&rest, release))
+        Ok(has_only_known_functions(&rest, profile))
     }
 }
 
@@ -177,7 +178,7 @@ fn without_gradients(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
 }
 
 /// Whether nothing suspicious stands outside the calls of functions such as `calc()`.
-fn has_only_known_functions(text: &[u8], release: Release) -> bool {
+fn has_only_known_functions(text: &[u8], profile: &Profile) -> bool {
     let is_word = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
     // Whether a slash comes before `at`, once the calls between them are taken out.
     let mut follows_slash = false;
@@ -186,7 +187,7 @@ fn has_only_known_functions(text: &[u8], release: Release) -> bool {
         let word = &text[at..at + text[at..].iter().take_while(is_word).count()];
         at += word.len();
         match text.get(at) {
-            Some(b'(') if css_names::is_function(word, release) => match call_length(&text[at..]) {
+            Some(b'(') if css_names::is_function(word, profile) => match call_length(&text[at..]) {
                 Some(length) => at += length,
                 None => return false,
             },

@@ -1,9 +1,9 @@
 //! The properties and functions that `safecss_filter_attr()` allows by default.
 
-use crate::wordpress::content::escaping::Release;
+use crate::wordpress::profile::Profile;
 
 #[rustfmt::skip]
-pub fn is_property(name: &[u8], release: Release) -> bool {
+pub fn is_property(name: &[u8], profile: &Profile) -> bool {
     match name {
         b"--*" | b"align-content" | b"align-items" | b"align-self" | b"aspect-ratio"
         | b"background" | b"background-attachment" | b"background-blend-mode"
@@ -36,8 +36,8 @@ pub fn is_property(name: &[u8], release: Release) -> bool {
         | b"text-decoration" | b"text-indent" | b"text-transform" | b"top" | b"vertical-align"
         | b"width" | b"writing-mode" | b"z-index" => true,
 
-        b"white-space" => release.allows_white_space,
-        b"display" => release.allows_display,
+        b"white-space" => profile.allows_white_space,
+        b"display" => profile.allows_display,
 
         b"alignment-baseline" | b"baseline-shift" | b"clip-path" | b"clip-rule"
         | b"color-interpolation" | b"color-interpolation-filters" | b"color-rendering" | b"cx"
@@ -50,7 +50,7 @@ pub fn is_property(name: &[u8], release: Release) -> bool {
         | b"stroke-dashoffset" | b"stroke-linecap" | b"stroke-linejoin" | b"stroke-miterlimit"
         | b"stroke-opacity" | b"stroke-width" | b"text-anchor" | b"text-rendering"
         | b"transform" | b"transform-origin" | b"unicode-bidi" | b"vector-effect"
-        | b"visibility" | b"word-spacing" | b"x" | b"y" => release.allows_graphics,
+        | b"visibility" | b"word-spacing" | b"x" | b"y" => profile.allows_graphics,
 
         _ => false,
     }
@@ -58,24 +58,24 @@ pub fn is_property(name: &[u8], release: Release) -> bool {
 
 /// Whether an allowed property may have `url()` in its value.
 #[rustfmt::skip]
-pub fn takes_url(name: &[u8], release: Release) -> bool {
+pub fn takes_url(name: &[u8], profile: &Profile) -> bool {
     match name {
         b"background" | b"background-image" | b"cursor" | b"filter" => true,
         b"clip-path" | b"fill" | b"marker" | b"marker-end" | b"marker-mid" | b"marker-start"
-        | b"mask" | b"stroke" => release.allows_graphics,
+        | b"mask" | b"stroke" => profile.allows_graphics,
         _ => false,
     }
 }
 
 #[rustfmt::skip]
-pub fn is_function(name: &[u8], release: Release) -> bool {
+pub fn is_function(name: &[u8], profile: &Profile) -> bool {
     match name {
         b"calc" | b"clamp" | b"max" | b"min" | b"minmax" | b"repeat" | b"var" => true,
         b"circle" | b"ellipse" | b"inset" | b"matrix" | b"matrix3d" | b"path" | b"perspective"
         | b"polygon" | b"rect" | b"rotate" | b"rotate3d" | b"rotateX" | b"rotateY" | b"rotateZ"
         | b"scale" | b"scale3d" | b"scaleX" | b"scaleY" | b"scaleZ" | b"shape" | b"skew"
         | b"skewX" | b"skewY" | b"translate" | b"translate3d" | b"translateX" | b"translateY"
-        | b"translateZ" | b"xywh" => release.allows_graphics,
+        | b"translateZ" | b"xywh" => profile.allows_graphics,
         _ => false,
     }
 }

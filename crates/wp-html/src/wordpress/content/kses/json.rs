@@ -4,12 +4,13 @@ use std::io::Write;
 
 use crate::bytes::{among, any, is_utf8, skip_run, within};
 use crate::wordpress::blocks::Scalar;
-use crate::wordpress::content::escaping::{Attempt, Declined, Release, decline_if};
+use crate::wordpress::content::escaping::{Attempt, Declined, decline_if};
+use crate::wordpress::profile::Profile;
 
 /// A float is written as PHP does by default, with no more digits than it takes.
-pub fn write_scalar(scalar: Scalar, release: Release, out: &mut Vec<u8>) -> Attempt<()> {
+pub fn write_scalar(scalar: Scalar, profile: &Profile, out: &mut Vec<u8>) -> Attempt<()> {
     let written = match scalar {
-        Scalar::String(text) => return write_string(text, release, out),
+        Scalar::String(text) => return write_string(text, profile, out),
         Scalar::Null => out.write_all(b"null"),
         Scalar::Bool(true) => out.write_all(b"true"),
         Scalar::Bool(false) => out.write_all(b"false"),
@@ -30,11 +31,11 @@ fn write_float(number: f64, out: &mut Vec<u8>) -> Attempt<()> {
     Ok(())
 }
 
-pub fn write_string(text: &[u8], release: Release, out: &mut Vec<u8>) -> Attempt<()> {
+pub fn write_string(text: &[u8], profile: &Profile, out: &mut Vec<u8>) -> Attempt<()> {
     // 0xE2 starts the line and paragraph separators.
     let is_special = |lane| among(lane, b"\"\\<>&-\xE2") | within(lane, 0, 0x1F);
     // Some releases take the closing quote after a backslash for an escaped one.
-    decline_if(!is_utf8(text) || text.ends_with(b"\\") && !release.escapes_backslash_in_blocks)?;
+    decline_if(!is_utf8(text) || text.ends_with(b"\\") && !profile.escapes_backslash_in_blocks)?;
     out.push(b'"');
     let mut rest = text;
     while any(rest, is_special) {
@@ -45,7 +46,7 @@ pub fn write_string(text: &[u8], release: Release, out: &mut Vec<u8>) -> Attempt
             [b'<', ..] => (1, br"\u003c"),
             [b'>', ..] => (1, br"\u003e"),
             [b'-', b'-', ..] => (2, br"\u002d\u002d"),
-            [b'\\', ..] if release.escapes_backslash_in_blocks => (1, br"\u005c"),
+            [b'\\', ..] if profile.escapes_backslash_in_blocks => (1, br"\u005c"),
             [b'\\', ..] => (1, br"\\"),
             [b'\t', ..] => (1, br"\t"),
             [b'\n', ..] => (1, br"\n"),

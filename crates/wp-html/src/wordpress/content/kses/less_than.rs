@@ -18,7 +18,7 @@ impl<S: Site> Kses<'_, S> {
                 let text = &html[start..end];
                 decline_if(!is_utf8(text))?;
                 self.site.ensure(Need::EscapeHtml { is_ascii: is_ascii(text) })?;
-                editor.replace(start..end, &escape_html(text, self.site, self.release)?);
+                editor.replace(start..end, &escape_html(text, self.site, self.profile)?);
             }
         }
         Ok(editor.finish())

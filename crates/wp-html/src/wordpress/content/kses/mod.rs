@@ -25,9 +25,10 @@ use std::borrow::Cow;
 
 use wide::u8x16;
 
-use super::escaping::{Attempt, Release, decline_if, normalize_entities};
+use super::escaping::{Attempt, decline_if, normalize_entities};
 use crate::bytes::{among, any, skip_run, within};
 use crate::wordpress::content::editor::{Editor, buffer, then};
+use crate::wordpress::profile::Profile;
 
 pub use css::filter_css;
 pub use site::{AttributeRules, Element, Need, Rule, Site};
@@ -47,15 +48,15 @@ const MAX_DEPTH: u8 = 4;
 /// KSES on one site, with one allow-list.
 pub struct Kses<'s, S> {
     site: &'s S,
-    release: Release,
+    profile: &'s Profile,
     depth: u8,
     /// `None` if other code is on `pre_kses`, so that no nested call can be made.
     pre_filters: Option<PreFilters>,
 }
 
 impl<'s, S: Site> Kses<'s, S> {
-    pub fn new(site: &'s S, pre_filters: Option<PreFilters>, release: Release) -> Self {
-        Kses { site, release, depth: 0, pre_filters }
+    pub fn new(site: &'s S, pre_filters: Option<PreFilters>, profile: &'s Profile) -> Self {
+        Kses { site, profile, depth: 0, pre_filters }
     }
 
     /// `wp_kses()`
@@ -65,7 +66,7 @@ impl<'s, S: Site> Kses<'s, S> {
             return Ok(Cow::Borrowed(html));
         }
         let mut html = without_controls(html);
-        html = then(html, |html| normalize_entities(html, self.site, self.release))?;
+        html = then(html, |html| normalize_entities(html, self.site, self.profile))?;
         if self.pre_filters != Some(PreFilters::None) {
             html = then(html, |html| self.escape_stray_less_than(html))?;
         }

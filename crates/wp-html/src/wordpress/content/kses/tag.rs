@@ -34,7 +34,7 @@ impl<S: Site> Kses<'_, S> {
         if let Element::With(rules) = element {
             self.site.ensure(Need::UriAttributes)?;
             decline_if(any(inside, |lane| among(lane, b"<>")) || rules.has_required()?)?;
-            if !self.release.recodes_attributes {
+            if !self.profile.recodes_attributes {
                 self.write_attributes(StrictAttributes::new(inside), rules, out)?;
             } else {
                 let (start, mut attributes) = (out.len(), Attributes::new(rest, 0));
@@ -63,7 +63,7 @@ impl<S: Site> Kses<'_, S> {
         rules: &S::Rules,
         out: &mut Vec<u8>,
     ) -> Attempt<()> {
-        let recodes = self.release.recodes_attributes;
+        let recodes = self.profile.recodes_attributes;
         let mut seen = SmallVec::<[&[u8]; 16]>::new();
         for Written { name, value, quote } in attributes {
             let key = lower_case(name);
@@ -106,8 +106,8 @@ impl<S: Site> Kses<'_, S> {
     /// The value, decoded if this release does that, and without a bad protocol.
     fn read_value<'a>(&self, name: &[u8], raw: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
         let mut value = Cow::Borrowed(raw);
-        if self.release.recodes_attributes {
-            let newlines = self.release.normalizes_newlines_in_values;
+        if self.profile.recodes_attributes {
+            let newlines = self.profile.normalizes_names_and_values;
             value = Decoding { newlines, ..Decoding::ATTRIBUTE }.apply(raw, STANDARD);
         }
         if holds_uri(name) {
@@ -117,7 +117,7 @@ impl<S: Site> Kses<'_, S> {
     }
 
     fn encode_value<'a>(&self, value: Cow<'a, [u8]>) -> Cow<'a, [u8]> {
-        if !self.release.recodes_attributes || !has_special_characters(&value) {
+        if !self.profile.recodes_attributes || !has_special_characters(&value) {
             return value;
         }
         let mut encoded = Vec::with_capacity(value.len() + 16);
@@ -128,9 +128,9 @@ impl<S: Site> Kses<'_, S> {
     /// The value to write for a `style` attribute, if any of its CSS is left.
     fn filter_style<'a>(&self, css: Cow<'a, [u8]>) -> Attempt<Option<Cow<'a, [u8]>>> {
         self.site.ensure(Need::Css)?;
-        let is_decoded = self.release.decodes_style;
+        let is_decoded = self.profile.decodes_style;
         let css = if is_decoded { css } else { self.encode_value(css) };
-        let safe = filter_css(&css, self.site.css_protocols(), self.release)?;
+        let safe = filter_css(&css, self.site.css_protocols(), self.profile)?;
         if is_falsy(&safe) {
             return Ok(None);
         }
@@ -147,7 +147,7 @@ impl<S: Site> Kses<'_, S> {
             is_ascii: is_ascii(&safe),
             has_special_characters: has_special_characters(&safe),
         })?;
-        let escaped = then(safe, |safe| escape_html(safe, self.site, self.release))?;
+        let escaped = then(safe, |safe| escape_html(safe, self.site, self.profile))?;
         Ok(Some(Cow::Owned(escaped.into_owned())))
     }
 }

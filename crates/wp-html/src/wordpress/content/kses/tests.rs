@@ -1,76 +1,37 @@
 //! The expected values are WordPress's.
 
 use super::*;
-use crate::wordpress::content::escaping::Protocols;
-use crate::wordpress::content::escaping::tests::{Lists, NEWEST, OLDEST, shown};
+use crate::wordpress::content::escaping::tests::shown;
+use crate::wordpress::fixtures::{Lists, NEWEST, OLDEST};
 
-/// Allows `<a href download style title data-*>` and `<br>`.
-impl Site for Lists {
-    type Rules = Lists;
-
-    fn element(&self, name: &[u8]) -> Attempt<Element<Lists>> {
-        Ok(match name {
-            b"a" => Element::With(Lists),
-            b"br" => Element::WithoutAttributes,
-            _ => Element::Refused,
-        })
-    }
-
-    fn css_protocols(&self) -> &impl Protocols {
-        self
-    }
-
-    fn ensure(&self, _: Need) -> Attempt<()> {
-        Ok(())
-    }
-}
-
-impl AttributeRules for Lists {
-    fn rule(&self, name: &[u8]) -> Attempt<Rule> {
-        Ok(match name {
-            b"href" | b"style" | b"title" | b"data-*" => Rule::Listed { is_truthy: true },
-            b"download" => Rule::Valueless(true),
-            _ => Rule::Unlisted,
-        })
-    }
-
-    fn has_required(&self) -> Attempt<bool> {
-        Ok(false)
-    }
-
-    fn restricts_values(&self) -> bool {
-        false
-    }
-}
-
-fn kses(release: Release) -> Kses<'static, Lists> {
-    Kses::new(&Lists, Some(PreFilters::LessThanAndBlocks), release)
+fn kses(profile: &'static Profile) -> Kses<'static, Lists> {
+    Kses::new(&Lists, Some(PreFilters::LessThanAndBlocks), profile)
 }
 
 #[track_caller]
-fn check(release: Release, html: &str, expected: &str) {
-    assert_eq!(shown(kses(release).filter(html.as_bytes())), expected);
+fn check(profile: &'static Profile, html: &str, expected: &str) {
+    assert_eq!(shown(kses(profile).filter(html.as_bytes())), expected);
 }
 
 #[test]
 fn clean_markup_is_not_copied() {
     let html =
         br#"<!-- wp:a {"b":[1,0.5]} --><a href="/?c&amp;d" style="top:0">e</a><!-- /wp:a -->"#;
-    for release in [OLDEST, NEWEST] {
-        assert!(matches!(kses(release).filter(html), Ok(Cow::Borrowed(_))));
+    for profile in [OLDEST, NEWEST] {
+        assert!(matches!(kses(profile).filter(html), Ok(Cow::Borrowed(_))));
     }
 }
 
 #[test]
 fn only_allowed_tags_and_attributes_stay() {
-    for release in [OLDEST, NEWEST] {
-        check(release, "<script>1 > 0</script><BR x/>\0", "1 &gt; 0<BR />");
+    for profile in [OLDEST, NEWEST] {
+        check(profile, "<script>1 > 0</script><BR x/>\0", "1 &gt; 0<BR />");
         check(
-            release,
+            profile,
             "<a href=javascript:x onclick=y data-z download=1>",
             r#"<a href="x" data-z>"#,
         );
-        check(release, "1 < 'a' <a>", "1 &lt; &#039;a&#039; <a>");
+        check(profile, "1 < 'a' <a>", "1 &lt; &#039;a&#039; <a>");
     }
 }
 
@@ -103,7 +64,7 @@ fn blocks_are_written_anew() {
 
 #[test]
 fn css_keeps_safe_declarations() {
-    let filtered = |css: &str, release| shown(filter_css(css.as_bytes(), &Lists, release));
+    let filtered = |css: &str, profile| shown(filter_css(css.as_bytes(), &Lists, profile));
     let css = "top: calc(1px*(2));left:e(1); display:none;;--a:url('b');background:url(c:d);width:/var(e)*";
     assert_eq!(filtered(css, OLDEST), "top: calc(1px*(2));--a:url('b')");
     assert_eq!(filtered(css, NEWEST), "top: calc(1px*(2));display:none;--a:url('b')");

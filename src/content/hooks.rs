@@ -1,0 +1,100 @@
+//! Which filters have callbacks, read from `$wp_filter` at the moment of a call.
+
+use wp_html::wordpress::content::escaping::{Attempt, Declined, decline_if};
+use wp_html::wordpress::content::kses::PreFilters;
+use zend::{Array, Key, Literal, Str, Value, key, literal};
+
+/// A function's name, and the number of arguments that it is given.
+type Callback = (&'static str, isize);
+
+const LESS_THAN: Callback = ("wp_pre_kses_less_than", 1);
+const BLOCK_ATTRIBUTES: Callback = ("wp_pre_kses_block_attributes", 3);
+
+/// WordPress adds its own callbacks with the default priority.
+const PRIORITY: isize = 10;
+
+pub struct Hooks(Array);
+
+impl Hooks {
+    #[inline]
+    pub fn current() -> Attempt<Hooks> {
+        global_array(key!("wp_filter")).map(Hooks)
+    }
+
+    /// As [`Hooks::current`], for code that skips filters: the `all` hook would see those.
+    #[inline]
+    pub fn unwatched() -> Attempt<Hooks> {
+        let hooks = Hooks::current()?;
+        decline_if(hooks.has(key!("all")))?;
+        Ok(hooks)
+    }
+
+    #[inline]
+    pub fn has(&self, filter: &'static Literal) -> bool {
+        self.0.field(filter).is_some()
+    }
+
+    /// Whether the filter has no callbacks, or else exactly these.
+    pub fn has_at_most(&self, filter: &'static Literal, expected: &[Callback]) -> bool {
+        !self.has(filter) || self.has_exactly(filter, expected)
+    }
+
+    pub fn has_exactly(&self, filter: &'static Literal, expected: &[Callback]) -> bool {
+        self.callbacks(filter).is_some_and(|found| are(&found, expected))
+    }
+
+    /// `None` if other code would see a call of `wp_kses()`.
+    pub fn pre_filters(&self) -> Option<PreFilters> {
+        if !self.has(key!("pre_kses")) {
+            return Some(PreFilters::None);
+        }
+        let found = self.callbacks(key!("pre_kses"))?;
+        if are(&found, &[LESS_THAN, BLOCK_ATTRIBUTES]) {
+            (!self.has(key!("block_parser_class"))).then_some(PreFilters::LessThanAndBlocks)
+        } else {
+            are(&found, &[LESS_THAN]).then_some(PreFilters::LessThan)
+        }
+    }
+
+    /// The filter's callbacks, if they all have the default priority.
+    fn callbacks(&self, filter: &'static Literal) -> Option<Array> {
+        let hook = self.0.field(filter)?.resolved();
+        let priorities = hook.as_object()?.property(&literal!("callbacks")).ok()?;
+        let priorities = priorities.as_array().filter(|priorities| priorities.len() == 1)?;
+        priorities.get(Key::Int(PRIORITY))?.into_array().ok()
+    }
+}
+
+fn are(callbacks: &Array, expected: &[Callback]) -> bool {
+    let is = |callback: &Array, &(name, arguments): &Callback| {
+        callback.field(key!("function")).is_some_and(|function| function.is_text(name))
+            && callback.field(key!("accepted_args")).and_then(Value::as_int) == Some(arguments)
+    };
+    callbacks.len() == expected.len()
+        && callbacks.iter().zip(expected).all(|((_, callback), expected)| {
+            callback.as_array().is_some_and(|callback| is(callback, expected))
+        })
+}
+
+/// The result of a function whose last step is a filter. If that has callbacks, the result comes in
+/// a list, and the guard applies the filter.
+#[inline]
+pub fn before_filter(result: Str, filter: &'static Literal) -> Value {
+    if zend::global_array_lacks(key!("wp_filter"), [filter, key!("all")]) {
+        count(filter);
+        result.into()
+    } else {
+        Array::from_iter([result]).into()
+    }
+}
+
+/// Lets `did_filter()` count a filter that has been skipped.
+#[inline]
+pub fn count(filter: &'static Literal) {
+    zend::count_in_global(key!("wp_filters"), filter);
+}
+
+#[inline]
+pub fn global_array(name: &'static Literal) -> Attempt<Array> {
+    zend::global(name).into_array().or(Err(Declined))
+}
