@@ -8,14 +8,31 @@ use WpHtml\Operator\Cli\Extension;
 final class Exemptions {
 	private const SETTING = 'wp_html_native.exclude_paths';
 
+	/** Whether an entry cannot do what was meant. */
+	public bool $has_mistake = false;
+
+	/** @var list<array{entry: string, reason: string}> The entries that the scan goes without. */
+	public array $left_out = array();
+
 	/** @var list<string> */
-	private array $present;
+	private array $present = array();
 
 	/** @var list<string> */
 	private array $added = array();
 
-	public function __construct() {
-		$this->present = array_values( array_filter( array_map( trim( ... ), explode( ':', (string) ini_get( self::SETTING ) ) ) ) );
+	/** @param list<string> $sites */
+	public function __construct( array $sites ) {
+		foreach ( array_filter( array_map( trim( ... ), explode( ':', (string) ini_get( self::SETTING ) ) ) ) as $entry ) {
+			// A plain path that is missing here may be a site on another server that shares the list.
+			if ( ! str_starts_with( $entry, '/' ) || ( ! file_exists( $entry ) && preg_match( '~[*?[{,;]|\s/~', $entry ) ) ) {
+				$this->has_mistake = true;
+				$this->left_out[]  = array( 'entry' => $entry, 'reason' => 'It names no folder. Write each path in full, with a colon between them.' );
+			} elseif ( self::is_for_all( $entry, $sites ) ) {
+				$this->left_out[] = array( 'entry' => $entry, 'reason' => 'It excludes every site. The results say what happens once you remove it.' );
+			} else {
+				$this->present[] = $entry;
+			}
+		}
 	}
 
 	/** The setting has no way to write a colon, and drops blank space at the ends. */
@@ -24,15 +41,7 @@ final class Exemptions {
 	}
 
 	public function already_cover( string $path ): bool {
-		foreach ( $this->present as $folder ) {
-			foreach ( array_filter( array( $folder, realpath( $folder ) ) ) as $prefix ) {
-				$prefix = rtrim( $prefix, '/' ) . '/';
-				if ( str_starts_with( "$path/", $prefix ) || str_starts_with( (string) realpath( $path ) . '/', $prefix ) ) {
-					return true;
-				}
-			}
-		}
-		return false;
+		return array() !== array_filter( $this->present, static fn ( string $entry ): bool => self::covers( $entry, $path ) );
 	}
 
 	public function add( string $path ): void {
@@ -46,5 +55,25 @@ final class Exemptions {
 
 	public function ini_line(): string {
 		return self::SETTING . ' = ' . Extension::quote( implode( ':', $this->paths() ) );
+	}
+
+	/**
+	 * Whether an entry holds the whole server back, as `/` does early in a rollout, and says nothing about any one site.
+	 *
+	 * @param list<string> $sites
+	 */
+	private static function is_for_all( string $entry, array $sites ): bool {
+		$is_beneath = static fn ( string $site ): bool => self::covers( $entry, $site ) && realpath( $entry ) !== realpath( $site );
+		return '/' === realpath( $entry ) || ( count( $sites ) > 1 && array_filter( $sites, $is_beneath ) === $sites );
+	}
+
+	private static function covers( string $entry, string $path ): bool {
+		foreach ( array_filter( array( $entry, realpath( $entry ) ) ) as $prefix ) {
+			$prefix = rtrim( $prefix, '/' ) . '/';
+			if ( str_starts_with( "$path/", $prefix ) || str_starts_with( (string) realpath( $path ) . '/', $prefix ) ) {
+				return true;
+			}
+		}
+		return false;
 	}
 }

@@ -29,6 +29,7 @@ final class JsonReport implements Report {
 	public function finish( array $passed_over, Exemptions $exemptions ): void {
 		$rest = array(
 			'passed_over'   => $passed_over,
+			'left_out'      => $exemptions->left_out,
 			'exclude_paths' => $exemptions->paths(),
 			'ini'           => $exemptions->ini_line(),
 		);

@@ -24,8 +24,8 @@ final class Result {
 		return match ( true ) {
 			$this->is_exempt                => 'exempt',
 			array() !== $this->findings     => $this->site->is_served() ? 'must-exempt' : 'differs',
-			array() !== $this->fallbacks()  => 'falls-back',
 			array() !== $this->passed_over  => 'incomplete',
+			array() !== $this->fallbacks()  => 'falls-back',
 			default                         => 'ok',
 		};
 	}

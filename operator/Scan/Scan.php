@@ -36,8 +36,8 @@ final class Scan {
 	public function run(): bool {
 		$passed_over = array_merge( ...array_map( $this->find_sites( ... ), $this->folders ) );
 		$report      = $this->options->has( 'json' ) ? new JsonReport( $this->console ) : new TableReport( $this->console );
-		$exemptions  = new Exemptions();
-		$is_well     = ! $passed_over;
+		$exemptions  = new Exemptions( array_map( static fn ( Site $site ): string => $site->path, $this->sites ) );
+		$is_well     = ! $passed_over && ! $exemptions->has_mistake;
 
 		for ( $done = 0; $done < count( $this->sites ); $done++ ) {
 			$site = $this->sites[ $done ];
@@ -99,15 +99,10 @@ final class Scan {
 				return false;
 			}
 		);
-		if ( null === $site->core && $site->is_served() ) {
-			$walk->pass_over( "$site->path/wp-config.php", 'The WordPress that it belongs to cannot be found. Scan that by itself.' );
-		}
 		$code = new SiteCode( $this->files, $walk );
-		foreach ( $site->folders() as $folder ) {
-			$code->add_folder( $folder );
-		}
+		$site->collect( $code, $walk );
 		$findings = $code->findings();
-		return new Result( $site, $this->coverage( $site ), $findings, $walk->passed_over, $exemptions->already_cover( $site->path ) );
+		return new Result( $site, $this->coverage( $site ), $findings, array_values( array_unique( $walk->passed_over, SORT_REGULAR ) ), $exemptions->already_cover( $site->path ) );
 	}
 
 	private function coverage( Site $site ): Coverage {

@@ -4,13 +4,6 @@ namespace WpHtml\Operator\Scan;
 
 /** Where a site's code is, as far as its files tell without being run. */
 final class Site {
-	/** A quoted path, perhaps after the folder of the file that holds it or the one above. */
-	private const PATH = '(?<base>(?:__DIR__|dirname\(\s*__(?:FILE|DIR)__\s*\))\s*\.\s*)?[\'"](?<path>[^\'"\0]*';
-
-	private const CORE_IN_REQUIRE = '~(?:require|include)(?:_once)?[\s(]+' . self::PATH . ')/wp-(?:blog-header|load|settings)\.php[\'"]~';
-	private const CORE_IN_DEFINE  = '~define\(\s*[\'"]ABSPATH[\'"]\s*,\s*' . self::PATH . ')[\'"]\s*\)~';
-	private const CONTENT         = '~define\(\s*[\'"](?:WP_CONTENT|WP_PLUGIN|WPMU_PLUGIN)_DIR[\'"]\s*,\s*' . self::PATH . ')[\'"]\s*\)~';
-
 	/**
 	 * @param string  $path The folder that exempts the site when it is listed in `exclude_paths`.
 	 * @param ?string $core The folder that holds `wp-includes`. Null if none was found, as for a single plugin.
@@ -27,7 +20,7 @@ final class Site {
 		if ( ! array_intersect( $names, array( 'wp-includes', 'wp-config.php', 'wp-content' ) ) ) {
 			return null;
 		}
-		$candidates = array( $folder, ...self::named( $folder, self::CORE_IN_REQUIRE ), ...self::named( $folder, self::CORE_IN_DEFINE ) );
+		$candidates = is_file( "$folder/wp-includes/version.php" ) ? array( $folder ) : ( new Config( $folder ) )->cores;
 		foreach ( in_array( 'wp-config.php', $names, true ) ? $names : array() as $name ) {
 			// A WordPress without a wp-config.php takes the one above it.
 			if ( ! is_file( "$folder/$name/wp-config.php" ) ) {
@@ -53,17 +46,33 @@ final class Site {
 		return null === $this->core ? null : $found[1] ?? null;
 	}
 
-	/** @return list<string> The folders that hold the site's own code. */
-	public function folders(): array {
-		$folders = array( $this->path, ...self::named( $this->path, self::CONTENT ) );
+	/** Adds the site's own code, and says where some of it may not have been found. */
+	public function collect( SiteCode $code, Walk $walk ): void {
+		$code->add_folder( $this->path );
+		if ( ! $this->is_served() ) {
+			return;
+		}
+		$config  = new Config( $this->path, $this->core );
 		$project = dirname( $this->path );
-		if ( null !== $this->core && is_file( "$project/composer.json" ) ) {
-			$folders[] = "$project/vendor";
+		$content = array_filter( array( "$this->path/wp-content", ( $this->core ?? $this->path ) . '/wp-content', ...$config->folders ), is_dir( ... ) );
+		$vendors = is_file( "$project/composer.json" ) && is_dir( "$project/vendor" ) ? array( "$project/vendor" ) : array();
+		foreach ( array( ...$content, ...$vendors, ...$config->vendors ) as $folder ) {
+			$code->add_folder( $folder );
 		}
-		if ( null !== $this->core && ! is_dir( "$this->path/wp-content" ) ) {
-			$folders[] = "$this->core/wp-content";
+		foreach ( array_keys( array_diff_key( $config->files, $config->doubts ) ) as $file ) {
+			if ( ! str_starts_with( $file, realpath( $this->path ) . '/' ) ) {
+				$code->add_file( $file );
+			}
 		}
-		return array_values( array_filter( $folders, is_dir( ... ) ) );
+
+		foreach ( $config->doubts as $file => $doubt ) {
+			$walk->pass_over( $file, $doubt );
+		}
+		if ( null === $this->core ) {
+			$walk->pass_over( "$this->path/wp-config.php", 'The WordPress that it belongs to cannot be found. Scan that by itself.' );
+		} elseif ( ! $content && ! $config->doubts && Config::files_of( $this->path, $this->core ) ) {
+			$walk->pass_over( "$this->path/wp-content", "It is missing, and no other folder is named for the site's plugins. Scan that folder by itself." );
+		}
 	}
 
 	/** Whether a folder holds nothing that the site has added and runs: WordPress itself, media, or a plugin's tests. */
@@ -72,18 +81,6 @@ final class Site {
 			return is_file( dirname( $folder ) . '/wp-includes/version.php' );
 		}
 		return $folder !== $this->path && preg_match( '~(/uploads(/sites/\d+)?/\d{4}|(?<!/plugins|/themes)/[Tt]ests)$~D', $folder );
-	}
-
-	/** @return list<string> The paths that a pattern finds in the site's wp-config.php and index.php. */
-	private static function named( string $folder, string $pattern ): array {
-		$found = array();
-		preg_match_all( $pattern, self::head_of( "$folder/wp-config.php" ) . "\n" . self::head_of( "$folder/index.php" ), $found, PREG_SET_ORDER );
-		$paths = array();
-		foreach ( $found as $match ) {
-			$base    = preg_match( '~dirname\(\s*__DIR__~', $match['base'] ) ? dirname( $folder ) : $folder;
-			$paths[] = rtrim( '' === $match['base'] && str_starts_with( $match['path'], '/' ) ? $match['path'] : "$base/" . ltrim( $match['path'], '/' ), '/' );
-		}
-		return $paths;
 	}
 
 	private static function head_of( string $file ): string {

@@ -23,14 +23,18 @@ final class SiteCode {
 
 	public function add_folder( string $folder ): void {
 		foreach ( $this->walk->php_files( $folder ) as $path ) {
-			$glance = $this->files->glance( $path );
-			if ( null === $glance ) {
-				$this->walk->pass_over( $path, 'The file cannot be read.' );
-			} elseif ( $glance->matters ) {
-				$this->parse( $path );
-			} elseif ( $glance->may_matter || '' !== $glance->parents ) {
-				$this->undecided[ $path ] = $glance;
-			}
+			$this->add_file( $path );
+		}
+	}
+
+	public function add_file( string $path ): void {
+		$glance = $this->files->glance( $path );
+		if ( null === $glance ) {
+			$this->walk->pass_over( $path, 'The file cannot be read.' );
+		} elseif ( $glance->matters ) {
+			$this->parse( $path );
+		} elseif ( $glance->may_matter || '' !== $glance->parents ) {
+			$this->undecided[ $path ] = $glance;
 		}
 	}
 

@@ -49,6 +49,9 @@ final class TableReport implements Report {
 		if ( $this->native ) {
 			$this->console->raw( wordwrap( 'Native, except as noted above: ' . implode( ', ', $this->native ) . '.', 100 ) . "\n\n" );
 		}
+		foreach ( $exemptions->left_out as $it ) {
+			$this->console->line( "Left out of exclude_paths: \"{$it['entry']}\". {$it['reason']}" );
+		}
 		$counts = array_map( fn ( string $verdict ): string => "{$this->verdicts[ $verdict ]} $verdict", array_keys( $this->verdicts ) );
 		$this->console->line( 'Scanned ' . Console::count( (int) array_sum( $this->verdicts ), 'site' ) . ( $counts ? ': ' . implode( ', ', $counts ) : '' ) . '. The setting to use:' );
 		$this->console->line( $exemptions->ini_line() );

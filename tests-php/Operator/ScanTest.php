@@ -78,6 +78,83 @@ final class ScanTest extends TestCase {
 		$this->assertSame( array( 0, $report['ini'] ), array( $again['exit'], $again['ini'] ) );
 	}
 
+	public function test_it_finds_the_plugins_wherever_the_configuration_puts_them(): void {
+		$configs = array(
+			'levels'       => "define( 'WP_CONTENT_DIR', dirname( __FILE__, 3 ) . '/content' );",
+			'realpath'     => "define( 'WP_CONTENT_DIR', realpath( __DIR__ . '/../../content' ) );",
+			'abspath'      => "define( 'WP_CONTENT_DIR', ABSPATH . '../../content' );",
+			'variable'     => '$top = dirname( dirname( __DIR__ ) ); $top .= DIRECTORY_SEPARATOR; define( "WP_CONTENT_DIR", "{$top}content" );',
+			'const'        => "const TOP = __DIR__ . '/../..', WP_CONTENT_DIR = TOP . '/content';",
+			'spelling'     => "\\DEFINE (\r\n 'WP_PLUGIN_DIR' /* here */, '$this->top/content/plugins' );",
+			'branches'     => "define( 'WPMU_PLUGIN_DIR', getenv( 'LOCAL' ) ? '/no/such/folder' : '$this->top/content' );",
+			'included'     => "require_once( __DIR__ . '/../../config/paths.php' );",
+			'environments' => "require '$this->top/config/' . getenv( 'STAGE' ) . '.php';",
+			'bedrock'      => "Config::define( 'APP', '/content' ); Config::define( 'WP_CONTENT_DIR', dirname( __DIR__, 2 ) . Config::get( 'APP' ) );",
+			'long'         => str_repeat( "// A line.\n", 10000 ) . "define( 'WP_CONTENT_DIR', '$this->top/content' );",
+		);
+		$this->fleet->write( 'config/paths.php', "<?php define( 'WP_CONTENT_DIR', dirname( __DIR__ ) . '/content' ); include __FILE__;" );
+
+		$this->assertEquals( array_fill_keys( array_keys( $configs ), array( 'must-exempt', '' ) ), $this->scan_configs( $configs ) );
+	}
+
+	public function test_a_site_whose_plugins_may_be_elsewhere_is_incomplete(): void {
+		$cases    = array(
+			'getenv'   => array( "define( 'WP_CONTENT_DIR', getenv( 'CONTENT' ) ?: __DIR__ . '/wp-content' );", 'where WP_CONTENT_DIR is' ),
+			'server'   => array( "define( 'WP_PLUGIN_DIR', \$_SERVER['DOCUMENT_ROOT'] . '/../plugins' );", 'where WP_PLUGIN_DIR is' ),
+			'library'  => array( "Settings::set( 'WP_CONTENT_DIR', folder() );", 'where WP_CONTENT_DIR is' ),
+			'doubling' => array( '$a = "/a";' . str_repeat( '$a .= $a;', 100 ) . 'define( "WP_CONTENT_DIR", $a );', 'where WP_CONTENT_DIR is' ),
+			'missing'  => array( "define( 'WP_CONTENT_DIR', '/no/such/folder' );", '/no/such/folder, is missing' ),
+			'include'  => array( "require getenv( 'CONFIG' );", 'Line 1 includes a file' ),
+			'loop'     => array( 'foreach ( $_ENV as $name => $value ) { define( $name, $value ); }', 'defines a constant' ),
+			'eval'     => array( "eval( getenv( 'MORE' ) );", 'eval()' ),
+			'broken'   => array( 'define( ;', 'cannot parse' ),
+		);
+		$outcomes = $this->scan_configs( array_map( static fn ( $case ) => $case[0], $cases ) );
+
+		foreach ( $cases as $name => [ , $problem ] ) {
+			$this->assertSame( 'incomplete', $outcomes[ $name ][0], $name );
+			$this->assertStringContainsString( $problem, $outcomes[ $name ][1], $name );
+		}
+	}
+
+	public function test_an_ordinary_configuration_raises_no_doubt(): void {
+		$configs = array(
+			'sample'   => substr( file_get_contents( Env::wordpress() . '/wp-config-sample.php' ), strlen( '<?php' ) ),
+			'comment'  => "// define( 'WP_CONTENT_DIR', '$this->top/content' );",
+			'optional' => "if ( is_file( __DIR__ . '/local.php' ) ) { include __DIR__ . '/local.php'; } define( 'WPMU_PLUGIN_DIR', __DIR__ . '/none' );",
+			'database' => 'foreach ( array( "NAME", "USER" ) as $key ) { define( "DB_$key", getenv( $key ) ); }',
+			'composer' => "require '$this->top/vendor/autoload.php';",
+		);
+		$this->fleet->write( 'vendor/autoload.php', '<?php require $file;' );
+		$this->fleet->write( 'vendor/composer/installed.json', '{}' );
+
+		$this->assertEquals( array_fill_keys( array_keys( $configs ), array( 'ok', '' ) ), $this->scan_configs( $configs ) );
+	}
+
+	public function test_a_configuration_above_the_scanned_folder_counts_and_so_does_finding_no_plugins(): void {
+		$this->site( 'a', 'a/public' );
+		$this->fleet->write( 'a/wp-config.php', "<?php define( 'WP_CONTENT_DIR', __DIR__ . '/content' );" );
+		$this->fleet->write( 'a/content/plugins/a.php', self::RELIANT );
+		$this->site( 'b' );
+
+		$this->assertSame( array( 'must-exempt', 'incomplete' ), array_column( ( new Command() )->json( 'scan', "$this->top/a/public", "$this->top/b" )['sites'], 'result' ) );
+	}
+
+	public function test_it_gives_the_real_list_whatever_the_setting_holds(): void {
+		foreach ( array( 'clean' => '<?php', 'listed' => '<?php', 'reliant' => self::RELIANT ) as $name => $plugin ) {
+			$this->site( $name );
+			$this->fleet->write( "$name/wp-content/plugins/a.php", $plugin );
+		}
+		foreach ( array( '/', $this->top, "$this->top/clean, $this->top/reliant", "$this->top/*", 'reliant' ) as $entry ) {
+			$command = new Command( Php::native()->ini( array( 'wp_html_native.exclude_paths' => "\"$entry:$this->top/listed:/on/another/server\"" ) ) );
+			$report  = $command->json( 'scan', $this->top );
+
+			$this->assertSame( array( 'ok', 'exempt', 'must-exempt' ), array_column( $report['sites'], 'result' ), $entry );
+			$this->assertSame( array( "$this->top/listed", '/on/another/server', "$this->top/reliant" ), $report['exclude_paths'] );
+			$this->assertSame( array( $entry ), array_column( $report['left_out'], 'entry' ) );
+		}
+	}
+
 	public function test_it_follows_subclasses_across_files(): void {
 		$this->fleet->write( 'z.php', '<?php namespace P; class Base extends \WP_HTML_Processor {}' );
 		$this->fleet->write( 'y.php', '<?php namespace Q; use P\Base as B; class Walker extends B {}' );
@@ -148,6 +225,21 @@ final class ScanTest extends TestCase {
 
 		$this->assertSame( 1, $result->status );
 		$this->assertStringContainsString( 'No WordPress', $result->stdout );
+	}
+
+	/** Each site's result and problems. All have an empty wp-content, and a plugin that needs attention lies outside them. */
+	private function scan_configs( array $configs ): array {
+		$this->fleet->write( 'content/plugins/a.php', self::RELIANT );
+		foreach ( $configs as $name => $code ) {
+			$this->site( "sites/$name" );
+			$this->fleet->write( "sites/$name/wp-config.php", "<?php $code" );
+			$this->fleet->write( "sites/$name/wp-content/index.php", '<?php' );
+		}
+		$outcomes = array();
+		foreach ( ( new Command() )->json( 'scan', "$this->top/sites" )['sites'] as $site ) {
+			$outcomes[ basename( $site['path'] ) ] = array( $site['result'], implode( ' ', array_column( $site['passed_over'], 'problem' ) ) );
+		}
+		return $outcomes;
 	}
 
 	/** A site that shares the tests' WordPress. */
