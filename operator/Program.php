@@ -22,12 +22,16 @@ final class Program {
 		compare   Renders pages of the site in the folder SITE with and without the extension's
 		          takeover, and shows the differences and the CPU time saved. By default it takes
 		          the home page, three posts, the feed and a REST list. A URL may be a path, such
-		          as /shop/. It runs the site's code, with anonymous GET requests.
+		          as /shop/. It runs the site's code, with GET requests only.
 
 		Options:
 		  --json                print JSON instead of a table
 		  --library FILE        use this build of the extension, where PHP does not load one
 		  --releases-file FILE  use this as wp_html_native.releases_file
+		  --cookie FILE         compare: send the cookies in this file, or on standard input for -,
+		                        to render pages as a logged-in user or with a cart
+		  --content             compare: run the filters for saving and for display over the latest
+		                        posts and comments, and write nothing to the database
 		  --rounds NUMBER       compare: how often to render each page on each side (default 15)
 		  --home URL            compare: the site's address, for a multisite network
 		  --allow-root          compare: run the site's code although you are root

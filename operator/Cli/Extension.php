@@ -35,7 +35,7 @@ final class Extension {
 		}
 		$settings[ self::NAME . '.releases_file' ] = (string) $options->file( 'releases-file' );
 
-		$php_options = self::options_for( array_filter( $settings ) );
+		$php_options = array( ...self::php_options(), ...self::options_for( array_filter( $settings ) ) );
 		$arguments   = array( ...$php_options, dirname( __DIR__ ) . '/main.php', ...$arguments );
 		$env         = array( self::OPTIONS => implode( "\n", $php_options ) ) + getenv();
 		// Taking this process's place is better than starting a child, which would miss a signal that is sent to us.
@@ -54,12 +54,23 @@ final class Extension {
 	 * @return list<string>
 	 */
 	public static function php( array $settings ): array {
-		return array( PHP_BINARY, ...array_filter( explode( "\n", (string) getenv( self::OPTIONS ) ) ), ...self::options_for( $settings ) );
+		return array( PHP_BINARY, ...self::php_options(), ...self::options_for( $settings ) );
 	}
 
 	/** A value as an INI file needs it. */
 	public static function quote( string $value ): string {
 		return '"' . addcslashes( $value, '"\\$' ) . '"';
+	}
+
+	/** @return list<string> What stood before the script's name, as in `php -d extension=… wp-html-native`. Only Linux tells. */
+	private static function php_options(): array {
+		$given = getenv( self::OPTIONS );
+		if ( false !== $given ) {
+			return explode( "\n", $given );
+		}
+		$words  = explode( "\0", (string) @file_get_contents( '/proc/self/cmdline' ) );
+		$script = (int) array_search( $_SERVER['argv'][0] ?? '', $words, true );
+		return array_values( array_diff( array_slice( $words, 1, max( 0, $script - 1 ) ), array( '-f' ) ) );
 	}
 
 	/**

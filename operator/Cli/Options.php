@@ -8,7 +8,7 @@ final class Options {
 	private const COMMON   = array( 'help' => false, 'json' => false, 'library' => true, 'releases-file' => true );
 	private const COMMANDS = array(
 		'scan'    => array(),
-		'compare' => array( 'rounds' => true, 'home' => true, 'allow-root' => false ),
+		'compare' => array( 'rounds' => true, 'home' => true, 'cookie' => true, 'content' => false, 'allow-root' => false ),
 	);
 
 	public readonly string $command;

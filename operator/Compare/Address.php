@@ -44,17 +44,18 @@ final class Address {
 		return "$this->scheme://{$this->authority()}$this->target";
 	}
 
-	/** @return array<string, string> What a web server would put in `$_SERVER` when it hands this page to a script. */
-	public function server_variables( string $script ): array {
+	public function path(): string {
+		return rawurldecode( explode( '?', $this->target, 2 )[0] );
+	}
+
+	/** @return array<string, string> What a web server would put in `$_SERVER` about the address. */
+	public function server_variables(): array {
 		$is_secure = 'https' === $this->scheme;
 		return array(
-			'REQUEST_URI'     => $this->target,
-			'REQUEST_SCHEME'  => $this->scheme,
-			'SERVER_NAME'     => $this->host,
-			'SERVER_PORT'     => '' !== $this->port ? $this->port : ( $is_secure ? '443' : '80' ),
-			'SCRIPT_FILENAME' => $script,
-			'SCRIPT_NAME'     => '/index.php',
-			'PHP_SELF'        => '/index.php',
+			'REQUEST_URI'    => $this->target,
+			'REQUEST_SCHEME' => $this->scheme,
+			'SERVER_NAME'    => $this->host,
+			'SERVER_PORT'    => '' !== $this->port ? $this->port : ( $is_secure ? '443' : '80' ),
 		) + ( $is_secure ? array( 'HTTPS' => 'on' ) : array() );
 	}
 }

@@ -6,15 +6,13 @@ use RuntimeException;
 use WpHtml\Operator\Cli\Console;
 use WpHtml\Operator\Cli\Misuse;
 use WpHtml\Operator\Cli\Options;
+use WpHtml\Operator\Probe\Task;
 
 /** The command `compare`. */
 final class Compare {
 	private const DEFAULT_ROUNDS = '15';
 
-	/** Where a site's folder may keep its document root. */
-	private const ROOTS = array( '', '/web', '/public', '/public_html', '/htdocs', '/httpdocs', '/wordpress' );
-
-	private string $script;
+	private DocumentRoot $root;
 	private int $rounds;
 
 	/** @var list<string> */
@@ -25,7 +23,7 @@ final class Compare {
 
 	/** @throws Misuse */
 	public function __construct( private Options $options, private Console $console ) {
-		$this->script = self::front_script( Options::folder( $options->operands[0] ) );
+		$this->root   = new DocumentRoot( Options::folder( $options->operands[0] ) );
 		$this->urls   = array_slice( $options->operands, 1 );
 		$addresses    = array_map( static fn ( string $url ): Address => Address::of( $url ), $this->urls );
 		$this->start  = Address::of( $options->value( 'home' ) ?? '/', $addresses[0] ?? null );
@@ -45,14 +43,17 @@ final class Compare {
 	 * @throws RuntimeException|Misuse
 	 */
 	public function run(): bool {
+		$cookies = Cookies::read( $this->options->value( 'cookie' ) );
 		self::clean_up_on_signals();
-		$trial = new Trial( $this->script, $this->rounds, $this->console );
+		$trial = new Trial( $this->root, $cookies, $this->rounds, $this->console );
 		$usual = $trial->usual_pages( $this->start );
-		$pages = array();
+		$named = array_map( static fn ( string $url ): Address => Address::of( $url, $usual[0] ), $this->urls );
+		$this->root->serve_at( $usual[0] );
 
-		$addresses = array_map( static fn ( string $url ): Address => Address::of( $url, $usual[0] ), $this->urls ) ?: $usual;
-		foreach ( $addresses as $index => $address ) {
-			$pages[] = $trial->page( $address, sprintf( 'Page %d of %d', $index + 1, count( $addresses ) ) );
+		$has_content = $this->options->has( 'content' );
+		$pages       = $has_content ? array( $trial->content( $usual[0], Task::Saving ), $trial->content( $usual[0], Task::Display ) ) : array();
+		foreach ( $named || $has_content ? $named : $usual as $address ) {
+			$pages[] = $trial->page( $address, may_write: ! $has_content );
 		}
 
 		$report = new Report( $pages, $trial->coverage, $trial->new_messages() );
@@ -62,17 +63,6 @@ final class Compare {
 			$report->print_table( $this->console );
 		}
 		return 'same' === $report->verdict();
-	}
-
-	/** @throws Misuse */
-	private static function front_script( string $site ): string {
-		foreach ( self::ROOTS as $root ) {
-			$script = "$site$root/index.php";
-			if ( is_file( $script ) && str_contains( (string) @file_get_contents( $script ), 'wp-blog-header.php' ) ) {
-				return $script;
-			}
-		}
-		throw new Misuse( "$site has no readable index.php that loads WordPress. Name the site's document root." );
 	}
 
 	/** A new file's owner tells, also where PHP lacks the posix extension. */

@@ -36,7 +36,9 @@ final class Report {
 	public function print_json( Console $console ): void {
 		$pages  = array_map(
 			static fn ( Page $page ): array => array(
-				'url'         => $page->address->url(),
+				'url'         => $page->request->address->url(),
+				'content'     => $page->request->task?->value,
+				'note'        => $page->note,
 				'result'      => $page->verdict(),
 				'status'      => $page->status,
 				'problem'     => $page->problem,
@@ -52,11 +54,11 @@ final class Report {
 	public function print_table( Console $console ): void {
 		$console->line( sprintf( self::ROW, 'Result', 'Status', 'CPU before', 'CPU after', 'Saved', '95% interval', 'Page' ) );
 		foreach ( $this->pages as $page ) {
-			$console->line( self::row( $page->verdict(), (string) ( $page->status ?? '-' ), $page->saving, $page->address->url() ) );
+			$console->line( self::row( $page->verdict(), (string) ( $page->status ?? '-' ), $page->saving, $page->request->name() ) );
 			self::print_details( $page, $console );
 		}
 		if ( null !== $this->total ) {
-			$console->line( self::row( '', '', $this->total, 'All pages that are the same' ) );
+			$console->line( self::row( '', '', $this->total, 'All that are the same' ) );
 		}
 		$console->line();
 		$console->line( sprintf( 'Native: %s classes, %s functions.', Coverage::share( $this->coverage->classes ), Coverage::share( $this->coverage->functions ) ) );
@@ -74,20 +76,21 @@ final class Report {
 
 	private function conclusion(): string {
 		$total = $this->total;
+		$what  = null === ( $this->pages[0] ?? null )?->request->task ? 'pages' : 'results';
 		return match ( true ) {
 			'differs' === $this->verdict()                 => 'The site behaves differently with the takeover. List it in wp_html_native.exclude_paths.',
-			'unclear' === $this->verdict() || ! $total     => 'Some pages could not be compared.',
-			$total->low <= 0.0 && 0.0 <= $total->high      => 'The pages are the same. The change in CPU time is within the noise; more --rounds narrow the interval.',
-			default                                        => sprintf( 'The pages are the same, and take %.1f%% %s CPU time.', abs( 100 * $total->share ), $total->share > 0 ? 'less' : 'more' ),
+			'unclear' === $this->verdict() || ! $total     => "Some $what could not be compared.",
+			$total->low <= 0.0 && 0.0 <= $total->high      => "The $what are the same. The change in CPU time is within the noise; more --rounds narrow the interval.",
+			default                                        => sprintf( 'The %s are the same, and take %.1f%% %s CPU time.', $what, abs( 100 * $total->share ), $total->share > 0 ? 'less' : 'more' ),
 		};
 	}
 
 	private static function print_details( Page $page, Console $console ): void {
-		if ( null !== $page->problem ) {
-			$console->line( "    $page->problem" );
+		foreach ( array_filter( array( $page->note, $page->problem ) ) as $remark ) {
+			$console->line( "    $remark" );
 		}
 		foreach ( array_slice( $page->differences, 0, self::SHOWN_DIFFERENCES ) as $difference ) {
-			$console->line( "    Line {$difference['line']} of the response:" );
+			$console->line( isset( $difference['item'] ) ? "    In {$difference['item']}:" : "    Line {$difference['line']} of the response:" );
 			$console->line( "    - {$difference['without']}" );
 			$console->line( "    + {$difference['with']}" );
 		}

@@ -9,13 +9,14 @@ final class Response {
 	/**
 	 * @param string       $text    The status line, the headers and the body.
 	 * @param float        $seconds The CPU time that PHP took.
-	 * @param list<string> $pages   The site's usual pages, if they were asked for.
+	 * @param list<string> $done    What the request's task came to: the pages that it found, or the items that it filtered.
 	 */
 	public function __construct(
 		public readonly string $text,
 		public readonly float $seconds,
 		public readonly Coverage $coverage,
-		public readonly array $pages
+		public readonly bool $is_logged_in,
+		public readonly array $done
 	) {
 	}
 

@@ -5,6 +5,7 @@ namespace WpHtml\Operator\Compare;
 use RuntimeException;
 use WpHtml\Operator\Cli\Coverage;
 use WpHtml\Operator\Cli\Extension;
+use WpHtml\Operator\Probe\Probe;
 
 /**
  * PHP's own web server on a loopback port, with or without the takeover. It keeps OPcache warm as a real one does.
@@ -21,7 +22,7 @@ final class Server {
 	private $process = false;
 
 	/** @throws RuntimeException */
-	public function __construct( private string $script, private bool $takes_over ) {
+	public function __construct( private DocumentRoot $root, private Cookies $cookies, private bool $takes_over ) {
 		$this->folder = sys_get_temp_dir() . '/wp-html-native-' . bin2hex( random_bytes( 8 ) );
 		if ( ! @mkdir( $this->folder, 0700 ) ) {
 			throw new RuntimeException( "Cannot make the folder $this->folder." );
@@ -36,35 +37,34 @@ final class Server {
 		@rmdir( $this->folder );
 	}
 
-	/**
-	 * @param bool $explore Whether to ask the site for its usual pages too.
-	 * @throws RuntimeException If there is no answer. The next request gets a new process.
-	 */
-	public function get( Address $address, bool $explore = false ): Response {
+	/** @throws RuntimeException If there is no answer. The next request gets a new process. */
+	public function get( Request $request ): Response {
 		if ( false === $this->process ) {
 			$this->start();
 		}
-		$key   = bin2hex( random_bytes( 16 ) );
-		$order = array( 'key' => $key, 'script' => $this->script, 'server' => $address->server_variables( $this->script ), 'explore' => $explore );
-		file_put_contents( "$this->folder/order", json_encode( $order ) );
+		$address = $request->address;
+		$key     = bin2hex( random_bytes( 16 ) );
+		$order   = array( 'key' => $key, 'server' => $this->root->server_variables( $address ), 'sealed' => $request->is_sealed, 'task' => $request->task?->value );
+		file_put_contents( "$this->folder/order", serialize( $order ) );
 		file_put_contents( "$this->folder/record", '' );
 
-		$text = $this->exchange( "GET /$key?{$address->query()} HTTP/1.0\r\nHost: {$address->authority()}\r\nUser-Agent: wp-html-native\r\nAccept: */*\r\n\r\n" );
-		/** @var ?array{seconds: float, classes: array<string, Status>, functions: array<string, Status>, pages: list<string>} $record */
+		$text = $this->exchange( "GET /$key?{$address->query()} HTTP/1.0\r\nHost: {$address->authority()}\r\nUser-Agent: wp-html-native\r\nAccept: */*\r\n{$this->cookies->header()}\r\n" );
+		/** @var ?array{seconds: float, classes: ?array<string, Status>, functions: array<string, Status>, logged_in: bool, done: list<string>} $record */
 		$record = json_decode( $this->read( 'record' ), true );
 		if ( null === $text || null === $record ) {
 			$this->stop();
 			$what = null === $text ? 'gave no answer in ' . self::PATIENCE_SECONDS . ' seconds' : 'ended in the middle of the request';
 			throw new NoAnswer( rtrim( "PHP $what. {$this->last_message()}" ), $this->takes_over );
 		}
-		$text = (string) preg_replace( '~^Date: .*\n~m', '', $text, 1 );
-		return new Response( $text, $record['seconds'], new Coverage( $record['classes'], $record['functions'] ), $record['pages'] );
+		$classes = $record['classes'] ?? throw new RuntimeException( "PHP's web server does not load the extension. Name it with --library, and not in an option for PHP." );
+		$text    = $this->cookies->hidden_in( (string) preg_replace( '~^Date: .*\n~m', '', $text, 1 ) );
+		return new Response( $text, $record['seconds'], new Coverage( $classes, $record['functions'] ), $record['logged_in'], $record['done'] );
 	}
 
-	/** @return list<string> What PHP has logged so far, without times, stack traces and repeats. */
+	/** @return list<string> What PHP has logged so far, without times, stack traces, repeats and the extension's own lines. */
 	public function messages(): array {
 		$found = array();
-		preg_match_all( '~^\[[^]\n]+] (.+)~m', $this->read( 'log' ), $found );
+		preg_match_all( '~^\[[^]\n]+] (?!wp_html_native\b)(.+)~m', $this->cookies->hidden_in( $this->read( 'log' ) ), $found );
 		return array_values( array_unique( $found[1] ) );
 	}
 
@@ -77,6 +77,8 @@ final class Server {
 		$settings = array(
 			'wp_html_native.takeover'        => $this->takes_over ? '1' : '0',
 			'wp_html_native.exclude_paths'   => '',
+			// A tripped fuse would have the later pages run as PHP, and so come out the same.
+			'wp_html_native.fuse'            => '0',
 			'opcache.enable'                 => '1',
 			'opcache.file_update_protection' => '0',
 			'opcache.file_cache'             => '',
@@ -84,7 +86,7 @@ final class Server {
 			'log_errors'                     => '1',
 			'error_log'                      => "$this->folder/log",
 		);
-		$command  = array( ...Extension::php( $settings ), '-q', '-S', '127.0.0.1:0', '-t', dirname( $this->script ), __DIR__ . '/router.php' );
+		$command  = array( ...Extension::php( $settings ), '-q', '-S', '127.0.0.1:0', '-t', $this->root->folder, dirname( __DIR__ ) . '/Probe/router.php' );
 		$streams  = array( array( 'file', '/dev/null', 'r' ), array( 'file', '/dev/null', 'w' ), array( 'file', "$this->folder/output", 'w' ) );
 		$pipes    = array();
 		$env      = array_diff_key( array( Probe::FOLDER => $this->folder ) + getenv(), array( 'PHP_CLI_SERVER_WORKERS' => '' ) );

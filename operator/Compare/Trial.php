@@ -5,6 +5,7 @@ namespace WpHtml\Operator\Compare;
 use RuntimeException;
 use WpHtml\Operator\Cli\Console;
 use WpHtml\Operator\Cli\Coverage;
+use WpHtml\Operator\Probe\Task;
 
 /** Renders pages on two servers in turn, one with the takeover and one without. */
 final class Trial {
@@ -17,10 +18,10 @@ final class Trial {
 	private Server $native;
 
 	/** @throws RuntimeException */
-	public function __construct( string $script, private int $rounds, private Console $console ) {
+	public function __construct( private DocumentRoot $root, private Cookies $cookies, private int $rounds, private Console $console ) {
 		$this->coverage = new Coverage();
-		$this->plain    = new Server( $script, false );
-		$this->native   = new Server( $script, true );
+		$this->plain    = new Server( $root, $cookies, false );
+		$this->native   = new Server( $root, $cookies, true );
 	}
 
 	/**
@@ -29,22 +30,42 @@ final class Trial {
 	 */
 	public function usual_pages( Address $start ): array {
 		$this->console->progress( 'Loading the site' );
-		$response = $this->plain->get( $start, true );
-		$pages    = array_values( array_filter( array_map( static fn ( string $url ): ?Address => Address::parse( $url, $start ), $response->pages ) ) );
+		$response = $this->plain->get( new Request( $start, true, Task::Explore ) );
+		$pages    = array_values( array_filter( array_map( static fn ( string $url ): ?Address => Address::parse( $url, $start ), $response->done ) ) );
 		return $pages ?: throw new RuntimeException(
 			rtrim( "WordPress does not load for {$start->url()} (status {$response->status()}). Check its database, and for a multisite network give --home. {$this->plain->last_message()}" )
 		);
 	}
 
 	/** @throws RuntimeException */
-	public function page( Address $address, string $label ): Page {
+	public function content( Address $home, Task $task ): Page {
+		$request = new Request( $home, true, $task );
 		try {
-			return $this->render( $this->follow_redirects( $address ), $label );
+			$renderings = $this->render( $request, $this->rounds );
 		} catch ( NoAnswer $error ) {
-			return $error->with_takeover
-				? new Page( $address, differences: array( array( 'line' => 1, 'without' => 'An answer.', 'with' => $error->getMessage() ) ) )
-				: new Page( $address, problem: "Without the takeover: {$error->getMessage()}" );
+			return self::unanswered( $request, $error );
 		}
+		$counts = array_count_values( array_map( static fn ( string $item ): string => explode( ' ', $item )[0], $renderings->last->done ) );
+		$list   = implode( ', ', array_map( Console::count( ... ), $counts, array_keys( $counts ) ) );
+		return $this->judge( $request, $renderings, true )->with_note( $counts ? "$list." : null );
+	}
+
+	/**
+	 * @param bool $may_write Whether the page may also be rendered as a visitor gets it, which gives the times.
+	 * @throws RuntimeException
+	 */
+	public function page( Address $asked, bool $may_write ): Page {
+		$request = new Request( $asked, true );
+		if ( $this->root->has_static_file( $asked ) ) {
+			return new Page( $request, problem: 'This is a file that the web server sends without PHP.' );
+		}
+		try {
+			$request = $this->follow_moves( $request );
+			$page    = $this->cold_and_warm( $request, $may_write );
+		} catch ( NoAnswer $error ) {
+			$page = self::unanswered( $request, $error );
+		}
+		return $page->with_note( $request->address === $asked ? null : "{$asked->url()} redirects here." );
 	}
 
 	/** @return list<string> What PHP has logged with the takeover only. Numbers, such as durations, are not compared. */
@@ -55,53 +76,77 @@ final class Trial {
 	}
 
 	/**
-	 * This is also the first rendering, which may store things that later ones show.
+	 * Only a permanent redirect leads to the same page. After one from `/checkout/` to `/cart/`, the checkout is untested.
 	 *
 	 * @throws RuntimeException
 	 */
-	private function follow_redirects( Address $address ): Address {
+	private function follow_moves( Request $request ): Request {
 		for ( $hops = 0; $hops < self::MAX_REDIRECTS; $hops++ ) {
-			$next = Address::parse( $this->plain->get( $address )->location() ?? '', $address );
-			if ( null === $next || $next->host !== $address->host ) {
+			$response = $this->plain->get( $request );
+			$next     = Address::parse( $response->location() ?? '', $request->address );
+			if ( null === $next || $next->host !== $request->address->host || ! in_array( $response->status(), array( 301, 308 ), true ) ) {
 				break;
 			}
-			$address = $next;
+			$request = new Request( $next, true );
 		}
-		return $address;
+		return $request;
 	}
 
-	/** @throws RuntimeException */
-	private function render( Address $address, string $label ): Page {
-		$coverage = $this->native->get( $address )->coverage;
-		$first    = $this->plain->get( $address );
-		$plain    = array();
-		$native   = array();
-		for ( $round = 1; $round <= $this->rounds; $round++ ) {
-			$this->console->progress( "$label, round $round of $this->rounds: $address->target" );
-			// The sides take turns at going first.
-			if ( $round % 2 ) {
-				$native[] = $this->native->get( $address );
-				$plain[]  = $this->plain->get( $address );
-			} else {
-				$plain[]  = $this->plain->get( $address );
-				$native[] = $this->native->get( $address );
-			}
-		}
-		$last     = $this->plain->get( $address );
-		$baseline = new Baseline( Response::texts( array( $first, ...$plain, $last ) ) );
-		if ( $coverage->classes ) {
-			$this->coverage = $coverage;
+	/**
+	 * The sealed requests come first, as the others fill the site's caches.
+	 *
+	 * @throws RuntimeException
+	 */
+	private function cold_and_warm( Request $sealed, bool $may_write ): Page {
+		// One round can show that the sides agree. It takes all of them to tell a difference from chance.
+		$cold = $this->judge( $sealed, $this->render( $sealed, 1 ), false );
+		$cold = $cold->differences ? $this->judge( $sealed, $this->render( $sealed, $this->rounds ), false ) : $cold;
+		if ( $cold->differences || ! $may_write ) {
+			return $cold;
 		}
 
-		$problem = match ( true ) {
-			array() !== $last->coverage->native() => 'The site turns the takeover on by itself, so both sides were native.',
-			array() === $coverage->native()       => 'Nothing was native, so both sides ran the same code.',
-			$last->status() >= 500                => rtrim( 'The page fails without the takeover too. ' . $this->plain->last_message() ),
-			null !== $last->location()            => "The page only redirects, to {$last->location()}.",
-			$baseline->changing_share() > 0.5     => 'Most of the page changes from one request to the next.',
-			default                               => null,
-		};
-		$saving = null === $problem ? new Saving( Response::times( $plain ), Response::times( $native ) ) : null;
-		return new Page( $address, $last->status(), $baseline->differences( Response::texts( $native ) ), $saving, $problem );
+		// The first rendering may store things that later ones show, and each side has to compile the code.
+		$request = new Request( $sealed->address, false );
+		$this->plain->get( $request );
+		$this->native->get( $request );
+		$warm = $this->judge( $request, $this->render( $request, $this->rounds ), true );
+		return 'same' === $warm->verdict() && null !== $cold->problem
+			? new Page( $request, $warm->status, problem: "Markup from the site's caches was not tested. With them empty and the database read-only: $cold->problem" )
+			: $warm;
+	}
+
+	/**
+	 * @param int<1, max> $rounds
+	 * @throws RuntimeException
+	 */
+	private function render( Request $request, int $rounds ): Renderings {
+		$plain  = array( $this->plain->get( $request ) );
+		$native = array();
+		do {
+			$this->console->progress( sprintf( 'Round %d of %d: %s', count( $plain ), $rounds, $request->name() ) );
+			// The sides take turns at going first.
+			if ( count( $plain ) % 2 ) {
+				$native[] = $this->native->get( $request );
+				$plain[]  = $this->plain->get( $request );
+			} else {
+				$plain[]  = $this->plain->get( $request );
+				$native[] = $this->native->get( $request );
+			}
+		} while ( count( $native ) < $rounds );
+		if ( $native[0]->coverage->native() || $native[0]->coverage->fallbacks() ) {
+			$this->coverage = $native[0]->coverage;
+		}
+		return new Renderings( $request, array( ...$plain, $this->plain->get( $request ) ), $native );
+	}
+
+	private function judge( Request $request, Renderings $renderings, bool $is_timed ): Page {
+		$problem = $renderings->problem( $this->cookies->are_for_a_login(), $this->plain->last_message() );
+		return new Page( $request, $renderings->last->status(), $renderings->differences(), $is_timed && null === $problem ? $renderings->saving() : null, $problem );
+	}
+
+	private static function unanswered( Request $request, NoAnswer $error ): Page {
+		return $error->with_takeover
+			? new Page( $request, differences: array( array( 'line' => 1, 'without' => 'An answer.', 'with' => $error->getMessage() ) ) )
+			: new Page( $request, problem: "Without the takeover: {$error->getMessage()}" );
 	}
 }

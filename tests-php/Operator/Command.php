@@ -10,6 +10,9 @@ use WpHtml\Harness\Support\TempDir;
 
 /** bin/wp-html-native. It starts further PHPs, so the settings go into a php.ini that they all read. */
 final class Command {
+	/** The standard input. */
+	public string $input = '';
+
 	private TempDir $files;
 
 	/** @param string[] $wrapper A program to run it under. */
@@ -31,7 +34,7 @@ final class Command {
 			'PHP_INI_SCAN_DIR' => "{$this->files->path}/none",
 			'TMPDIR'           => $this->temp(),
 		);
-		return new Process( array( ...$this->wrapper, PHP_BINARY, Env::root() . '/bin/wp-html-native', ...$arguments ), $env );
+		return new Process( array( ...$this->wrapper, PHP_BINARY, Env::root() . '/bin/wp-html-native', ...$arguments ), $env, $this->input );
 	}
 
 	public function run( string ...$arguments ): Result {

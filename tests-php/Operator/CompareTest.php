@@ -8,6 +8,7 @@ use PHPUnit\Framework\TestCase;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Php;
 use WpHtml\Harness\Support\Site;
+use WpHtml\Harness\Support\WordPress;
 
 /**
  * `wp-html-native compare` on a real site.
@@ -28,6 +29,7 @@ final class CompareTest extends TestCase {
 	private const ODD = <<<'PHP'
 		add_action( 'muplugins_loaded', function () {
 			$is_native = WpHtml\status()['WP_HTML_Processor']['native'];
+			$side      = $is_native ? 'native' : 'plain';
 			match ( $_GET['do'] ?? '' ) {
 				''         => null,
 				'reflect'  => print '<p>' . uniqid() . ' documented: ' . json_encode( (bool) ( new ReflectionMethod( 'WP_HTML_Processor::next_tag' ) )->getDocComment() ) . '</p>',
@@ -37,6 +39,11 @@ final class CompareTest extends TestCase {
 				'fail'     => http_response_code( 503 ),
 				'leave'    => header( 'Location: https://elsewhere.invalid/' ),
 				'redirect' => header( 'Location: /?do=echo' ),
+				'move'     => header( 'Location: /?do=echo', true, 301 ),
+				'flicker'  => $is_native && file_put_contents( ABSPATH . 'turns', '.', FILE_APPEND ) && http_response_code( filesize( ABSPATH . 'turns' ) % 2 ? 200 : 500 ),
+				'cache'    => array( get_transient( 'box' ) || set_transient( 'box', $side ), print get_transient( 'box' ) ),
+				'store'    => array( add_option( 'box', $side ), print get_option( 'box', $side ) ),
+				'script'   => http_response_code( basename( $_SERVER['SCRIPT_FILENAME'] ) === $_GET['is'] && $_SERVER['PHP_SELF'] === $_GET['self'] ? 200 : 400 ),
 				'echo'     => header( 'X-Own: ' . home_url( $_SERVER['REQUEST_URI'] ), true, is_ssl() ? 202 : 200 ),
 			};
 			isset( $_GET['do'] ) && exit;
@@ -80,28 +87,84 @@ final class CompareTest extends TestCase {
 	}
 
 	public function test_pages_that_prove_nothing_are_not_called_the_same(): void {
-		$pages = self::command()->json( ...self::arguments( 'https://site.invalid/?do=die', '/?do=fail', '/?do=leave', '/?do=redirect', '/café au lait/?do=echo#top' ) )['pages'];
+		$pages = self::command()->json( ...self::arguments( 'https://site.invalid/?do=die', '/?do=fail', '/?do=leave', '/?do=move', '/café au lait/?do=echo#top' ) )['pages'];
 
 		$this->assertSame( array( 'differs', 'unclear', 'unclear', 'same', 'same' ), array_column( $pages, 'result' ) );
 		$this->assertMatchesRegularExpression( '~fails without.*only redirects~', implode( array_column( $pages, 'problem' ) ) );
 		$this->assertStringContainsString( 'middle of the request', $pages[0]['differences'][0]['with'] );
-		$this->assertSame( array( 'https://site.invalid/?do=echo', 202 ), array( $pages[3]['url'], $pages[3]['status'] ) );
+		$this->assertSame( array( 'https://site.invalid/?do=echo', 202, 'https://site.invalid/?do=move redirects here.' ), array( $pages[3]['url'], $pages[3]['status'], $pages[3]['note'] ) );
 		$this->assertSame( 'https://site.invalid/caf%C3%A9%20au%20lait/?do=echo', $pages[4]['url'] );
 	}
 
-	public function test_a_site_that_decides_for_itself_is_not_called_the_same(): void {
-		$config   = self::$site->path . '/wp-config.php';
-		$original = file_get_contents( $config );
-		try {
-			foreach ( array( '0' => 'Nothing was native', '1' => 'both sides were native' ) as $value => $problem ) {
-				file_put_contents( $config, "<?php ini_set( 'wp_html_native.takeover', '$value' );" . substr( $original, 5 ) );
-				$report = self::command()->json( ...self::arguments( '/?do=echo' ) );
+	public function test_a_page_that_was_not_reached_is_unclear(): void {
+		$problems = array(
+			'/shpo/'                => 'error 404',
+			'/?do=redirect'         => 'only redirects, to /?do=echo',
+			'/wp-admin/'            => 'only redirects, to http://localhost/wp-login.php',
+			'/wp-admin/css/ie.css'  => 'without PHP',
+			'/?do=flicker'          => 'not always the same: 200, 500',
+		);
+		file_put_contents( self::$site->path . '/wp-admin/css/ie.css', '' );
+		$report = self::command()->json( ...self::arguments( ...array_keys( $problems ) ) );
 
-				$this->assertSame( 1, $report['exit'] );
-				$this->assertStringContainsString( $problem, $report['pages'][0]['problem'] );
-			}
-		} finally {
-			file_put_contents( $config, $original );
+		$this->assertSame( array( 1, array_fill( 0, 5, 'unclear' ) ), array( $report['exit'], array_column( $report['pages'], 'result' ) ) );
+		array_map( $this->assertStringContainsString( ... ), $problems, array_column( $report['pages'], 'problem' ) );
+	}
+
+	public function test_each_address_runs_the_script_that_a_web_server_would(): void {
+		$scripts = array(
+			'/wp-login.php'          => 'is=wp-login.php&self=/wp-login.php',
+			'/wp-admin/'             => 'is=index.php&self=/wp-admin/index.php',
+			'/wp-admin/edit.php/a'   => 'is=edit.php&self=/wp-admin/edit.php/a',
+			'/no-such.php'           => 'is=index.php&self=/index.php',
+			'/wp-admin/%2e%2e/xmlrpc.php' => 'is=index.php&self=/index.php',
+		);
+		$report  = self::command()->json( ...self::arguments( ...array_map( static fn ( $path, $query ) => "$path?do=script&$query", array_keys( $scripts ), $scripts ) ) );
+
+		$this->assertSame( array( 0, array_fill( 0, 5, 200 ) ), array( $report['exit'], array_column( $report['pages'], 'status' ) ) );
+	}
+
+	public function test_markup_that_a_plugin_caches_is_put_to_the_test(): void {
+		$visit = '$_SERVER["REQUEST_METHOD"] = "GET";';
+		self::$site->evaluate( Php::native(), 'set_transient( "box", "from a visit" );', array(), $visit );
+		$pages = self::command()->json( ...self::arguments( '/?do=cache', '/?do=store' ) )['pages'];
+
+		$this->assertSame( array( 'differs', 'differs' ), array_column( $pages, 'result' ) );
+		$this->assertStringEndsWith( 'native', $pages[0]['differences'][0]['with'] );
+		$this->assertSame( array( 'from a visit', false ), self::$site->evaluate( Php::native(), 'return array( get_transient( "box" ), get_option( "box" ) );', array(), $visit ) );
+	}
+
+	public function test_a_site_that_falls_back_is_the_same(): void {
+		$file   = '/wp-includes/html-api/class-wp-html-open-elements.php';
+		$result = self::with_changed( $file, WordPress::make_unknown( ... ), static fn () => self::command()->run( ...self::arguments( '/?do=echo' ) ) );
+
+		$this->assertSame( 0, $result->status, (string) $result );
+		$this->assertMatchesRegularExpression( '~^same .*^Not native: WP_HTML_Processor\b.*open-elements~ms', $result->stdout );
+	}
+
+	public function test_it_reads_the_log_of_a_site_that_redirects_it(): void {
+		$debug  = static fn ( $config ) => "<?php define( 'WP_DEBUG', true ); define( 'WP_DEBUG_LOG', true );" . substr( $config, 5 );
+		$report = self::with_changed( '/wp-config.php', $debug, static fn () => self::command()->json( ...self::arguments( '/?do=log' ) ) );
+
+		$this->assertSame( array( 'Only native' ), $report['logged'] );
+		$this->assertFileDoesNotExist( self::$site->path . '/wp-content/debug.log' );
+	}
+
+	public function test_it_works_with_the_extension_in_an_option_for_php(): void {
+		foreach ( array( array(), array( '--releases-file', Env::root() . '/releases.txt' ) ) as $options ) {
+			$result = Php::native()->script( Env::root() . '/bin/wp-html-native', ...self::arguments( '/?do=echo', ...$options ) );
+
+			$this->assertSame( array( 0, '' ), array( $result->status, $result->stderr ), (string) $result );
+		}
+	}
+
+	public function test_a_site_that_decides_for_itself_is_not_called_the_same(): void {
+		foreach ( array( '0' => 'Nothing was native', '1' => 'both sides were native' ) as $value => $problem ) {
+			$decide = static fn ( $config ) => "<?php ini_set( 'wp_html_native.takeover', '$value' );" . substr( $config, 5 );
+			$report = self::with_changed( '/wp-config.php', $decide, static fn () => self::command()->json( ...self::arguments( '/?do=echo' ) ) );
+
+			$this->assertSame( 1, $report['exit'] );
+			$this->assertStringContainsString( $problem, $report['pages'][0]['problem'] );
 		}
 	}
 
@@ -133,6 +196,17 @@ final class CompareTest extends TestCase {
 		$this->assertSame( 128 + $signal, $process->wait()->status );
 		$this->assertSame( array(), array_filter( $servers(), static fn ( $pid ) => posix_kill( (int) $pid, 0 ) ) );
 		$this->assertSame( array(), glob( $command->temp() . '/*' ) );
+	}
+
+	/** Runs the job while one of the site's files is changed. */
+	private static function with_changed( string $file, callable $change, callable $job ): mixed {
+		$original = file_get_contents( self::$site->path . $file );
+		file_put_contents( self::$site->path . $file, $change( $original ) );
+		try {
+			return $job();
+		} finally {
+			file_put_contents( self::$site->path . $file, $original );
+		}
 	}
 
 	private static function command(): Command {

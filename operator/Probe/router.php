@@ -3,7 +3,7 @@
  * Answers every request to the servers that `compare` starts. WordPress has to be loaded from the global scope.
  */
 
-namespace WpHtml\Operator\Compare;
+namespace WpHtml\Operator\Probe;
 
-require __DIR__ . '/Probe.php';
+require dirname( __DIR__ ) . '/autoload.php';
 require Probe::begin();
