@@ -11,7 +11,7 @@ namespace WpHtml;
  * @return array<string, array{
  *     native: bool,
  *     profile: ?string,
- *     reason: null|'not-loaded'|'disabled'|'excluded'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
+ *     reason: null|'not-loaded'|'disabled'|'excluded'|'fuse-tripped'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
  *     file: ?string
  * }>
  */
@@ -25,7 +25,7 @@ function status(): array {}
  *
  * @return array<string, array{
  *     native: bool,
- *     reason: null|'not-loaded'|'disabled'|'excluded'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
+ *     reason: null|'not-loaded'|'disabled'|'excluded'|'fuse-tripped'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
  *     file: ?string,
  *     calls: int,
  *     declined: int

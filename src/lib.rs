@@ -41,7 +41,7 @@ impl Extension for WpHtmlNative {
     }
 
     fn end_request() {
-        takeover::log_fallbacks();
+        takeover::end_request();
     }
 
     fn cache_key() -> u128 {

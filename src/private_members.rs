@@ -2,15 +2,18 @@
 
 use zend::{Declared, Outcome, Thrown, called_name, calling_line, throw};
 
-/// Throws, as any answer would be a wrong one. `member` is `$name` or `name()`.
+use crate::takeover;
+
+/// Throws, as any answer would be a wrong one, and trips the fuse. `member` is `$name` or `name()`.
 #[cold]
 pub fn refuse(class: &str, member: &str) -> Thrown {
-    let (file, line) = calling_line();
+    let ((file, line), member) = (calling_line(), format!("{class}::{member}"));
+    takeover::trip_fuse(&member, &file, line);
     throw(
         "Error",
         &format!(
             "The wp_html_native extension does not support this use of the private member \
-             {class}::{member}, in {file} on line {line}. Use the public methods instead, or add \
+             {member}, in {file} on line {line}. Use the public methods instead, or add \
              this site's folder to wp_html_native.exclude_paths so that WordPress's own code runs."
         ),
     )

@@ -15,11 +15,13 @@ final class FastCgi {
 	private const PARAMS = 4;
 	private const STDIN  = 5;
 	private const STDOUT = 6;
+	private const STDERR = 7;
 
 	private const SIGUSR2 = PHP_OS_FAMILY === 'Linux' ? 12 : 31;
 
 	private Process $process;
 	private TempDir $files;
+	private string $logged = '';
 
 	/** The FPM program that belongs to this PHP. */
 	public static function fpm(): ?string {
@@ -36,11 +38,11 @@ final class FastCgi {
 		return null === ( self::fpm() ?? self::cgi() ) ? 'This PHP has neither php-fpm nor php-cgi.' : null;
 	}
 
-	/** @param array<string, array<string, string>> $pools Each pool's own INI settings. */
-	public function __construct( Php $php, array $pools = array( 'www' => array() ) ) {
+	/** @param array<string, array<string, string>> $pools Each pool's own INI settings, and FPM's that start with `pm.`. */
+	public function __construct( Php $php, array $pools = array( 'www' => array() ), bool $prefers_cgi = false ) {
 		$this->files = new TempDir();
 		$folder      = $this->files->path;
-		$command     = null === self::fpm()
+		$command     = $prefers_cgi || null === self::fpm()
 			? array( self::cgi() ?? throw new RuntimeException( self::obstacle() ), '-b', "$folder/www" )
 			: array( self::fpm(), '--nodaemonize', '--force-stderr', '--allow-to-run-as-root', '--fpm-config', $this->configure( $pools ) );
 		$php         = $php->ini( array( 'display_errors' => '1', 'html_errors' => '0', 'cgi.force_redirect' => '0' ) );
@@ -69,7 +71,7 @@ final class FastCgi {
 		foreach ( $pools as $pool => $settings ) {
 			$config .= "[$pool]\nlisten = {$this->files->path}/$pool\npm = static\npm.max_children = 1\nclear_env = no\n";
 			foreach ( $settings as $name => $value ) {
-				$config .= "php_admin_value[$name] = $value\n";
+				$config .= str_starts_with( $name, 'pm.' ) ? "$name = $value\n" : "php_admin_value[$name] = $value\n";
 			}
 		}
 		return $this->files->write( 'fpm.conf', $config );
@@ -81,6 +83,16 @@ final class FastCgi {
 	 * @return array{status: int, headers: array<string, string>, body: string} Header names are in lower case.
 	 */
 	public function get( string $script, string $address = '/', string $pool = 'www' ): array {
+		return $this->send( $script, $address, $pool )();
+	}
+
+	/** What the server has logged, and what its workers have sent for the web server's log. */
+	public function log(): string {
+		return $this->process->stderr() . $this->logged;
+	}
+
+	/** Starts such a request, and gives the function that waits for its response. */
+	public function send( string $script, string $address = '/', string $pool = 'www' ): \Closure {
 		$parameters = array(
 			'REQUEST_METHOD'  => 'GET',
 			'SERVER_PROTOCOL' => 'HTTP/1.1',
@@ -97,9 +109,12 @@ final class FastCgi {
 		$socket = @stream_socket_client( "unix://{$this->files->path}/$pool" ) ?: throw new RuntimeException( "The server is gone.\n" . $this->process->stderr() );
 		fwrite( $socket, self::record( self::BEGIN, pack( 'nx6', 1 ) ) . self::record( self::PARAMS, $pairs ) . self::record( self::PARAMS ) . self::record( self::STDIN ) );
 
-		[ $head, $body ] = explode( "\r\n\r\n", $this->read_output( $socket, $address ), 2 );
-		$headers         = WebServer::headers( explode( "\r\n", $head ) );
-		return array( 'status' => (int) ( $headers['status'] ?? 200 ) ) + compact( 'headers', 'body' );
+		return function () use ( $socket, $address ): array {
+			[ $head, $body ] = explode( "\r\n\r\n", $this->read_output( $socket, $address ), 2 );
+			$headers         = WebServer::headers( explode( "\r\n", $head ) );
+			fclose( $socket );
+			return array( 'status' => (int) ( $headers['status'] ?? 200 ) ) + compact( 'headers', 'body' );
+		};
 	}
 
 	private function read_output( $socket, string $address ): string {
@@ -111,7 +126,8 @@ final class FastCgi {
 			if ( self::END === $type ) {
 				return $output;
 			}
-			$output .= self::STDOUT === $type ? $content : '';
+			$output       .= self::STDOUT === $type ? $content : '';
+			$this->logged .= self::STDERR === $type ? "$content\n" : '';
 		}
 		usleep( 100000 ); // The master reports how a worker died a moment later.
 		throw new RuntimeException( "The worker died while it served $address.\n$output\n" . $this->process->stderr() );

@@ -1,15 +1,12 @@
 //! Tells the server's log when unknown code has kept a site in PHP.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ffi::OsStr;
-use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
-use std::sync::atomic::{AtomicU64, Ordering};
-
-use xxhash_rust::xxh3::xxh3_64;
 
 use super::reason::Reason;
+use super::server_log::{self, as_path};
+use super::site::{self, Site};
 use super::{classes, functions, settings};
 use crate::catalog::{self, functions::FUNCTIONS};
 
@@ -24,10 +21,10 @@ struct Loss {
 pub fn log_fallbacks() {
     // Where no file is rewritten, no code is to blame, and finding out would mean reading it again.
     let is_off = !settings::LOG_FALLBACKS.is_on() || !settings::was_on_at_start();
-    if is_off || zend::is_command_line() || zend::is_loaded_late() {
+    if is_off || zend::is_loaded_late() {
         return;
     }
-    let Some(site) = settings::abspath().filter(|site| settings::permit(site).is_ok()) else {
+    let Some(folder) = site::abspath().filter(|it| settings::exemption(it).is_none()) else {
         return;
     };
     let classes =
@@ -48,18 +45,12 @@ pub fn log_fallbacks() {
     }
     for (path, loss) in losses {
         let path = path.as_deref().map(as_path);
-        let line = line(as_path(&site), path, &loss);
-        if is_new(xxh3_64(format!("{line} {:?}", path.map(version_of)).as_bytes())) {
-            zend::log(&line);
+        if server_log::is_new((Site::of(&folder), path, path.map(version_of))) {
+            server_log::write(&line(as_path(&folder), path, &loss));
         }
     }
 }
 
-fn as_path(bytes: &[u8]) -> &Path {
-    Path::new(OsStr::from_bytes(bytes))
-}
-
-/// Paths are quoted and escaped, so that one with a line break cannot forge an entry.
 fn line(site: &Path, path: Option<&Path>, loss: &Loss) -> String {
     let names: Vec<_> = loss.unknown_functions.iter().map(|name| format!("{name}()")).collect();
     let cause = match path {
@@ -74,26 +65,11 @@ fn line(site: &Path, path: Option<&Path>, loss: &Loss) -> String {
         None => "Finish the update of WordPress, or upgrade the extension.",
     };
     format!(
-        "wp_html_native: the site {site:?} runs WordPress's own PHP for {}, because {cause}. {remedy}",
+        "the site {site:?} runs WordPress's own PHP for {}, because {cause}. {remedy}",
         loss.left_to_php.join(", ")
     )
 }
 
 fn version_of(path: &Path) -> Option<(i64, i64, u64)> {
     path.metadata().ok().map(|file| (file.mtime(), file.mtime_nsec(), file.len()))
-}
-
-/// Whether this worker has not logged that before. When it can remember no more, it falls silent.
-fn is_new(entry: u64) -> bool {
-    const LONGEST_SEARCH: usize = 64;
-    static LOGGED: [AtomicU64; 1 << 16] = [const { AtomicU64::new(0) }; _];
-    let (start, entry) = ((entry >> 32) as usize, entry | 1);
-    for slot in (start..start + LONGEST_SEARCH).map(|at| &LOGGED[at % LOGGED.len()]) {
-        match slot.compare_exchange(0, entry, Ordering::Relaxed, Ordering::Relaxed) {
-            Ok(_) => return true,
-            Err(other) if other == entry => break,
-            Err(_) => {}
-        }
-    }
-    false
 }

@@ -11,19 +11,23 @@ mod declines;
 mod disk;
 mod fallback_log;
 mod functions;
+mod fuse;
 mod inspection;
 mod load;
 mod matching;
+mod misconfiguration;
 mod reason;
 mod running;
+mod server_log;
 mod settings;
+mod site;
 mod source;
 mod status;
 
 pub use classes::{has_class_left_to_php, may_replace, profile_of};
 pub use declines::Cause;
-pub use fallback_log::log_fallbacks;
 pub use functions::{attempt, is_native};
+pub use fuse::trip as trip_fuse;
 pub use settings::SETTINGS;
 pub use source::{rewrite_source, wants_source};
 
@@ -60,13 +64,25 @@ static HOST_LIST_HASH: Lasting<u128> = Lasting::new();
 
 pub fn register(registrar: &mut Registrar) {
     settings::start(registrar);
+    fuse::start(registrar);
+    server_log::start(registrar);
     let hash = catalog::start(registrar, &settings::RELEASES_FILE.text());
     HOST_LIST_HASH.set(registrar, hash);
     if let Some(problem) = catalog::list_problem() {
         zend::log(&format!("wp_html_native.releases_file: {problem}"));
     }
+    misconfiguration::log_problems();
     registrar.functions(FUNCTIONS);
     registrar.functions(adoption::FUNCTIONS);
+}
+
+/// Tells the server's log what the host has to know of this request.
+pub fn end_request() {
+    if server_log::is_open() {
+        fallback_log::log_fallbacks();
+        misconfiguration::log_problems();
+        misconfiguration::log_late_change();
+    }
 }
 
 /// All that the added code depends on: our own source, the host's list and one setting.
@@ -80,7 +96,8 @@ pub fn info() -> impl Iterator<Item = (&'static CStr, CString)> {
     let versions: Vec<_> = catalog::releases().iter().flat_map(|it| it.versions).copied().collect();
     let known = (c"Known WordPress releases", versions.join(", "));
     let problem = catalog::list_problem().map(|it| (c"Problem with releases_file", it.to_owned()));
-    let rows = [known].into_iter().chain(problem);
+    let others = misconfiguration::problems().map(|it| (c"Problem with a setting", it));
+    let rows = [known].into_iter().chain(problem).chain(others);
     rows.map(|(label, text)| (label, CString::new(text).unwrap_or_default()))
 }
 

@@ -5,6 +5,8 @@ pub enum Reason {
     NotLoaded,
     Disabled,
     Excluded,
+    /// The site has used a private member that we lack.
+    FuseTripped,
     Preloaded,
     /// The extension was loaded by `dl()` or by one pool of FPM.
     LoadedLate,
@@ -29,6 +31,7 @@ impl Reason {
             Reason::NotLoaded => "not-loaded",
             Reason::Disabled => "disabled",
             Reason::Excluded => "excluded",
+            Reason::FuseTripped => "fuse-tripped",
             Reason::Preloaded => "preloaded",
             Reason::LoadedLate => "loaded-late",
             Reason::UnknownFile { .. } => "unknown-file",

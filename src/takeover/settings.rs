@@ -2,21 +2,30 @@
 
 use zend::{Lasting, Registrar, Setting};
 
+use super::fuse::{self, FUSE};
 use super::reason::Reason;
+use super::site::abspath;
 
 pub const TAKEOVER: Setting = Setting::switch(c"wp_html_native.takeover", c"1");
 pub const EXCLUDE_FUNCTIONS: Setting = Setting::string(c"wp_html_native.exclude_functions");
 pub const LOG_FALLBACKS: Setting = Setting::switch(c"wp_html_native.log_fallbacks", c"1");
 pub const RELEASES_FILE: Setting = Setting::string(c"wp_html_native.releases_file").at_start_only();
-const EXCLUDE_PATHS: Setting = Setting::string(c"wp_html_native.exclude_paths");
+pub const EXCLUDE_PATHS: Setting = Setting::string(c"wp_html_native.exclude_paths");
 
 pub const SETTINGS: &[Setting] =
-    &[TAKEOVER, EXCLUDE_PATHS, EXCLUDE_FUNCTIONS, RELEASES_FILE, LOG_FALLBACKS];
+    &[TAKEOVER, EXCLUDE_PATHS, EXCLUDE_FUNCTIONS, RELEASES_FILE, FUSE, LOG_FALLBACKS];
 
 static ON_AT_START: Lasting<bool> = Lasting::new();
+static RELEASES_FILE_AT_START: Lasting<&[u8]> = Lasting::new();
 
 pub fn start(registrar: &mut Registrar) {
     ON_AT_START.set(registrar, TAKEOVER.is_on());
+    let path = registrar.keep(&RELEASES_FILE.text());
+    RELEASES_FILE_AT_START.set(registrar, path);
+}
+
+pub fn releases_file_at_start() -> &'static [u8] {
+    RELEASES_FILE_AT_START.get()
 }
 
 /// FPM's pools share one OPcache, so a pool that turns the takeover off must still compile files
@@ -34,14 +43,18 @@ pub fn reason_for_no_rewriting() -> Option<Reason> {
     }
 }
 
-/// Fails if the settings leave the WordPress file at `path` to WordPress.
+/// Fails if the settings or the fuse leave the WordPress file at `path` to WordPress.
 pub fn permit(path: &[u8]) -> Result<(), Reason> {
-    if !TAKEOVER.is_on() {
-        Err(Reason::Disabled)
-    } else if is_exempt(path) {
-        Err(Reason::Excluded)
+    let reason = exemption(path).or_else(|| fuse::is_tripped(path).then_some(Reason::FuseTripped));
+    reason.map_or(Ok(()), Err)
+}
+
+/// Why the settings leave the file at `path` to WordPress, if they do.
+pub fn exemption(path: &[u8]) -> Option<Reason> {
+    if TAKEOVER.is_on() {
+        is_exempt(path).then_some(Reason::Excluded)
     } else {
-        Ok(())
+        Some(Reason::Disabled)
     }
 }
 
@@ -58,22 +71,24 @@ fn is_exempt(path: &[u8]) -> bool {
         let folder = prefix.strip_suffix(b"/").unwrap_or(prefix);
         paths.iter().any(|path| matches!(path.strip_prefix(folder), Some([] | [b'/', ..])))
     };
-    let mut prefixes = list
-        .split(|&byte| byte == b':')
-        .map(<[u8]>::trim_ascii)
-        .filter(|prefix| !prefix.is_empty());
-    prefixes
+    folders(&list)
         .any(|prefix| covers(prefix) || zend::real_path(prefix).is_some_and(|real| covers(&real)))
 }
 
-pub fn abspath() -> Option<Vec<u8>> {
-    zend::constant("ABSPATH").and_then(|value| value.as_str().map(|path| path.to_vec()))
+/// The entries in a value of [`EXCLUDE_PATHS`].
+pub fn folders(list: &[u8]) -> impl Iterator<Item = &[u8]> {
+    list.split(|&byte| byte == b':').map(<[u8]>::trim_ascii).filter(|folder| !folder.is_empty())
 }
 
-/// Whether a value of [`EXCLUDE_FUNCTIONS`] names this function. As in `disable_functions`,
-/// commas or blank space separate the names.
+/// The entries in a value of [`EXCLUDE_FUNCTIONS`]. As in `disable_functions`, commas or blank
+/// space separate them.
+pub fn function_names(list: &[u8]) -> impl Iterator<Item = &[u8]> {
+    list.split(|&byte| byte == b',' || byte.is_ascii_whitespace()).filter(|name| !name.is_empty())
+}
+
+/// Whether a value of [`EXCLUDE_FUNCTIONS`] names this function.
 pub fn excludes(list: &[u8], function: &str) -> bool {
-    list.split(|&byte| byte == b',' || byte.is_ascii_whitespace()).any(|name| {
+    function_names(list).any(|name| {
         name == b"*"
             || name.strip_suffix(b"()").unwrap_or(name).eq_ignore_ascii_case(function.as_bytes())
     })

@@ -11,7 +11,7 @@ final class Apache {
 	private const MODULES = '/usr/lib/apache2/modules';
 	private const MOD_PHP = self::MODULES . '/libphp' . PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION . '.so';
 
-	public readonly string $address;
+	private string $address;
 	private Process $process;
 	private TempDir $files;
 
@@ -71,13 +71,20 @@ final class Apache {
 		$this->process->wait_until( fn () => $this->starts() > $before && ! array_intersect( $workers, $this->workers() ) );
 	}
 
-	public function get( string $script, string $query = '' ): string {
-		$context = stream_context_create( array( 'http' => array( 'ignore_errors' => true ) ) );
-		return file_get_contents( $this->url( $script ) . $query, false, $context );
+	/** @return array{body: string} */
+	public function get( string $script, string $address = '/' ): array {
+		return $this->send( $script, $address )();
 	}
 
-	public function url( string $script ): string {
-		return "http://$this->address" . substr( $script, strlen( dirname( $this->files->path ) ) );
+	/** Starts a request for a script, with the query of that address. Gives the function that waits for the response. */
+	public function send( string $script, string $address = '/' ): \Closure {
+		$socket = stream_socket_client( "tcp://$this->address" );
+		fwrite( $socket, 'GET ' . substr( $script, strlen( dirname( $this->files->path ) ) ) . strstr( $address, '?' ) . " HTTP/1.0\r\n\r\n" );
+		return function () use ( $socket ): array {
+			$response = explode( "\r\n\r\n", stream_get_contents( $socket ), 2 );
+			fclose( $socket );
+			return array( 'body' => $response[1] ?? throw new \RuntimeException( "The worker died.\n{$this->log()}" ) );
+		};
 	}
 
 	/** The text of its ErrorLog. */

@@ -105,7 +105,7 @@ final class RestartTest extends TestCase {
 
 		$this->assertCount( count( $turns ), $lines );
 		foreach ( $lines as $turn => [ $body, $class_cache ] ) {
-			[ $answer, $reason ] = array( Tenant::read( $body ), $turns[ $turn ][1] );
+			[ $answer, $reason ] = array( Tenant::read( compact( 'body' ) ), $turns[ $turn ][1] );
 			$this->assertSame( array( null === $reason, $reason, true ), array( $answer['is_native'], $answer['reason'], $answer['is_cached'] ), "Start $turn" );
 			$this->assertSame( 'absent' === $reason ? 'The class cache is not guarded.' : 'The class cache is guarded.', $class_cache, "Start $turn" );
 		}

@@ -51,7 +51,8 @@ final class Tenant {
 	}
 
 	/** What index.php has answered. Throws unless the page is right. */
-	public static function read( string $body ): array {
+	public static function read( array $response ): array {
+		$body   = $response['body'];
 		$answer = json_decode( $body, true );
 		return "<p><b>Tea</b></p>\n" === ( $answer['page'] ?? null ) ? $answer : throw new RuntimeException( "The request failed: $body" );
 	}

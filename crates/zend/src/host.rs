@@ -1,9 +1,10 @@
-//! The program that PHP runs in: its log, and the files that it can include.
+//! The program that PHP runs in: its log, its user, and the files that it can include.
 
 use std::ffi::{CStr, CString, c_char, c_void};
+use std::ptr;
 
-use super::Str;
 use super::sys::*;
+use super::{Setting, Str};
 
 unsafe extern "C" {
     fn zend_rs_read_source(path: *const c_char) -> *mut c_void;
@@ -17,10 +18,42 @@ pub fn log(line: &str) {
     unsafe { php_log_err_with_severity(line.as_ptr(), libc::LOG_WARNING) }
 }
 
-pub fn is_command_line() -> bool {
-    // SAFETY: a server interface has a name, which does not change.
-    let name = unsafe { CStr::from_ptr((*ext_php_rs_sapi_module()).name) };
-    matches!(name.to_bytes(), b"cli" | b"phpdbg" | b"embed")
+/// As [`log`], but a site cannot redirect it. It obeys only the `error_log` of `php.ini` or of
+/// FPM's pool, and not a relative one, which would name a file in each script's folder.
+pub fn log_to_server(line: &str) {
+    let file = Setting::string(c"error_log").configured_text();
+    let is_fixed = file.starts_with(b"/") || *file == *b"syslog";
+    // SAFETY: the globals belong to this thread. A PHP string ends in a zero, and the setting keeps
+    // this one for longer than the request, should a fatal error leave it in place.
+    unsafe {
+        let current = &raw mut (*ext_php_rs_process_globals()).error_log;
+        let sites =
+            current.replace(if is_fixed { file[..].as_ptr() as _ } else { ptr::null_mut() });
+        log(line);
+        *current = sites;
+    }
+}
+
+/// Whether the process ends with its request, as on the command line and under plain CGI.
+pub fn serves_one_request() -> bool {
+    const ROLE: &CStr = c"FCGI_ROLE";
+    // SAFETY: a server interface has a name. Its function takes a name, and gives null or a value.
+    unsafe {
+        let server = &*ext_php_rs_sapi_module();
+        match CStr::from_ptr(server.name).to_bytes() {
+            b"cli" | b"phpdbg" | b"embed" => true,
+            b"cgi-fcgi" => {
+                server.getenv.is_none_or(|get| get(ROLE.as_ptr(), ROLE.count_bytes()).is_null())
+            }
+            _ => false,
+        }
+    }
+}
+
+/// The user with whose rights the request runs.
+pub fn user_id() -> u32 {
+    // SAFETY: it has no arguments, and cannot fail.
+    unsafe { libc::geteuid() }
 }
 
 /// What including the file would compile, through any stream wrapper. That may be PHP code.

@@ -25,7 +25,7 @@ pub fn is_loaded_late() -> bool {
     is_after_start() && is_opcache_on()
 }
 
-fn is_opcache_on() -> bool {
+pub fn is_opcache_on() -> bool {
     let is_on = |name| Setting::switch(name, c"").is_on();
     // SAFETY: each server names itself with a C string.
     let server = unsafe { CStr::from_ptr((*ext_php_rs_sapi_module()).name) };

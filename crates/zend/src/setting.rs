@@ -1,10 +1,10 @@
 //! INI settings.
 
 use std::ffi::CStr;
-use std::mem::zeroed;
+use std::mem::{ManuallyDrop, zeroed};
 
-use super::Str;
 use super::sys::*;
+use super::{Str, buckets};
 
 /// An INI setting. By default it can be changed anywhere.
 pub struct Setting {
@@ -28,7 +28,25 @@ impl Setting {
         Setting { modifiable: PHP_INI_SYSTEM, ..self }
     }
 
+    pub fn name(&self) -> &'static str {
+        self.name.to_str().expect("a setting's name is ASCII")
+    }
+
     pub fn text(&self) -> Str {
+        self.read(|entry| entry.value)
+    }
+
+    /// Whether this request has a value of its own, as from `ini_set()`, `.user.ini` or Apache.
+    pub fn is_changed(&self) -> bool {
+        !self.text().is(&self.configured_text())
+    }
+
+    /// The value from `php.ini`, or from FPM's pool.
+    pub(super) fn configured_text(&self) -> Str {
+        self.read(|entry| if entry.modified != 0 { entry.orig_value } else { entry.value })
+    }
+
+    fn read(&self, choose: fn(&zend_ini_entry) -> *mut zend_string) -> Str {
         // SAFETY: the table maps names to entries, whose values are null or strings.
         unsafe {
             let found = zend_hash_str_find(
@@ -36,8 +54,7 @@ impl Setting {
                 self.name.as_ptr(),
                 self.name.count_bytes(),
             );
-            let value =
-                found.as_ref().map(|found| (*found.value.ptr.cast::<zend_ini_entry>()).value);
+            let value = found.as_ref().map(|found| choose(&*found.value.ptr.cast()));
             value
                 .filter(|value| !value.is_null())
                 .map_or_else(Str::default, |value| Str::share(value))
@@ -60,5 +77,17 @@ impl Setting {
             // SAFETY: the other members are pointers and an optional function.
             ..unsafe { zeroed() }
         }
+    }
+}
+
+/// Each name that `php.ini` or `-d` gives a value, whether or not there is such a setting.
+pub fn configured_names() -> Vec<String> {
+    // SAFETY: the table has string keys, and does not change once PHP has read its files. Threads
+    // share it, so no count may change either.
+    unsafe {
+        let keys = buckets::all(php_ini_get_configuration_hash()).map(|bucket| (*bucket).key);
+        let names =
+            keys.filter(|key| !key.is_null()).map(|key| ManuallyDrop::new(Str::from_raw(key)));
+        names.map(|name| String::from_utf8_lossy(&name).into_owned()).collect()
     }
 }
