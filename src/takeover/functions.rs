@@ -17,11 +17,11 @@ use crate::catalog::functions::{COUNT, DECLARED, FUNCTIONS};
 
 /// What a file with guards says when it runs, and the settings at that moment.
 struct Announcement {
-    path: Str,
+    path: Vec<u8>,
     /// One for each of [`DECLARED`], in order. It is zero for code that is not known.
-    fingerprints: Str,
+    fingerprints: Vec<u8>,
     permission: Result<(), Reason>,
-    excluded: Str,
+    excluded: Vec<u8>,
     next: Link,
 }
 
@@ -64,14 +64,15 @@ request_local!(
     static NEAREST: RefCell<Option<Candidates>>
 );
 
-pub fn announce(fingerprints: Str, path: Str) {
+pub fn announce(fingerprints: Vec<u8>, path: Vec<u8>) {
     let request = REQUEST.get();
     if request.announcement_of(&path).is_none() {
         let codes = fingerprints.as_chunks().0.iter().copied().map(Fingerprint::from_le_bytes);
         for (part, code) in (0..DECLARED.len()).zip(codes).filter(|&(_, code)| code != 0) {
             running::see(part, code);
         }
-        let (permission, excluded) = (settings::permit(&path), settings::EXCLUDE_FUNCTIONS.text());
+        let (permission, excluded) =
+            (settings::permit(&path), settings::EXCLUDE_FUNCTIONS.text().to_vec());
         let new =
             Box::new(Announcement { path, fingerprints, permission, excluded, next: Link::new() });
         request
@@ -163,7 +164,7 @@ pub fn outcome(function: usize) -> Result<&'static Profile, Reason> {
         Some(announcement) => (announcement.permission.clone(), announcement.excluded.clone()),
         None => {
             let was_seen = settings::reason_for_no_rewriting().map_or(Ok(()), Err);
-            (settings::permit(&path).and(was_seen), settings::EXCLUDE_FUNCTIONS.text())
+            (settings::permit(&path).and(was_seen), settings::EXCLUDE_FUNCTIONS.text().to_vec())
         }
     };
     permission?;

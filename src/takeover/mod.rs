@@ -55,7 +55,7 @@ const FUNCTIONS: &[Declared] = declare! {
         Ok(!classes::record(position(call, catalog::classes::COUNT)?, |it| it.stood_in.get()))
     },
     r"WpHtml\Internal\announce_functions(string $fingerprints, string $path): void" => |call| {
-        functions::announce(call.string(0)?, call.string(1)?);
+        functions::announce(call.string(0)?.to_vec(), call.string(1)?.to_vec());
         Ok(())
     },
 };

@@ -22,8 +22,8 @@ pub struct RequestLocal<T: 'static> {
 /// default at each use. So does the next use after a fatal error has struck while it was in use.
 ///
 /// What cannot be worked out again is declared with `lasting static`, and is kept to the very end.
-/// So it must hold no array and no object, which are gone by then. Each change to it must be a
-/// single `Cell::set()`, so that no fatal error leaves it half changed.
+/// Arrays and objects are gone by then, so its type must be `Send`, as none of the engine's is.
+/// Each change to it must be a single `Cell::set()`, so that no fatal error leaves it half changed.
 #[macro_export]
 macro_rules! request_local {
     ($(#[$doc:meta])* lasting $visibility:vis static $name:ident: $type:ty) => {
@@ -127,7 +127,10 @@ impl<T: Default> RequestLocal<T> {
     }
 
     #[doc(hidden)]
-    pub const fn lasting(holders: &'static Holders<T>) -> Self {
+    pub const fn lasting(holders: &'static Holders<T>) -> Self
+    where
+        T: Send,
+    {
         RequestLocal { holders, is_lasting: true }
     }
 
