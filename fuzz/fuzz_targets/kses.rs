@@ -6,7 +6,7 @@
 
 use libfuzzer_sys::fuzz_target;
 use wp_html::wordpress::content::escaping::{self, UrlContext};
-use wp_html::wordpress::content::kses::{self, Kses, PreFilters};
+use wp_html::wordpress::content::kses::{self, Kses};
 use wp_html::wordpress::fixtures::{Lists, NEWEST, OLDEST};
 
 fn holds(text: &[u8], part: &[u8]) -> bool {
@@ -15,7 +15,7 @@ fn holds(text: &[u8], part: &[u8]) -> bool {
 
 fuzz_target!(|text: &[u8]| {
     for profile in [OLDEST, NEWEST] {
-        let kses = Kses::new(&Lists, Some(PreFilters::LessThanAndBlocks), profile);
+        let kses = Kses::quiet(&Lists, profile);
         if let Ok(html) = kses.filter(text) {
             assert!(!holds(&html, b"<script") && !html.contains(&0));
         }
@@ -23,7 +23,7 @@ fuzz_target!(|text: &[u8]| {
             assert!(!escaped.iter().any(|byte| b"<>\"'".contains(byte)));
         }
         let context = UrlContext { is_display: true, lists_https_first: false };
-        if let Ok(url) = escaping::escape_url(text, context, &Lists, &Lists, profile) {
+        if let Ok(url) = escaping::escape_url(text, context, &Lists, profile) {
             assert!(!url.starts_with(b"javascript:"));
             assert!(!url.iter().any(|byte| b"<>\"' ".contains(byte)));
         }

@@ -4,6 +4,7 @@ namespace WpHtml\Guards;
 
 /**
  * @replaces formatting.php esc_attr
+ * @before $safe_text =
  * @like esc_html
  */
 function esc_attr( mixed $text ) {

@@ -6,6 +6,7 @@ namespace WpHtml\Guards;
  * Of get_option(), the kernel assumes only which filters it applies.
  *
  * @replaces formatting.php esc_html
+ * @before $safe_text =
  * @embeds formatting.php wp_check_invalid_utf8 _wp_specialchars
  * @embeds utf8.php wp_is_valid_utf8
  * @embeds kses.php wp_kses_normalize_entities

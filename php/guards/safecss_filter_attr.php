@@ -5,9 +5,9 @@ namespace WpHtml\Guards;
 /**
  * @replaces kses.php safecss_filter_attr
  * @embeds kses.php wp_kses_bad_protocol wp_kses_bad_protocol_once wp_kses_bad_protocol_once2 wp_kses_decode_entities wp_kses_no_null
+ * @embeds kses.php _wp_kses_decode_entities_chr _wp_kses_decode_entities_chr_hexdec
  * @embeds functions.php wp_allowed_protocols
  * @leaves _deprecated_argument: the kernel declines that argument.
- * @leaves _wp_kses_decode_entities_chr _wp_kses_decode_entities_chr_hexdec: the kernel declines a scheme with a reference in it.
  */
 function safecss_filter_attr( mixed $css, mixed $deprecated ) {
 	$wp_html_result = \WpHtml\Internal\safecss_filter_attr( $css, $deprecated );

@@ -9,6 +9,7 @@ use wp_html::wordpress::releases::{self, Entry, Listing, Parts};
 use xxhash_rust::xxh3::xxh3_128;
 use zend::{Lasting, Registrar};
 
+use super::functions::FUNCTIONS;
 use super::parts;
 
 const PARTS: Parts = Parts { count: parts::COUNT, position: parts::position };
@@ -24,9 +25,15 @@ pub struct Release {
 }
 
 impl Release {
+    /// A function whose line takes no flags follows the first one that it embeds and that has its own.
     pub fn profile_of_function(&self, function: usize) -> &Profile {
-        let exception = self.exceptions.iter().find(|(part, _)| *part == function);
-        exception.map_or(&self.profile, |(_, profile)| profile)
+        let own = |part: &usize| self.exceptions.iter().find(|(other, _)| other == part);
+        let inherited = || {
+            let entry = FUNCTIONS.get(function).filter(|_| !self.exceptions.is_empty())?;
+            let takes_no_flags = releases::flags_of(&format!("{}()", entry.name)).is_empty();
+            entry.parts.iter().find_map(own).filter(|_| takes_no_flags)
+        };
+        own(&function).or_else(inherited).map_or(&self.profile, |(_, profile)| profile)
     }
 
     /// The first release whose classes behaved as this one's do.
@@ -72,7 +79,7 @@ pub fn start(registrar: &mut Registrar, host_list: &[u8]) -> u128 {
     PROBLEM.set(registrar, problem);
     let releases = keep(registrar, all.as_ref().unwrap_or(&built_in));
     RELEASES.set(registrar, releases);
-    let last = built_in.iter().map(|it| it.version).rfind(|version| !version.contains('-'));
+    let last = built_in.iter().rfind(|it| !it.is_snapshot()).map(|it| it.version);
     let newest = last.and_then(|last| releases.iter().find(|it| it.versions.contains(&last)));
     NEWEST.set(registrar, newest.expect("releases.txt has a release"));
     text.as_ref().ok().filter(|_| all.is_ok()).map_or(0, |text| xxh3_128(text.as_bytes()))

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use zend::{Array, Str, Value};
+use zend::{Array, Str, Value, View};
 
 use crate::takeover::Cause;
 
@@ -28,10 +28,22 @@ pub fn array(argument: &Value) -> Answer<&Array> {
     argument.as_array().ok_or(Cause::Argument)
 }
 
-/// A string for a kernel that assumes the classes of characters that ASCII has.
+/// Text for a kernel that assumes ASCII's classes of characters, and whose function converts a
+/// number or a boolean as a cast would.
 #[inline]
-pub fn text(argument: &Value) -> Answer<&Str> {
-    if zend::has_ascii_ctype() { string(argument) } else { Err(Cause::Locale) }
+pub fn text(argument: &Value) -> Answer {
+    if zend::has_ascii_ctype() { scalar(argument) } else { Err(Cause::Locale) }
+}
+
+#[inline]
+pub fn scalar(argument: &Value) -> Answer {
+    match argument.view() {
+        View::Str(text) => Ok(text.clone()),
+        // PHP 8.5 warns when it converts NAN.
+        View::Float(number) if number.is_nan() => Err(Cause::Argument),
+        View::Bool(_) | View::Int(_) | View::Float(_) => Ok(argument.cast_to_str()?),
+        _ => Err(Cause::Argument),
+    }
 }
 
 /// The elements that are strings.

@@ -42,7 +42,8 @@ pub fn is_utf8(option: &Value) -> bool {
 }
 
 /// Whether no plugin can tell if the option is read.
-pub fn is_unwatched(hooks: &Hooks) -> bool {
+pub fn is_unwatched() -> bool {
+    let Ok(hooks) = Hooks::current() else { return false };
     let filters = [
         key!("all"),
         key!("pre_option_blog_charset"),

@@ -3,11 +3,10 @@
 use wp_html::bytes::{is_ascii, is_utf8};
 use wp_html::wordpress::content::escaping::{self as kernel, Attempt, Declined, decline_if};
 use wp_html::wordpress::profile::Profile;
-use zend::{Function, Str, Value, View, call_function, literal};
+use zend::{Function, Str, Value, call_function, literal};
 
-use super::arguments::{Answer, result, text};
+use super::arguments::{Answer, result, scalar, text};
 use super::charset;
-use super::hooks::Hooks;
 use super::lists::SiteEntities;
 use crate::takeover::Cause;
 
@@ -16,11 +15,7 @@ const ENT_QUOTES: isize = 3;
 /// `esc_html()` and `esc_attr()` without their filters. They are often given an ID or null.
 #[inline]
 pub fn html(argument: &Value, profile: &Profile) -> Answer {
-    let text = match argument.view() {
-        View::Str(text) => text.clone(),
-        View::Null | View::Bool(_) | View::Int(_) => argument.cast_to_str()?,
-        _ => return Err(Cause::Argument),
-    };
+    let text = if argument.is_null() { Str::default() } else { scalar(argument)? };
     if text.is_empty() {
         return Ok(text);
     }
@@ -39,7 +34,7 @@ fn special_html(text: &Str, was_utf8: bool, profile: &Profile) -> Answer {
     }
     let escape = || kernel::escape_html(text, &SiteEntities, profile).map(|it| result(text, it));
     // ASCII is escaped alike in every charset.
-    if was_utf8 && is_ascii(text) && Hooks::current().is_ok_and(|it| charset::is_unwatched(&it)) {
+    if was_utf8 && is_ascii(text) && charset::is_unwatched() {
         return Ok(escape()?);
     }
     let option = charset::option()?;
@@ -56,7 +51,7 @@ fn special_html(text: &Str, was_utf8: bool, profile: &Profile) -> Answer {
 }
 
 pub fn slug(title: &Value, context: &Value, profile: &Profile) -> Answer {
-    let title = text(title)?;
+    let title = &text(title)?;
     Ok(result(title, kernel::slug(title, context.is_text("save"), lower_case, profile)?))
 }
 

@@ -13,6 +13,7 @@ const BLOCK_ATTRIBUTES: Callback = ("wp_pre_kses_block_attributes", 3);
 /// WordPress adds its own callbacks with the default priority.
 const PRIORITY: isize = 10;
 
+/// This is never held across a call into PHP, which may change the hooks.
 pub struct Hooks(Array);
 
 impl Hooks {
@@ -76,12 +77,18 @@ fn are(callbacks: &Array, expected: &[Callback]) -> bool {
         })
 }
 
+/// Whether any callback would run if the filter were applied.
+#[inline]
+pub fn is_watched(filter: &'static Literal) -> bool {
+    !zend::global_array_lacks(key!("wp_filter"), [filter, key!("all")])
+}
+
 /// The result of a function whose last step is a filter. If that has callbacks, the result comes in
 /// a list, and the guard applies the filter.
 #[inline]
 pub fn before_filter(result: Str, filter: &'static Literal) -> Value {
-    if zend::global_array_lacks(key!("wp_filter"), [filter, key!("all")]) {
-        count(filter);
+    if !is_watched(filter) {
+        count(filter, 1);
         result.into()
     } else {
         Array::from_iter([result]).into()
@@ -90,8 +97,8 @@ pub fn before_filter(result: Str, filter: &'static Literal) -> Value {
 
 /// Lets `did_filter()` count a filter that has been skipped.
 #[inline]
-pub fn count(filter: &'static Literal) {
-    zend::count_in_global(key!("wp_filters"), filter);
+pub fn count(filter: &'static Literal, times: usize) {
+    zend::count_in_global(key!("wp_filters"), filter, times);
 }
 
 #[inline]

@@ -1,40 +1,64 @@
-//! WordPress's lists of entity names and of protocols, read in place.
+//! WordPress's lists of names, read in place.
 
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use std::borrow::Cow;
+use std::sync::atomic::{AtomicU16, Ordering::Relaxed};
 
-use wp_html::wordpress::content::escaping::{
-    Attempt, Declined, EntityNames, Protocols, decline_if,
-};
-use zend::{Array, Key, Value, call_function, key};
+use wp_html::wordpress::content::escaping::{self, Attempt, Declined, EntityNames, Protocols};
+use zend::{Array, Key, Outcome, Value, call_function, key};
 
-use super::hooks::{Hooks, global_array};
+use super::hooks::{global_array, is_watched};
+
+/// Where a name with this hash was last found, in whichever list. It is only ever a first guess.
+static GUESSES: [AtomicU16; 2048] = [const { AtomicU16::new(0) }; _];
+
+/// `in_array( $name, $list, true )`, for long lists that seldom change.
+pub fn has_name(list: &Array, name: &[u8]) -> bool {
+    let is_name = |value: &Value| value.resolved().as_str().is_some_and(|it| **it == *name);
+    let hash =
+        name.iter().fold(0_usize, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte.into()));
+    let guess = &GUESSES[hash % GUESSES.len()];
+    if list.element(Key::Int(guess.load(Relaxed) as isize)).is_some_and(is_name) {
+        return true;
+    }
+    let found = list.iter().find(|(_, value)| is_name(value));
+    if let Some((Key::Int(index), _)) = found {
+        guess.store(index as u16, Relaxed);
+    }
+    found.is_some()
+}
+
+/// As [`has_name`], for what a filter has returned. If that is no array, PHP throws.
+pub fn filtered_has_name(list: &Value, name: &[u8]) -> Attempt<bool> {
+    let in_php = || call_function("in_array", &[name.into(), list.clone()]).or(Err(Declined));
+    list.as_array().map_or_else(|| Ok(in_php()?.is_truthy()), |list| Ok(has_name(list, name)))
+}
 
 /// `$allowedentitynames`
 pub struct SiteEntities;
 
-/// Where in that list a name with this hash was last found. It is only ever a first guess.
-static GUESSES: [AtomicU8; 64] = [const { AtomicU8::new(0) }; _];
-
 impl EntityNames for SiteEntities {
     fn has_entity(&self, name: &[u8]) -> Attempt<bool> {
-        let names = global_array(key!("allowedentitynames"))?;
-        let is_name = |value: &Value| value.resolved().as_str().is_some_and(|it| **it == *name);
-        let hash = name.iter().fold(0_u8, |hash, &byte| hash.wrapping_mul(33).wrapping_add(byte));
-        let guess = &GUESSES[usize::from(hash) % GUESSES.len()];
-        if names.get(Key::Int(guess.load(Relaxed).into())).is_some_and(|it| is_name(&it)) {
-            return Ok(true);
-        }
-        let position = names.iter().position(|(_, value)| is_name(value));
-        Ok(position.inspect(|&position| guess.store(position as u8, Relaxed)).is_some())
+        Ok(has_name(&global_array(key!("allowedentitynames"))?, name))
     }
 }
 
-/// A list of protocols that the caller has passed.
-pub struct GivenProtocols<'a>(pub &'a Array);
+/// A list of protocols, as a caller or a filter has given it.
+pub struct GivenProtocols<'a>(pub &'a Value);
+
+impl GivenProtocols<'_> {
+    /// `wp_kses_bad_protocol()`. It declines only if that throws.
+    #[inline]
+    pub fn strip<'u>(&self, url: &'u [u8]) -> Attempt<Cow<'u, [u8]>> {
+        escaping::strip_bad_protocols(url, self).or_else(|_| {
+            let stripped = call_function("wp_kses_bad_protocol", &[url.into(), self.0.clone()]);
+            Ok(Cow::Owned(stripped.and_then(|it| it.cast_to_str()).or(Err(Declined))?.to_vec()))
+        })
+    }
+}
 
 impl Protocols for GivenProtocols<'_> {
     fn any_protocol(&self, test: impl Fn(&[u8]) -> bool) -> Attempt<bool> {
-        for (_, protocol) in self.0.iter() {
+        for (_, protocol) in self.0.as_array().ok_or(Declined)?.iter() {
             if test(protocol.as_str().ok_or(Declined)?) {
                 return Ok(true);
             }
@@ -43,28 +67,34 @@ impl Protocols for GivenProtocols<'_> {
     }
 }
 
-/// `wp_allowed_protocols()`
+/// `wp_allowed_protocols()`, for code that has made sure that [`SiteProtocols::are_settled`].
 pub struct SiteProtocols;
 
 impl SiteProtocols {
-    /// Declines if a call would run callbacks, as it does until WordPress has loaded.
+    /// Whether a call would run no callbacks. Until WordPress has loaded, it applies a filter.
     #[inline]
-    pub fn ensure_settled(hooks: &Hooks) -> Attempt<()> {
-        if !hooks.has(key!("kses_allowed_protocols")) && !hooks.has(key!("all")) {
-            return Ok(());
+    pub fn are_settled() -> bool {
+        let has_loaded =
+            |actions: Array| actions.field(key!("wp_loaded")).is_some_and(Value::is_truthy);
+        !is_watched(key!("kses_allowed_protocols"))
+            || global_array(key!("wp_actions")).is_ok_and(has_loaded)
+    }
+
+    /// Gives the list, and calls the function only if that could make a difference.
+    #[inline]
+    pub fn ask() -> Outcome<Value> {
+        let kept = zend::static_variable(key!("wp_allowed_protocols"), key!("protocols"));
+        let is_filled = kept.as_array().is_some_and(|list| !list.is_empty());
+        if is_filled && Self::are_settled() {
+            Ok(kept)
+        } else {
+            call_function("wp_allowed_protocols", &[])
         }
-        let actions = global_array(key!("wp_actions"))?;
-        decline_if(!actions.field(key!("wp_loaded")).is_some_and(Value::is_truthy))
     }
 }
 
 impl Protocols for SiteProtocols {
     fn any_protocol(&self, test: impl Fn(&[u8]) -> bool) -> Attempt<bool> {
-        // The function keeps its list in this variable, and fills that if it is empty.
-        let mut list = zend::static_variable(key!("wp_allowed_protocols"), key!("protocols"));
-        if !list.is_truthy() {
-            list = call_function("wp_allowed_protocols", &[]).or(Err(Declined))?;
-        }
-        GivenProtocols(list.as_array().ok_or(Declined)?).any_protocol(test)
+        GivenProtocols(&Self::ask().or(Err(Declined))?).any_protocol(test)
     }
 }

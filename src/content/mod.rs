@@ -9,6 +9,9 @@ mod escaping;
 mod hooks;
 mod kses;
 mod lists;
+mod url;
+
+pub use url::esc_url_without_wordpress;
 
 use zend::{Declared, Registrar};
 

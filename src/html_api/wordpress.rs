@@ -1,16 +1,17 @@
 //! Calls out to WordPress's functions. Each can run filters, and so any code at all.
-//! Where a function is not defined, one of the [`stand_ins`] takes its place.
+//! Where a function is not defined, a stand-in takes its place.
 
 use std::cell::OnceCell;
 
 use wp_html::bytes::is_ascii;
 use wp_html::edit::has_noncharacter;
+use wp_html::wordpress::content::kses::holds_uri;
 use wp_html::wordpress::edit::attribute::survives_esc_attr;
-use wp_html::wordpress::stand_ins;
 use zend::{Function, Level, Literal, Outcome, Str, Value, diagnose, global_array_lacks, key};
 
 use super::arguments;
 use crate::catalog::functions::listed;
+use crate::content::esc_url_without_wordpress;
 use crate::takeover;
 
 /// Reports misuse of a method, and returns what that method then returns: false or null.
@@ -55,7 +56,7 @@ pub fn known_as_uri_attribute(name: &[u8], known: &OnceCell<UriAttributes>) -> O
 fn ask_for_uri_attribute(name: &[u8], known: &OnceCell<UriAttributes>) -> Outcome<bool> {
     let cache = is_unfiltered(key!("wp_kses_uri_attributes")).then_some(known);
     let Some(function) = Function::named("wp_kses_uri_attributes") else {
-        return Ok(stand_ins::is_uri_attribute(name));
+        return Ok(holds_uri(name));
     };
     let list = function.call(&[])?;
     let list = list.as_array().ok_or_else(|| arguments::wrong_type("array", &list))?;
@@ -104,7 +105,7 @@ pub fn esc_attr_keeps(text: &[u8]) -> bool {
 pub fn esc_url(url: &Value) -> Outcome<Value> {
     match Function::named("esc_url") {
         Some(function) => function.call(std::slice::from_ref(url)),
-        None => Ok(stand_ins::esc_url(&arguments::text(url)?).as_slice().into()),
+        None => Ok(esc_url_without_wordpress(&arguments::text(url)?)?.as_slice().into()),
     }
 }
 

@@ -32,9 +32,13 @@ pub fn of_functions() -> Array {
     let mut status = Array::new();
     for (function, entry) in FUNCTIONS.iter().enumerate() {
         let mut row = row(functions::outcome(function).err().as_ref());
-        let (calls, declines) = functions::counts(function);
+        let (calls, mut declines) = functions::counts(function);
         row.set(Key::Bytes(b"calls"), calls);
         row.set(Key::Bytes(b"declined"), declines.iter().map(|(_, count)| count).sum::<usize>());
+        declines.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        let causes: Array =
+            declines.into_iter().map(|(cause, count)| cause.describe(count)).collect();
+        row.set(Key::Bytes(b"causes"), causes);
         status.set(Key::Bytes(entry.name.as_bytes()), row);
     }
     status

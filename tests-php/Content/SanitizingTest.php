@@ -52,13 +52,6 @@ final class SanitizingTest extends TestCase {
 		$this->assertLessThan( $status['calls'] / 50, $status['declined'] );
 	}
 
-	public function test_a_filter_on_the_allow_list_leaves_the_tags_native(): void {
-		$code   = 'add_filter( "wp_kses_allowed_html", fn ( $list ) => $list ); wp_kses_post( "<p id=a><b>" ); return WpHtml\function_status();';
-		$status = Php::native()->wordpress()->evaluate( self::DEFAULT_FILTERS . $code );
-
-		$this->assertSame( array( 1, 2, 0 ), array( $status['wp_kses']['declined'], $status['wp_kses_attr']['calls'], $status['wp_kses_attr']['declined'] ) );
-	}
-
 	public function test_long_runs_give_the_same_result(): void {
 		$this->on_both_sides(
 			self::DEFAULT_FILTERS . <<<'PHP'

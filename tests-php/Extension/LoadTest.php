@@ -4,6 +4,7 @@ namespace WpHtml\Tests\Extension;
 
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Suites\Functions\UnsafeInput;
 use WpHtml\Harness\Support\Corpus;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Html5lib;
@@ -18,6 +19,28 @@ final class LoadTest extends TestCase {
 	);
 
 	private const SET_ATTRIBUTE = '$p = new WP_HTML_Tag_Processor( "<a>" ); $p->next_tag(); return array( $p->set_attribute( $name, $value ), $p->get_updated_html() );';
+
+	public function test_urls_are_escaped_as_by_wordpress(): void {
+		WordPress::is_at_least( '7.0' ) || $this->markTestSkipped( 'load() follows the newest release.' );
+		mt_srand( 1 );
+		[ $entities, $protocols ] = Php::plain()->wordpress()->evaluate( 'return array( $GLOBALS["allowedentitynames"], wp_allowed_protocols() );' );
+
+		$urls = array(
+			...array( '/?a&amp;b', 'menu.pdf', '//a/[b]', '/a:1?b[]', 'http://u:p@[::1]:80/?a[]=&#0;', 'feed:javascript:a', 'data:,a', '/?&check;' ),
+			...array_map( static fn ( $name ) => "/?&$name;", $entities ),
+			...array_map( static fn ( $name ) => "$name:a", $protocols ),
+			...array_map( static fn () => UnsafeInput::url(), range( 1, 3000 ) ),
+		);
+		$code = <<<'PHP'
+			$set = function ( $url ) {
+				$tags = new WP_HTML_Tag_Processor( '<a>' );
+				return $tags->next_tag() && @$tags->set_attribute( 'href', $url ) ? $tags->get_updated_html() : null;
+			};
+			return array_map( $set, array_combine( $urls, $urls ) );
+			PHP;
+
+		$this->assertSame( Php::plain()->wordpress()->evaluate( $code, compact( 'urls' ) ), Php::native()->evaluate( "WpHtml\\load(); $code", compact( 'urls' ) ) );
+	}
 
 	public function test_the_classes_are_native_and_a_second_call_does_nothing(): void {
 		$status = Php::native()->evaluate( 'WpHtml\load(); WpHtml\load(); ' . WordPress::class . '::require_native( ...$classes ); return WpHtml\status();', array( 'classes' => WordPress::CLASSES ) );

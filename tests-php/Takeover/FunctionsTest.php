@@ -18,10 +18,11 @@ final class FunctionsTest extends TestCase {
 	}
 
 	public function test_the_status_counts_calls_and_declined_calls(): void {
-		$status = Php::native()->wordpress()->evaluate( 'wpautop( "a" ); wpautop( "b" ); wpautop( 1 ); return WpHtml\function_status()["wpautop"];' );
+		$status = Php::native()->wordpress()->evaluate( 'wpautop( "a" ); wpautop( "b" ); @wpautop( null ); return WpHtml\function_status()["wpautop"];' );
+		$cause  = array( 'cause' => 'argument', 'count' => 1, 'hook' => null, 'file' => null );
 
-		$this->assertSame( array( 'native' => true, 'reason' => null, 'file' => null, 'calls' => 3, 'declined' => 1 ), $status );
-		$this->assertSame( array( 'native' => false, 'reason' => 'not-loaded', 'file' => null, 'calls' => 0, 'declined' => 0 ), Php::native()->call( 'WpHtml\function_status' )['wpautop'] );
+		$this->assertSame( array( 'native' => true, 'reason' => null, 'file' => null, 'calls' => 3, 'declined' => 1, 'causes' => array( $cause ) ), $status );
+		$this->assertSame( array( 'native' => false, 'reason' => 'not-loaded', 'file' => null, 'calls' => 0, 'declined' => 0, 'causes' => array() ), Php::native()->call( 'WpHtml\function_status' )['wpautop'] );
 	}
 
 	public function test_declarations_keep_their_signatures_comments_and_lines(): void {

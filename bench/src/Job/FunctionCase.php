@@ -19,12 +19,14 @@ final class FunctionCase {
 	 * @param 'content'|'articles'|'titles'|'values'|'urls'|'styles'|'paths' $inputs
 	 * @param Closure|string|null                                            $job    What gets each input, if not that function.
 	 * @param ?string                                                        $dense  If its result can outgrow its input, a piece of text in which it has much to change.
+	 * @param list<string>                                                   $plugin What the site does besides, as Plugin::activate() takes it.
 	 */
 	public function __construct(
 		public readonly string $native,
 		public readonly string $inputs,
 		private Closure|string|null $job = null,
-		public readonly ?string $dense = null
+		public readonly ?string $dense = null,
+		private array $plugin = array()
 	) {
 	}
 
@@ -52,6 +54,7 @@ final class FunctionCase {
 			add_shortcode( $shortcode, '__return_empty_string' );
 		}
 		smilies_init();
+		array_map( Plugin::activate( ... ), $this->plugin );
 
 		/** @var callable $job */
 		$job = $this->job ?? $this->native;

@@ -162,6 +162,14 @@ impl Array {
         (!found.is_null()).then(|| unsafe { Value::borrow(found) }.resolved())
     }
 
+    /// As [`Array::get`], without a copy. The element may be a reference: see [`Value::resolved`].
+    #[inline]
+    pub fn element(&self, key: Key) -> Option<&Value> {
+        let found = self.find(key);
+        // SAFETY: while we hold a count, any other writer copies the array first.
+        (!found.is_null()).then(|| unsafe { Value::borrow(found) })
+    }
+
     #[inline]
     pub fn set<'k>(&mut self, key: impl Into<Key<'k>>, value: impl Into<Value>) {
         let (table, mut value) = (self.unshared(), ManuallyDrop::new(value.into()));

@@ -3,10 +3,38 @@
 #include "php.h"
 #include "ext/standard/basic_functions.h"
 
-/* PHP starts in C.UTF-8, so a script that restores its locale names that one. */
+#include <ctype.h>
+
+/* In Latin-1, 0xE9 is a letter. In Turkish, `I` is not the capital of `i`. */
+static bool classifies_as_ascii(void) {
+	for (int byte = 0; byte <= UCHAR_MAX; byte++) {
+		bool is_upper = byte >= 'A' && byte <= 'Z', is_lower = byte >= 'a' && byte <= 'z';
+		bool is_digit = byte >= '0' && byte <= '9', is_space = byte == ' ' || (byte >= '\t' && byte <= '\r');
+		if (!isalnum(byte) == (is_upper || is_lower || is_digit) || !isdigit(byte) == is_digit || !isspace(byte) == is_space
+			|| tolower(byte) != (is_upper ? byte + 32 : byte) || toupper(byte) != (is_lower ? byte - 32 : byte)) {
+			return false;
+		}
+	}
+	return true;
+}
+
+/* PCRE makes its tables from the locale that setlocale() has named. The last answer is kept under that name. */
 bool zend_rs_has_ascii_ctype(void) {
-	zend_string *locale = BG(ctype_string);
-	return !locale || zend_string_equals_literal(locale, "C.UTF-8");
+	ZEND_TLS char last_name[64];
+	ZEND_TLS bool last_answer;
+	const zend_string *locale = BG(ctype_string);
+	if (!locale) {
+		return true;
+	}
+	size_t size = ZSTR_LEN(locale) + 1;
+	if (size > sizeof last_name) {
+		return classifies_as_ascii();
+	}
+	if (memcmp(last_name, ZSTR_VAL(locale), size) != 0) {
+		memcpy(last_name, ZSTR_VAL(locale), size);
+		last_answer = classifies_as_ascii();
+	}
+	return last_answer;
 }
 
 HashTable *zend_rs_static_variables(const zend_function *function) {
@@ -15,7 +43,7 @@ HashTable *zend_rs_static_variables(const zend_function *function) {
 	return has_any ? ZEND_MAP_PTR_GET(function->op_array.static_variables_ptr) : NULL;
 }
 
-void zend_rs_count(zval *array, zend_string *key) {
+void zend_rs_count(zval *array, zend_string *key, zend_long amount) {
 	ZVAL_DEREF(array);
 	if (Z_TYPE_P(array) != IS_ARRAY) {
 		return;
@@ -23,8 +51,8 @@ void zend_rs_count(zval *array, zend_string *key) {
 	SEPARATE_ARRAY(array);
 	zval *count = zend_hash_lookup(Z_ARRVAL_P(array), key);
 	if (Z_TYPE_P(count) == IS_NULL) {
-		ZVAL_LONG(count, 1);
-	} else if (Z_TYPE_P(count) == IS_LONG) {
-		fast_long_increment_function(count);
+		ZVAL_LONG(count, amount);
+	} else if (Z_TYPE_P(count) == IS_LONG && Z_LVAL_P(count) <= ZEND_LONG_MAX - amount) {
+		Z_LVAL_P(count) += amount;
 	}
 }

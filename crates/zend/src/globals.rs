@@ -9,7 +9,7 @@ use super::{Literal, Value, buckets};
 unsafe extern "C" {
     fn zend_rs_has_ascii_ctype() -> bool;
     fn zend_rs_static_variables(function: *const c_void) -> *const c_void;
-    fn zend_rs_count(array: *mut c_void, key: *mut c_void);
+    fn zend_rs_count(array: *mut c_void, key: *mut c_void, amount: isize);
 }
 
 /// A global variable, which may be a reference.
@@ -49,13 +49,13 @@ pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Litera
         .is_some_and(|array| array.field(one).is_none() && array.field(other).is_none())
 }
 
-/// `++$GLOBALS[ $name ][ $key ]`, if that is an array of integers. A missing element becomes 1.
+/// `$GLOBALS[ $name ][ $key ] += $amount`, if that is an array of integers. A missing one is 0.
 #[inline]
-pub fn count_in_global(name: &'static Literal, key: &'static Literal) {
+pub fn count_in_global(name: &'static Literal, key: &'static Literal, amount: usize) {
     // SAFETY: the variable is changed as PHP code would change it, and no such code runs meanwhile.
     unsafe {
         if let Some(array) = variable(name) {
-            zend_rs_count(array.as_ptr().cast(), key.get().as_ptr().cast());
+            zend_rs_count(array.as_ptr().cast(), key.get().as_ptr().cast(), amount as isize);
         }
     }
 }
@@ -73,7 +73,7 @@ pub fn static_variable(function: &'static Literal, name: &'static Literal) -> Va
     find().unwrap_or_default()
 }
 
-/// Whether PCRE's `\s`, `\w`, `\b` and `/i` know ASCII alone, as they do until `setlocale()` is called.
+/// Whether PCRE's `\s`, `\w`, `\b` and `/i` know ASCII alone. They do in the C locale and in most UTF-8 ones.
 #[inline]
 pub fn has_ascii_ctype() -> bool {
     // SAFETY: it only reads this thread's globals.

@@ -11,9 +11,12 @@ final class SanitizingPlugins {
 	/** The filters that these functions apply, directly or not. */
 	public const FILTERS = array( 'all', 'esc_html', 'attribute_escape', 'clean_url', 'sanitize_html_class', 'sanitize_key', 'sanitize_title', 'sanitize_text_field', 'pre_kses', 'block_parser_class', 'wp_kses_allowed_html', 'wp_kses_uri_attributes', 'kses_allowed_protocols', 'safe_style_css', 'safecss_filter_attr_allow_css', 'pre_option_blog_charset', 'pre_option', 'pre_wp_load_alloptions', 'alloptions', 'option_blog_charset' );
 
-	public const MANNERS = array( 'watches', 'watches', 'changes', 'changes', 'throws', 'reenters', 'leaves' );
+	public const MANNERS = array( 'watches', 'watches', 'changes', 'changes', 'throws', 'reenters', 'leaves', 'varies', 'recruits', 'garbles', 'alters the site' );
 
 	public const SETTINGS = array( 'latin-1', 'shift-jis', 'lower-case charset', 'still loading', 'other entities', 'controls allowed', 'long floats', 'no block filter', 'no pre_kses', 'pre_kses reordered', 'no title filter', 'German', 'ctype' );
+
+	/** What the callbacks of a case base their choices on. */
+	public static int $salt = 0;
 
 	private static ?array $globals = null;
 
@@ -51,32 +54,43 @@ final class SanitizingPlugins {
 	public static function hook( string $filter, string $manner, Closure $reenter ): void {
 		$calls    = 0;
 		$callback = static function ( $value, ...$more ) use ( $filter, $manner, $reenter, &$calls, &$callback ) {
-			Trace::$current->event( $filter, ...array_map( self::summary( ... ), array( $value, ...$more ) ) );
-			if ( 2 === ++$calls ) {
+			Trace::$current->event( $filter, $GLOBALS['wp_current_filter'], ...array_map( self::summary( ... ), array( $value, ...$more ) ) );
+			if ( 2 === ++$calls || 7 === $calls && 'reenters' === $manner ) {
 				match ( $manner ) {
-					'throws'   => throw new RuntimeException(),
-					'reenters' => Trace::$current->event( 'inner result', $reenter() ),
-					'leaves'   => remove_filter( $filter, $callback ),
-					default    => null,
+					'throws'          => throw new RuntimeException(),
+					'reenters'        => Trace::$current->event( 'inner result', $reenter() ),
+					'leaves'          => remove_filter( $filter, $callback ),
+					'recruits'        => self::hook( self::varying( self::FILTERS ), 'changes', $reenter ),
+					'alters the site' => self::apply_setting( self::varying( array_diff( self::SETTINGS, array( 'long floats' ) ) ) ),
+					default           => null,
 				};
 			}
-			return 'changes' === $manner ? self::changed( $filter, $value ) : $value;
+			return match ( true ) {
+				'changes' === $manner, 'varies' === $manner && $calls < 20 && $calls % 2 => self::changed( $filter, $value ),
+				'garbles' === $manner && 3 === $calls && ! str_contains( $filter, 'option' ) => self::varying( array( null, false, 5, 'a', '', array(), new \ArrayObject( array( 'a' => true ) ) ) ),
+				default => $value,
+			};
 		};
 		add_filter( $filter, $callback, 10, 9 );
 	}
 
 	/** A value, or for a table something short that changes with it. */
 	public static function summary( mixed $value ): mixed {
-		return is_array( $value ) ? array( count( $value ), array_key_last( $value ) ) : $value;
+		return is_array( $value ) ? array( count( $value ), crc32( serialize( array_is_list( $value ) ? $value : array_keys( $value ) ) ) ) : $value;
+	}
+
+	/** A choice that depends on the case, and is the same on both sides. */
+	private static function varying( array $choices ): mixed {
+		return array_values( $choices )[ self::$salt % count( $choices ) ];
 	}
 
 	/** A change must not feed on itself, as KSES filters a comment until it stays the same. */
 	private static function changed( string $filter, mixed $value ): mixed {
 		return match ( $filter ) {
-			'wp_kses_allowed_html'          => array( 'script' => array( 'src' => true ) ) + array_diff_key( $value, array( 'p' => 0 ) ),
+			'wp_kses_allowed_html'          => array( 'script' => array( 'src' => true ) ) + array_diff_key( (array) $value, array( 'p' => 0 ) ),
 			'wp_kses_uri_attributes'        => array( 'title', 'src' ),
-			'kses_allowed_protocols'        => in_array( 'data', $value, true ) ? array( 'http', 'https', 'mailto', 'feed', 'tel' ) : array( 'data', 'HTTP', 'https' ),
-			'safe_style_css'                => array( 'behavior', 'background' ),
+			'kses_allowed_protocols'        => in_array( 'data', (array) $value, true ) ? array( 'http', 'https', 'mailto', 'feed', 'tel' ) : array( 'data', 'HTTP', 'https' ),
+			'safe_style_css'                => self::varying( array( array( 'behavior', 'background', '--a' ), array( ...array_slice( (array) $value, 9 ), 'list-style', 'behavior' ) ) ),
 			'safecss_filter_attr_allow_css' => ! $value,
 			'pre_option_blog_charset', 'pre_option', 'option_blog_charset' => 'EUC-JP',
 			'pre_wp_load_alloptions', 'alloptions' => array( 'blog_charset' => 'ISO-8859-1' ),

@@ -45,9 +45,9 @@ abstract class SanitizingSuite extends Suite {
 		while ( count( $inputs ) < self::INPUTS ) {
 			$inputs[] = UnsafeInput::damage( $this->input() );
 		}
-		$options = array( 'arguments' => $this->arguments() );
-		while ( Random::chance( 15 ) ) {
-			$filter                      = Random::pick( mt_rand( 0, 3 ) ? array( 'all', ...$this->filters() ) : SanitizingPlugins::FILTERS );
+		$options = array( 'arguments' => $this->arguments(), 'salt' => mt_rand( 0, 9999 ) );
+		for ( $more = Random::chance( 50 ); $more; $more = Random::chance( 55 ) ) {
+			$filter                      = Random::pick( mt_rand( 0, 7 ) ? $this->filters() : SanitizingPlugins::FILTERS );
 			$options['hooks'][ $filter ] = Random::pick( SanitizingPlugins::MANNERS );
 		}
 		while ( Random::chance( 15 ) ) {
@@ -67,6 +67,7 @@ abstract class SanitizingSuite extends Suite {
 		}
 		$this->is_pristine = ! isset( $options['hooks'] ) && ! isset( $options['settings'] );
 
+		SanitizingPlugins::$salt = $options['salt'] ?? 0;
 		array_map( SanitizingPlugins::apply_setting( ... ), array_keys( $options['settings'] ?? array() ) );
 		foreach ( $options['hooks'] ?? array() as $filter => $manner ) {
 			SanitizingPlugins::hook( $filter, $manner, static fn () => esc_url( 'a?b&c' ) . esc_html( '<' ) . wp_kses( '<i>a</i><p>', array( 'i' => true ), array( 'x' ) ) );

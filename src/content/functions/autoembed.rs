@@ -13,7 +13,8 @@ pub const KERNELS: &[Declared] = declare! {
     },
 };
 
+/// If there may be something to embed, WordPress's body has to find it.
 fn run(call: Call) -> Answer {
     let html = text(call.value(0))?;
-    display::has_nothing_to_embed(html).then(|| html.clone()).ok_or(Cause::Input)
+    display::has_nothing_to_embed(&html).then_some(html).ok_or(Cause::Input)
 }

@@ -4,7 +4,7 @@ use wp_html::wordpress::content::display;
 use zend::{Call, Declared, declare};
 
 use crate::catalog::functions::listed;
-use crate::content::arguments::{Answer, result, string};
+use crate::content::arguments::{Answer, result, scalar, string};
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
@@ -14,6 +14,6 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer {
-    let (text, opening_quote) = (string(call.value(0))?, string(call.value(1))?);
+    let (text, opening_quote) = (&scalar(call.value(0))?, string(call.value(1))?);
     Ok(result(text, display::capital_p(text, opening_quote).ok_or(Cause::Input)?))
 }

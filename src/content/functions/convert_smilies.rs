@@ -6,7 +6,7 @@ use wp_html::wordpress::content::display::Smilies;
 use zend::{Call, Declared, Key, Str, declare};
 
 use crate::catalog::functions::listed;
-use crate::content::arguments::{Answer, result, string};
+use crate::content::arguments::{Answer, result, scalar, string};
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
@@ -16,7 +16,7 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer {
-    let (html, pattern) = (string(call.value(0))?, string(call.value(1))?);
+    let (html, pattern) = (&scalar(call.value(0))?, string(call.value(1))?);
     let last = LAST.get();
     if !last.borrow().0.is(pattern) {
         last.replace((pattern.clone(), Smilies::from_pattern(pattern)));

@@ -6,8 +6,8 @@ use zend::{Call, Declared, Value, declare, key};
 
 use crate::catalog::functions::listed;
 use crate::content::arguments::{Answer, result, text};
-use crate::content::hooks::{Hooks, before_filter};
-use crate::content::lists::{GivenProtocols, SiteEntities, SiteProtocols};
+use crate::content::hooks::before_filter;
+use crate::content::url::OnSite;
 use crate::takeover::attempt;
 
 pub const KERNELS: &[Declared] = declare! {
@@ -17,20 +17,13 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call, profile: &Profile) -> Answer<Value> {
-    let url = text(call.value(0))?;
-    let mut context =
-        UrlContext { is_display: call.value(2).is_text("display"), lists_https_first: false };
-    let escaped = match call.value(1).as_array() {
-        Some(protocols) => {
-            context.lists_https_first =
-                protocols.values().next().is_some_and(|it| it.is_text("https"));
-            escape_url(url, context, &SiteEntities, &GivenProtocols(protocols), profile)
-        }
-        None => {
-            SiteProtocols::ensure_settled(&Hooks::current()?)?;
-            escape_url(url, context, &SiteEntities, &SiteProtocols, profile)
-        }
+    let url = &text(call.value(0))?;
+    let first_protocol = call.value(1).as_array().and_then(|protocols| protocols.values().next());
+    let context = UrlContext {
+        is_display: call.value(2).is_text("display"),
+        lists_https_first: first_protocol.is_some_and(|it| it.is_text("https")),
     };
+    let escaped = escape_url(url, context, &OnSite(call.value(1)), profile);
     // An empty or refused URL is not filtered.
     let escaped = result(url, escaped?);
     Ok(if escaped.is_empty() { escaped.into() } else { before_filter(escaped, key!("clean_url")) })

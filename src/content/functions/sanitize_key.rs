@@ -1,7 +1,7 @@
 //! `sanitize_key()`
 
 use wp_html::wordpress::content::escaping::sanitize_key;
-use zend::{Call, Declared, Value, declare, key};
+use zend::{Call, Declared, Str, Value, declare, key};
 
 use crate::catalog::functions::listed;
 use crate::content::arguments::{Answer, result, text};
@@ -15,6 +15,6 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer<Value> {
-    let key = text(call.value(0))?;
+    let key = &if call.value(0).is_null() { Str::default() } else { text(call.value(0))? };
     Ok(before_filter(result(key, sanitize_key(key)), key!("sanitize_key")))
 }

@@ -2,7 +2,7 @@
 
 use wp_html::bytes::is_utf8;
 use wp_html::wordpress::content::escaping::{decline_if, sanitize_text};
-use zend::{Call, Declared, Value, declare, key};
+use zend::{Call, Declared, Str, Value, declare, key};
 
 use crate::catalog::functions::listed;
 use crate::content::arguments::{Answer, result, text};
@@ -17,7 +17,7 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer<Value> {
-    let field = text(call.value(0))?;
+    let field = &if call.value(0).is_null() { Str::default() } else { text(call.value(0))? };
     decline_if(!is_utf8(field))?;
     let clean = result(field, sanitize_text(field)?);
     if !field.is_empty() {

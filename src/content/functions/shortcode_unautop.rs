@@ -5,7 +5,7 @@ use zend::{Call, Declared, Key, call_function, declare, key};
 
 use crate::catalog::functions::listed;
 use crate::content::arguments::{Answer, array, result, text};
-use crate::content::hooks::Hooks;
+use crate::content::hooks::is_watched;
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
@@ -15,9 +15,10 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer {
-    let html = text(call.value(0))?;
-    // A callback that gives nothing would be asked again by WordPress's own code.
-    let is_hooked = Hooks::current()?.has(key!("wp_spaces_regexp"));
+    let html = &text(call.value(0))?;
+    // A callback that gives nothing would be asked again by WordPress's body.
+    let is_hooked = is_watched(key!("wp_spaces_regexp"))
+        && !zend::static_variable(key!("wp_spaces_regexp"), key!("spaces")).is_truthy();
     if is_hooked || !call_function("wp_spaces_regexp", &[])?.is_text(SPACES_PATTERN) {
         return Err(Cause::Hook("wp_spaces_regexp"));
     }

@@ -5,7 +5,7 @@ use wp_html::wordpress::profile::Profile;
 use zend::{Call, Declared, Str, declare};
 
 use crate::catalog::functions::listed;
-use crate::content::arguments::{Answer, text};
+use crate::content::arguments::{Answer, array, text};
 use crate::content::kses::LiveSite;
 use crate::takeover::attempt;
 
@@ -17,6 +17,7 @@ pub const KERNELS: &[Declared] = declare! {
 
 fn run(call: Call, profile: &Profile) -> Answer {
     let (name, attributes) = (text(call.value(0))?, text(call.value(1))?);
-    let site = LiveSite::new(call.value(2), call.value(3))?;
-    Ok(Str::from_vec(Kses::new(&site, None, profile).start_tag(name, attributes)?))
+    array(call.value(2))?;
+    let site = LiveSite::new(call.value(2), call.value(3));
+    Ok(Str::from_vec(Kses::with_plugins(&site, profile).start_tag(&name, &attributes)?))
 }

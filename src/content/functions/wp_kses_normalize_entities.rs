@@ -19,6 +19,6 @@ fn run(call: Call, profile: &Profile) -> Answer {
     if call.value(1).is_text("xml") {
         return Err(Cause::Argument);
     }
-    let html = text(call.value(0))?;
+    let html = &text(call.value(0))?;
     Ok(result(html, normalize_entities(html, &SiteEntities, profile)?))
 }

@@ -16,6 +16,6 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call, profile: &Profile) -> Answer {
-    let (html, site) = (text(call.value(0))?, LiveSite::new(call.value(1), call.value(2))?);
-    Ok(result(html, Kses::new(&site, site.hooks.pre_filters(), profile).split(html)?))
+    let (html, site) = (&text(call.value(0))?, LiveSite::new(call.value(1), call.value(2)));
+    Ok(result(html, Kses::with_plugins(&site, profile).split(html)?))
 }

@@ -1,10 +1,10 @@
 //! `wp_normalize_path()`
 
 use wp_html::wordpress::content::path::normalize_path;
-use zend::{Call, Declared, Str, declare};
+use zend::{Call, Declared, declare};
 
 use crate::catalog::functions::listed;
-use crate::content::arguments::{Answer, result, string};
+use crate::content::arguments::{Answer, result, scalar};
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
@@ -14,10 +14,6 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer {
-    // WordPress passes on what `realpath()` gives for each style sheet that a block lacks.
-    if call.value(0).as_bool() == Some(false) {
-        return Ok(Str::default());
-    }
-    let path = string(call.value(0))?;
+    let path = &scalar(call.value(0))?;
     Ok(result(path, normalize_path(path).ok_or(Cause::Input)?))
 }

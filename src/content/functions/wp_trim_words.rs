@@ -25,7 +25,7 @@ fn run(call: Call) -> Answer<Array> {
         return Err(Cause::Argument);
     }
     let words =
-        display::first_words(text(call.value(0))?, count.unsigned_abs()).ok_or(Cause::Input)?;
+        display::first_words(&text(call.value(0))?, count.unsigned_abs()).ok_or(Cause::Input)?;
     Ok(Array::from_iter([Value::from(Str::from_vec(words)), count.into()]))
 }
 

@@ -14,7 +14,7 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer {
-    display::autop(text(call.value(0))?, call.value(1).is_truthy())
+    display::autop(&text(call.value(0))?, call.value(1).is_truthy())
         .map(Str::from_vec)
         .ok_or(Cause::Input)
 }

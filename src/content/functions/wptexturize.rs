@@ -38,7 +38,7 @@ struct LastStyle {
 request_local!(static LAST: RefCell<Option<LastStyle>>);
 
 fn run(call: Call) -> Answer {
-    let html = text(call.value(0))?;
+    let html = &text(call.value(0))?;
     let site = Lists {
         shortcodes: array(call.value(SHORTCODES))?,
         literal_elements: Names::new(call.value(LITERAL_ELEMENTS), "no_texturize_tags")?,

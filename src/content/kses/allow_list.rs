@@ -4,17 +4,17 @@ use wp_html::wordpress::content::escaping::{Attempt, Declined, decline_if};
 use wp_html::wordpress::content::kses::{AttributeRules, Element, Rule};
 use zend::{Array, Key, Value, View, call_function, key};
 
-use crate::content::hooks::{Hooks, global_array};
+use crate::content::hooks::{Hooks, global_array, is_watched};
 
 /// The array that an `$allowed_html` argument stands for, unless a plugin has a say in that.
-pub fn resolve(allowed_html: &Value, hooks: &Hooks) -> Attempt<Array> {
+pub fn resolve(allowed_html: &Value) -> Attempt<Array> {
     match allowed_html.view() {
         View::Array(list) => return Ok(list.clone()),
         View::Str(_) | View::Bool(false) => {}
         _ => return Err(Declined),
     }
     let default = [("_wp_kses_allow_note_mention_span", 2)];
-    decline_if(!hooks.has_at_most(key!("wp_kses_allowed_html"), &default))?;
+    decline_if(!Hooks::unwatched()?.has_at_most(key!("wp_kses_allowed_html"), &default))?;
     if allowed_html.is_text("post") {
         let list = global_array(key!("allowedposttags"))?;
         // WordPress adds FORM to a list that has controls.
@@ -27,16 +27,34 @@ pub fn resolve(allowed_html: &Value, hooks: &Hooks) -> Attempt<Array> {
 }
 
 #[inline]
-pub fn element(list: &Array, name: &[u8]) -> Attempt<Element<Rules>> {
-    let Some(entry) = list.get(Key::of(name)) else { return Ok(Element::Refused) };
-    match entry.into_array() {
-        Ok(rules) if rules.is_empty() => Ok(Element::WithoutAttributes),
-        Ok(rules) => Ok(Element::With(Rules(rules))),
-        Err(other) => match other.view() {
-            View::Null => Ok(Element::Refused),
-            View::Bool(_) => Ok(Element::WithoutAttributes),
-            _ => Err(Declined),
-        },
+pub fn element(list: &Array, name: &[u8]) -> Element<Rules> {
+    list.element(Key::of(name)).map_or(Element::Refused, read_entry)
+}
+
+#[inline]
+fn read_entry(entry: &Value) -> Element<Rules> {
+    match entry.view() {
+        View::Array(rules) if !rules.is_empty() => Element::With(Rules(rules.clone())),
+        View::Array(_) | View::Bool(_) => Element::WithoutAttributes,
+        View::Null => Element::Refused,
+        View::Other => read_reference(&entry.resolved()),
+        _ => Element::Unusual,
+    }
+}
+
+/// A plugin's `foreach ( $tags as &$rules )` leaves references behind. Through those, a callback
+/// could change the rules in the middle of a tag.
+#[cold]
+fn read_reference(entry: &Value) -> Element<Rules> {
+    let filters = [
+        key!("wp_kses_uri_attributes"),
+        key!("safe_style_css"),
+        key!("safecss_filter_attr_allow_css"),
+    ];
+    match entry.view() {
+        View::Array(_) if filters.into_iter().any(is_watched) => Element::Unusual,
+        View::Other => Element::Unusual,
+        _ => read_entry(entry),
     }
 }
 
@@ -45,7 +63,7 @@ pub struct Rules(Array);
 impl AttributeRules for Rules {
     #[inline]
     fn rule(&self, name: &[u8]) -> Attempt<Rule> {
-        self.0.get(Key::Bytes(name)).map_or(Ok(Rule::Unlisted), |entry| rule(&entry))
+        self.0.element(Key::Bytes(name)).map_or(Ok(Rule::Unlisted), rule)
     }
 
     fn has_required(&self) -> Attempt<bool> {

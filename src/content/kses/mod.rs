@@ -1,6 +1,7 @@
-//! What the bindings of KSES share.
+//! The running WordPress, as the kernels of KSES see it.
 
 mod allow_list;
+mod plugins;
 mod site;
 
-pub use site::{LiveSite, ensure_default_css};
+pub use site::LiveSite;

@@ -2,11 +2,12 @@
 
 #![allow(clippy::disallowed_types, reason = "none of this runs inside PHP")]
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use super::content::display::{self, Marks};
-use super::content::escaping::{Attempt, EntityNames, Protocols};
-use super::content::kses::{self, AttributeRules, Element, Need, Rule};
+use super::content::escaping::{self, Attempt, Declined, EntityNames, Protocols, UrlSite};
+use super::content::kses::{self, AttributeRules, Element, Need, Piece, PreFilters, Rule};
 use super::profile::Profile;
 use super::releases::{Entry, Parts, built_in};
 
@@ -28,7 +29,9 @@ fn profile_of(version: &str) -> Profile {
 }
 
 fn entries() -> Vec<Entry<'static>> {
-    built_in(&Parts { count: 1, position: |_| Some(0) })
+    let mut all = built_in(&Parts { count: 1, position: |_| Some(0) });
+    all.retain(|entry| !entry.is_snapshot());
+    all
 }
 
 /// Short lists of entities and protocols. It allows `<a href download style title data-*>` and `<br>`.
@@ -57,12 +60,43 @@ impl kses::Site for Lists {
         })
     }
 
+    fn pre_filters(&self) -> Option<PreFilters> {
+        Some(PreFilters::LessThanAndBlocks)
+    }
+
     fn css_protocols(&self) -> &impl Protocols {
         self
     }
 
     fn ensure(&self, _: Need) -> Attempt<()> {
         Ok(())
+    }
+}
+
+/// There is no PHP to call.
+impl kses::Plugins for Lists {
+    fn filtered_element(&self, _: &[u8]) -> Attempt<Element<Lists>> {
+        Err(Declined)
+    }
+
+    fn filtered_uri_attributes(&self) -> Attempt<impl Fn(&[u8]) -> Attempt<bool>> {
+        Ok(|name: &[u8]| Ok(kses::holds_uri(name)))
+    }
+
+    fn hand_over(&self, _: Piece) -> Attempt<Vec<u8>> {
+        Err(Declined)
+    }
+
+    fn end_token(&self) {}
+}
+
+impl UrlSite for Lists {
+    fn origin(&self, _: &[u8]) -> Attempt<Vec<u8>> {
+        Ok(b"http://[::1]".to_vec())
+    }
+
+    fn strip_bad_protocols<'a>(&self, url: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
+        escaping::strip_bad_protocols(url, self)
     }
 }
 

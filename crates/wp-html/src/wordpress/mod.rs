@@ -12,7 +12,6 @@ pub mod positions;
 pub mod profile;
 pub mod releases;
 pub mod serialize;
-pub mod stand_ins;
 #[cfg(test)]
 mod tests;
 pub mod token;

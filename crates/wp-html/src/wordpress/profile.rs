@@ -110,6 +110,8 @@ profile! {
         // Escaping and KSES.
         /// `&amp;#39;` stays as it is, and does not become `&#039;`.
         keeps_escaped_numbers,
+        /// `&#0;` is escaped like any refused reference, not deleted.
+        escapes_zero_references,
         /// A URL without a scheme gets `https://` if the caller lists that protocol first.
         may_default_to_https,
         /// In a slug that is saved, a non-breaking hyphen becomes a hyphen.

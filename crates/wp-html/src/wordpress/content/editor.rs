@@ -83,6 +83,18 @@ impl<'a> Editor<'a> {
     }
 }
 
+/// `str_replace( $part, $replacement, $text )`
+pub fn replace_all<'a>(text: &'a [u8], part: &[u8], replacement: &[u8]) -> Cow<'a, [u8]> {
+    let mut editor = Editor::new(text);
+    let mut from = 0;
+    while let Some(found) = memchr::memmem::find(&text[from..], part).filter(|_| !part.is_empty()) {
+        let start = from + found;
+        from = start + part.len();
+        editor.replace(start..from, replacement);
+    }
+    editor.finish()
+}
+
 /// Puts a text through one more round of editing, and tells whether that changed it.
 #[inline]
 pub fn revise(text: &mut Cow<[u8]>, round: impl FnOnce(&[u8]) -> Cow<[u8]>) -> bool {

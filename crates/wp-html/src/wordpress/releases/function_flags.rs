@@ -16,7 +16,8 @@ const KSES: &[&str] = &[
     "escapes_backslash_in_blocks",
 ];
 
-fn flags_of(function: &str) -> &'static [&'static str] {
+/// The flags that a line for this function, given with `()`, sets.
+pub fn flags_of(function: &str) -> &'static [&'static str] {
     match function {
         "esc_html()" | "esc_attr()" | "wp_kses_normalize_entities()" => &KSES[..1],
         "esc_url()" => &["keeps_escaped_numbers", "may_default_to_https"],

@@ -9,7 +9,7 @@ use std::fmt;
 
 use super::profile::Profile;
 
-pub use function_flags::flag_names;
+pub use function_flags::{flag_names, flags_of};
 pub use reader::Problem;
 use reader::Reader;
 
@@ -55,6 +55,13 @@ pub struct Entry<'a> {
     pub listings: Vec<Listing>,
     /// The functions to which a host's list gives other flags than their release has.
     pub exceptions: Vec<(usize, Profile)>,
+}
+
+impl Entry<'_> {
+    /// Whether it is a state of WordPress's development, such as `7.2-alpha-63338`.
+    pub fn is_snapshot(&self) -> bool {
+        self.version.contains('-')
+    }
 }
 
 pub fn built_in(parts: &Parts) -> Vec<Entry<'static>> {

@@ -50,7 +50,7 @@ impl<'a> Entity<'a> {
         profile: &Profile,
     ) -> Attempt<(Self, usize)> {
         if text.get(1) == Some(&b'#') {
-            return Ok(Self::number(text, 2)?.unwrap_or((Self::Ampersand, 1)));
+            return Ok(Self::number(text, 2, profile)?.unwrap_or((Self::Ampersand, 1)));
         }
         let letters_end = skip_while(text, 1, |byte| byte.is_ascii_alphabetic());
         let end = skip_while(text, letters_end, |byte| byte.is_ascii_digit());
@@ -61,7 +61,7 @@ impl<'a> Entity<'a> {
         }
         if !profile.keeps_escaped_numbers
             && text.starts_with(b"&amp;#")
-            && let Some(number) = Self::number(text, "&amp;#".len())?
+            && let Some(number) = Self::number(text, "&amp;#".len(), profile)?
         {
             return Ok(number);
         }
@@ -69,7 +69,7 @@ impl<'a> Entity<'a> {
     }
 
     /// Reads from `at`, the offset after a `#`.
-    fn number(text: &'a [u8], at: usize) -> Attempt<Option<(Self, usize)>> {
+    fn number(text: &'a [u8], at: usize, profile: &Profile) -> Attempt<Option<(Self, usize)>> {
         let is_hexadecimal = matches!(text.get(at), Some(b'x' | b'X'));
         let (radix, most_digits) = if is_hexadecimal { (16, 6) } else { (10, 7) };
         let digit = |byte| char::from(byte).to_digit(radix);
@@ -79,8 +79,10 @@ impl<'a> Entity<'a> {
         if end == zeros_at || end - start > most_digits || text.get(end) != Some(&b';') {
             return Ok(None);
         }
-        // Some releases delete `&#0;`, which can join its neighbours into another reference.
-        decline_if(start == end)?;
+        if start == end {
+            // Deleting the `&#0;` of `&a&#0;mp;` would join its neighbours into another reference.
+            return decline_if(!profile.escapes_zero_references).map(|()| None);
+        }
         let digits = &text[start..end];
         let number = digits.iter().filter_map(|&byte| digit(byte)).fold(0, |n, it| n * radix + it);
         let is_character =

@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{Attempt, decline_if};
+use super::{Attempt, Declined, decline_if};
 use crate::bytes::{among, any, within};
-use crate::wordpress::content::editor::buffer;
+use crate::wordpress::content::editor::{buffer, replace_all, revise};
 
 fn is_name_byte(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')
@@ -45,20 +45,37 @@ pub fn sanitize_key(key: &[u8]) -> Cow<'_, [u8]> {
     Cow::Owned(out)
 }
 
-/// Trims valid UTF-8 and collapses its blank space. Text with tags or octets is declined.
+/// Each octet that goes can join its neighbours into another, as in `%%2020`. Real text has few kinds.
+const MAX_ROUNDS: usize = 200;
+
+/// Trims valid UTF-8, drops its octets and collapses its blank space. Text with tags is declined.
 pub fn sanitize_text(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
     let has_rare_bytes = any(text, |lane| among(lane, b"<%") | within(lane, 0, 0x1F));
-    if has_rare_bytes {
-        decline_if(any(text, |lane| among(lane, b"<\0\x0B\x0C")))?;
-        decline_if(memchr::memchr_iter(b'%', text).any(|at| starts_with_octet(&text[at..])))?;
-    } else if !matches!(text, [b' ', ..] | [.., b' ']) && !text.windows(2).any(|it| it == b"  ") {
+    if !has_rare_bytes
+        && !matches!(text, [b' ', ..] | [.., b' '])
+        && !text.windows(2).any(|it| it == b"  ")
+    {
         return Ok(Cow::Borrowed(text));
     }
+    decline_if(any(text, |lane| among(lane, b"<\0\x0B\x0C")))?;
     let mut out = buffer(text.len());
-    for word in text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()) {
+    for word in without_octets(text)?.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty())
+    {
         out.extend_from_slice(word);
         out.push(b' ');
     }
     out.pop();
     Ok(Cow::Owned(out))
+}
+
+fn without_octets(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
+    let mut text = Cow::Borrowed(text);
+    for _ in 0..MAX_ROUNDS {
+        let Some(at) = memchr::memchr_iter(b'%', &text).find(|&at| starts_with_octet(&text[at..]))
+        else {
+            return Ok(text);
+        };
+        revise(&mut text, |text| replace_all(text, &text[at..at + 3], b""));
+    }
+    Err(Declined)
 }

@@ -5,7 +5,7 @@
 mod entities;
 mod fields;
 mod html;
-mod html4;
+pub mod html4;
 mod protocols;
 mod slug;
 #[cfg(test)]
@@ -15,9 +15,9 @@ mod url;
 pub use entities::{EntityNames, normalize_entities};
 pub use fields::{sanitize_class, sanitize_key, sanitize_text};
 pub use html::{escape_html, has_special_characters};
-pub use protocols::{Protocols, strip_bad_protocols};
+pub use protocols::{Protocols, strip_bad_protocols, without_nulls};
 pub use slug::slug;
-pub use url::{UrlContext, escape_url};
+pub use url::{UrlContext, UrlSite, escape_url};
 
 /// WordPress's own code must give this result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

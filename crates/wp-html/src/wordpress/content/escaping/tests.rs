@@ -17,7 +17,8 @@ fn entities_are_accepted_or_disarmed() {
     );
     assert_eq!(normalized("&amp;#39;", NEWEST), "&amp;#39;");
     assert_eq!(normalized("&amp;#39;", OLDEST), "&#039;");
-    assert_eq!(normalized("&#0;", NEWEST), "declined");
+    assert_eq!(normalized("&#0;", NEWEST), "&amp;#0;");
+    assert_eq!(normalized("&#0;", OLDEST), "declined");
 }
 
 #[test]
@@ -35,9 +36,9 @@ fn urls_are_cleaned_or_refused() {
         ("mailto:a?body=%0A", "mailto:a?body=%0A"),
         ("edit.php?a", "edit.php?a"),
         ("java\nscript:alert(1)", ""),
-        ("/?a[]=1", "declined"),
+        ("http://[::1]/?a[]=1", "http://[::1]/?a%5B%5D=1"),
     ] {
-        assert_eq!(shown(escape_url(url.as_bytes(), context, &Lists, &Lists, NEWEST)), expected);
+        assert_eq!(shown(escape_url(url.as_bytes(), context, &Lists, NEWEST)), expected);
     }
 }
 
@@ -47,7 +48,8 @@ fn bad_protocols_go_until_the_url_is_stable() {
     assert_eq!(stripped("javascript: data:MAIL TO: a"), "mailto:a");
     assert_eq!(stripped("a:b:c:d:e:f"), "f");
     assert_eq!(stripped("a:b:c:d:e:f:g"), "");
-    assert_eq!(stripped("javascript&#58alert(1)"), "declined");
+    assert_eq!(stripped("javascript&#58alert(1)"), "alert(1)");
+    assert_eq!(stripped("feed:F&#x65;ed&colon;b:c"), "feed:feed:c");
 }
 
 #[test]
@@ -65,5 +67,5 @@ fn fields_are_reduced() {
     assert_eq!(*sanitize_class(b"A b%20c%2"), *b"Abc2");
     assert_eq!(*sanitize_key(b"A b%20_"), *b"ab20_");
     assert_eq!(shown(sanitize_text(b" a \r\n 5% b\t")), "a 5% b");
-    assert_eq!(shown(sanitize_text(b"a%20b")), "declined");
+    assert_eq!(shown(sanitize_text(b"a%%2020b %41 c")), "ab c");
 }

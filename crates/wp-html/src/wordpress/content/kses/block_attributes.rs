@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::json::{write_scalar, write_string};
-use super::{Element, Kses, Need, Site};
+use super::{Element, Kses, Need, Plugins};
 use crate::wordpress::blocks::{JsonValue, Scalar, decode_plain_json};
 use crate::wordpress::content::escaping::{Attempt, Declined, decline_if, is_falsy};
 
@@ -46,7 +46,7 @@ impl JsonValue for Json {
     }
 }
 
-impl<S: Site> Kses<'_, S> {
+impl<S: Plugins> Kses<'_, S> {
     /// Writes a space and the attributes, unless there are none.
     pub(super) fn write_block_attributes(
         &self,
@@ -82,7 +82,7 @@ impl<S: Site> Kses<'_, S> {
             }
             if let Some(key) = key {
                 // A key that changes moves to the end, or onto another.
-                decline_if(*self.filter(key)? != **key)?;
+                decline_if(!is_integer(key) && *self.filter(key)? != **key)?;
                 write_string(key, self.profile, out)?;
                 out.push(b':');
                 if is_template_part && **key == *b"tagName" {
@@ -103,6 +103,13 @@ impl<S: Site> Kses<'_, S> {
         let is_kept = is_falsy(&name) || !matches!(self.site.element(&name)?, Element::Refused);
         write_string(if is_kept { &name } else { b"" }, self.profile, out)
     }
+}
+
+/// Whether PHP makes an integer of this key, which is then not filtered.
+fn is_integer(key: &[u8]) -> bool {
+    let number = || str::from_utf8(key).ok()?.parse::<isize>().ok();
+    matches!(key, [b'0'..=b'9' | b'-', ..])
+        && number().is_some_and(|it| it.to_string().as_bytes() == key)
 }
 
 /// Whether an object is still one as a PHP array, with all its members.

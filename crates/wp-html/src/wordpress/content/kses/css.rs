@@ -5,48 +5,99 @@ use std::borrow::Cow;
 use memchr::{memchr, memchr_iter, memmem};
 use smallvec::SmallVec;
 
-use super::{css_names, without, without_part};
+use super::{css_names, without};
 use crate::bytes::{among, any, find, within};
-use crate::wordpress::content::editor::{buffer, then};
+use crate::wordpress::content::editor::{Editor, buffer, replace_all, revise};
 use crate::wordpress::content::escaping::{
-    Attempt, Protocols, decline_if, is_falsy, strip_bad_protocols,
+    Attempt, Protocols, decline_if, is_falsy, strip_bad_protocols, without_nulls,
 };
 use crate::wordpress::profile::Profile;
 
-/// Each URL and gradient is taken out in a pass of its own, so there must be a limit.
-const MAX_PARTS: usize = 16;
-
 /// In a longer declaration, WordPress's patterns for parentheses may run into PCRE's limits.
+/// The limit also bounds the passes that take out URLs and gradients, one for each.
 const MAX_LENGTH_WITH_FUNCTIONS: usize = 1000;
 
+/// What the site and its plugins allow.
+pub trait CssSite {
+    /// Whether the list of properties has this very name, which may be `--*`.
+    fn lists(&self, property: &[u8]) -> Attempt<bool>;
+
+    /// Whether `wp_kses_bad_protocol()` leaves the URL as it is.
+    fn keeps_url(&self, url: &[u8]) -> Attempt<bool>;
+
+    /// The last word on a declaration. `rest` is its text without safe URLs and known functions.
+    fn allows(&self, is_safe: bool, rest: &[u8]) -> Attempt<bool>;
+}
+
+/// As on a site without plugins.
 pub fn filter_css<'a>(
     css: &'a [u8],
     protocols: &impl Protocols,
     profile: &Profile,
 ) -> Attempt<Cow<'a, [u8]>> {
-    let printable = without(css, |lane| within(lane, 0, 0x1F));
-    let is_harmless = !any(&printable, |lane| among(lane, b"\\(&=}*"));
-    // WordPress deletes `\0`, and not only from the declaration that it then refuses.
-    decline_if(!is_harmless && printable.windows(2).any(|pair| pair == b"\\0"))?;
+    Css::read(css)?.filter(&Defaults { protocols, profile }, profile)
+}
 
-    let text = printable.trim_ascii();
-    let mut out = buffer(text.len());
-    let mut start = 0;
-    while start < text.len() {
-        let end = find(text, start, b';').unwrap_or(text.len());
-        let declaration = Declaration::new(text[start..end].trim_ascii());
-        if end > start
-            && declaration.has_allowed_property(profile)
-            && (is_harmless || declaration.is_safe(protocols, profile)?)
-        {
-            if !out.is_empty() {
-                out.push(b';');
-            }
-            out.extend_from_slice(declaration.text);
-        }
-        start = end + 1;
+struct Defaults<'a, P> {
+    protocols: &'a P,
+    profile: &'a Profile,
+}
+
+impl<P: Protocols> CssSite for Defaults<'_, P> {
+    fn lists(&self, property: &[u8]) -> Attempt<bool> {
+        Ok(css_names::is_default_property(property, self.profile))
     }
-    Ok(if out == css { Cow::Borrowed(css) } else { Cow::Owned(out) })
+
+    fn keeps_url(&self, url: &[u8]) -> Attempt<bool> {
+        Ok(strip_bad_protocols(url, self.protocols)? == url)
+    }
+
+    fn allows(&self, is_safe: bool, _: &[u8]) -> Attempt<bool> {
+        Ok(is_safe)
+    }
+}
+
+/// A list of declarations that can be filtered without declining, unless the site does.
+pub struct Css<'a> {
+    given: &'a [u8],
+    /// Without control characters and `\0`.
+    pub printable: Cow<'a, [u8]>,
+    /// Whether it lacks every byte that can make a declaration unsafe.
+    is_harmless: bool,
+}
+
+impl<'a> Css<'a> {
+    #[inline]
+    pub fn read(given: &'a [u8]) -> Attempt<Css<'a>> {
+        let mut printable = without_nulls(given);
+        revise(&mut printable, |text| without(text, |lane| within(lane, 0, 0x1F)));
+        let is_harmless = !any(&printable, |lane| among(lane, b"\\(&=}*"));
+        if !is_harmless && printable.len() > MAX_LENGTH_WITH_FUNCTIONS {
+            let is_too_long =
+                |it: &[u8]| it.len() > MAX_LENGTH_WITH_FUNCTIONS && it.contains(&b'(');
+            decline_if(printable.split(|&byte| byte == b';').any(is_too_long))?;
+        }
+        Ok(Css { given, printable, is_harmless })
+    }
+
+    #[inline]
+    pub fn filter(&self, site: &impl CssSite, profile: &Profile) -> Attempt<Cow<'a, [u8]>> {
+        let text = self.printable.trim_ascii();
+        let mut out = buffer(text.len());
+        let mut start = 0;
+        while start < text.len() {
+            let end = find(text, start, b';').unwrap_or(text.len());
+            let declaration = Declaration::new(text[start..end].trim_ascii());
+            if end > start && declaration.is_allowed(self.is_harmless, site, profile)? {
+                if !out.is_empty() {
+                    out.push(b';');
+                }
+                out.extend_from_slice(declaration.text);
+            }
+            start = end + 1;
+        }
+        Ok(if out == self.given { Cow::Borrowed(self.given) } else { Cow::Owned(out) })
+    }
 }
 
 struct Declaration<'a> {
@@ -63,16 +114,44 @@ impl<'a> Declaration<'a> {
         Declaration { text, property: colon.map(|at| text[..at].trim_ascii_end()), value }
     }
 
-    fn has_allowed_property(&self, profile: &Profile) -> bool {
-        self.property.is_none_or(|name| is_custom(name) || css_names::is_property(name, profile))
+    #[inline]
+    fn is_allowed(
+        &self,
+        is_harmless: bool,
+        site: &impl CssSite,
+        profile: &Profile,
+    ) -> Attempt<bool> {
+        let is_custom = self.property.is_some_and(is_custom) && site.lists(b"--*")?;
+        if let Some(name) = self.property
+            && !is_custom
+            && !site.lists(name)?
+        {
+            return Ok(false);
+        }
+        if is_harmless {
+            return site.allows(true, self.text);
+        }
+        let Some(rest) = self.without_safe_parts(is_custom, site, profile)? else {
+            return Ok(false);
+        };
+        let is_unsafe = any(&rest, |lane| among(lane, b"\\(&=}"))
+            || memchr_iter(b'*', &rest).any(|at| rest[..at].ends_with(b"/"));
+        site.allows(!is_unsafe, &rest)
     }
 
-    fn is_safe(&self, protocols: &impl Protocols, profile: &Profile) -> Attempt<bool> {
+    /// Turns `filter:blur(calc(1px)) url(a)` into `filter:blur() `. `None` if a URL is not allowed.
+    fn without_safe_parts(
+        &self,
+        is_custom: bool,
+        site: &impl CssSite,
+        profile: &Profile,
+    ) -> Attempt<Option<Cow<'a, [u8]>>> {
+        let mut rest = Cow::Borrowed(self.text);
         if !self.text.contains(&b'(') {
-            return Ok(has_only_known_functions(self.text, profile));
+            return Ok(Some(rest));
         }
         let (takes_url, takes_gradient) = match self.property {
-            Some(name) if is_custom(name) => {
+            _ if is_custom => {
                 (self.value.starts_with(b"url("), search(self.value, b"-gradient(").is_some())
             }
             Some(name) => (
@@ -81,27 +160,20 @@ impl<'a> Declaration<'a> {
             ),
             None => (false, false),
         };
-
-        let mut rest = Cow::Borrowed(self.text);
         let mut urls = if takes_url { self.value } else { b"" };
-        for count in 0.. {
-            let Some(url) = next_url(&mut urls) else { break };
-            decline_if(count == MAX_PARTS)?;
-            if !is_safe_url(url, protocols)? {
-                return Ok(false);
+        while let Some(url) = next_url(&mut urls) {
+            if !is_safe_url(url, site)? {
+                return Ok(None);
             }
-            rest = then(rest, |rest| Ok(without_part(rest, url)))?;
+            revise(&mut rest, |rest| replace_all(rest, url, b""));
         }
-        decline_if(rest.len() > MAX_LENGTH_WITH_FUNCTIONS)?;
         if takes_gradient && profile.allows_graphics {
-            rest = then(rest, without_gradients)?;
-        } else if takes_gradient {
-            decline_if(self.value.len() > MAX_LENGTH_WITH_FUNCTIONS && self.value[0] != b'u')?;
-            if is_one_simple_gradient(self.value) {
-                rest = then(rest, |rest| Ok(without_part(rest, self.value)))?;
-            }
+            revise(&mut rest, without_gradients);
+        } else if takes_gradient && is_one_simple_gradient(self.value) {
+            revise(&mut rest, |rest| replace_all(rest, self.value, b""));
         }
-        Ok(has_only_known_functions(&rest, profile))
+        revise(&mut rest, |rest| without_known_functions(rest, profile));
+        Ok(Some(rest))
     }
 }
 
@@ -127,12 +199,12 @@ fn next_url<'a>(text: &mut &'a [u8]) -> Option<&'a [u8]> {
     }
 }
 
-fn is_safe_url(function: &[u8], protocols: &impl Protocols) -> Attempt<bool> {
+fn is_safe_url(function: &[u8], site: &impl CssSite) -> Attempt<bool> {
     let url = match function["url(".len()..function.len() - 1].trim_ascii() {
         [b'"', url @ .., b'"'] | [b'\'', url @ .., b'\''] => url.trim_ascii(),
         url => url,
     };
-    Ok(!is_falsy(url) && strip_bad_protocols(url, protocols)? == url)
+    Ok(!is_falsy(url) && site.keeps_url(url)?)
 }
 
 /// The length of a gradient's name and its opening parenthesis, if `text` starts with those.
@@ -163,7 +235,7 @@ fn is_one_simple_gradient(value: &[u8]) -> bool {
     gradient_length(value, is_color) == Some(value.len())
 }
 
-fn without_gradients(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
+fn without_gradients(text: &[u8]) -> Cow<'_, [u8]> {
     let mut gradients = SmallVec::<[&[u8]; 4]>::new();
     let mut at = if memmem::find(text, b"-gradient(").is_some() { 0 } else { text.len() };
     while at < text.len() {
@@ -171,36 +243,28 @@ fn without_gradients(text: &[u8]) -> Attempt<Cow<'_, [u8]>> {
         gradients.extend(length.map(|length| &text[at..at + length]));
         at += length.unwrap_or(1);
     }
-    decline_if(gradients.len() > MAX_PARTS)?;
-    gradients.into_iter().try_fold(Cow::Borrowed(text), |rest, gradient| {
-        then(rest, |rest| Ok(without_part(rest, gradient)))
-    })
+    let mut rest = Cow::Borrowed(text);
+    for gradient in gradients {
+        revise(&mut rest, |rest| replace_all(rest, gradient, b""));
+    }
+    rest
 }
 
-/// Whether nothing suspicious stands outside the calls of functions such as `calc()`.
-fn has_only_known_functions(text: &[u8], profile: &Profile) -> bool {
+/// Takes out the calls of functions such as `calc()`, with all that is inside them.
+fn without_known_functions<'a>(text: &'a [u8], profile: &Profile) -> Cow<'a, [u8]> {
     let is_word = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
-    // Whether a slash comes before `at`, once the calls between them are taken out.
-    let mut follows_slash = false;
-    let mut at = 0;
-    while at < text.len() {
-        let word = &text[at..at + text[at..].iter().take_while(is_word).count()];
-        at += word.len();
-        match text.get(at) {
-            Some(b'(') if css_names::is_function(word, profile) => match call_length(&text[at..]) {
-                Some(length) => at += length,
-                None => return false,
-            },
-            _ if !word.is_empty() => follows_slash = false,
-            Some(b'\\' | b'(' | b'&' | b'=' | b'}') => return false,
-            Some(b'*') if follows_slash => return false,
-            byte => {
-                follows_slash = byte == Some(&b'/');
-                at += 1;
-            }
+    let (mut editor, mut from) = (Editor::new(text), 0);
+    while let Some(open) = find(text, from, b'(') {
+        let start = open - text[..open].iter().rev().take_while(is_word).count();
+        from = open + 1;
+        if css_names::is_function(&text[start..open], profile)
+            && let Some(length) = call_length(&text[open..])
+        {
+            from = open + length;
+            editor.cut(start..from);
         }
     }
-    true
+    editor.finish()
 }
 
 /// The length up to the parenthesis that closes the one that `text` starts with.

@@ -2,65 +2,75 @@
 
 use crate::wordpress::profile::Profile;
 
-#[rustfmt::skip]
-pub fn is_property(name: &[u8], profile: &Profile) -> bool {
-    match name {
-        b"--*" | b"align-content" | b"align-items" | b"align-self" | b"aspect-ratio"
-        | b"background" | b"background-attachment" | b"background-blend-mode"
-        | b"background-color" | b"background-image" | b"background-position"
-        | b"background-repeat" | b"background-size" | b"border" | b"border-bottom"
-        | b"border-bottom-color" | b"border-bottom-left-radius" | b"border-bottom-right-radius"
-        | b"border-bottom-style" | b"border-bottom-width" | b"border-collapse" | b"border-color"
-        | b"border-left" | b"border-left-color" | b"border-left-style" | b"border-left-width"
-        | b"border-radius" | b"border-right" | b"border-right-color" | b"border-right-style"
-        | b"border-right-width" | b"border-spacing" | b"border-style" | b"border-top"
-        | b"border-top-color" | b"border-top-left-radius" | b"border-top-right-radius"
-        | b"border-top-style" | b"border-top-width" | b"border-width" | b"bottom"
-        | b"box-shadow" | b"caption-side" | b"clear" | b"color" | b"column-count"
-        | b"column-fill" | b"column-gap" | b"column-rule" | b"column-span" | b"column-width"
-        | b"columns" | b"container-type" | b"cursor" | b"direction" | b"filter" | b"flex"
-        | b"flex-basis" | b"flex-direction" | b"flex-flow" | b"flex-grow" | b"flex-shrink"
-        | b"flex-wrap" | b"float" | b"font" | b"font-family" | b"font-size" | b"font-style"
-        | b"font-variant" | b"font-weight" | b"gap" | b"grid-auto-columns" | b"grid-auto-rows"
-        | b"grid-column" | b"grid-column-end" | b"grid-column-gap" | b"grid-column-start"
-        | b"grid-gap" | b"grid-row" | b"grid-row-end" | b"grid-row-gap" | b"grid-row-start"
-        | b"grid-template-columns" | b"grid-template-rows" | b"height" | b"justify-content"
-        | b"justify-items" | b"justify-self" | b"left" | b"letter-spacing" | b"line-height"
-        | b"list-style-type" | b"margin" | b"margin-block-end" | b"margin-block-start"
-        | b"margin-bottom" | b"margin-inline-end" | b"margin-inline-start" | b"margin-left"
-        | b"margin-right" | b"margin-top" | b"max-height" | b"max-width" | b"min-height"
-        | b"min-width" | b"object-fit" | b"object-position" | b"opacity" | b"overflow"
-        | b"padding" | b"padding-block-end" | b"padding-block-start" | b"padding-bottom"
-        | b"padding-inline-end" | b"padding-inline-start" | b"padding-left" | b"padding-right"
-        | b"padding-top" | b"position" | b"right" | b"row-gap" | b"text-align"
-        | b"text-decoration" | b"text-indent" | b"text-transform" | b"top" | b"vertical-align"
-        | b"width" | b"writing-mode" | b"z-index" => true,
+macro_rules! properties {
+    (|$profile:ident| $($is_allowed:expr => $($name:literal)+,)+) => {
+        #[allow(unreachable_patterns, reason = "WordPress lists some properties twice")]
+        pub fn is_default_property(name: &[u8], $profile: &Profile) -> bool {
+            match name {
+                $($($name)|+ => $is_allowed,)+
+                _ => false,
+            }
+        }
 
-        b"white-space" => profile.allows_white_space,
-        b"display" => profile.allows_display,
+        /// The list as the filter `safe_style_css` gets it.
+        pub fn default_properties($profile: &Profile) -> impl Iterator<Item = &'static [u8]> {
+            const GROUPS: &[&[&[u8]]] = &[$(&[$($name),+]),+];
+            let allowed = GROUPS.iter().zip([$($is_allowed),+]).filter(|&(_, is_allowed)| is_allowed);
+            allowed.flat_map(|(names, _)| names.iter().copied())
+        }
+    };
+}
 
-        b"alignment-baseline" | b"baseline-shift" | b"clip-path" | b"clip-rule"
-        | b"color-interpolation" | b"color-interpolation-filters" | b"color-rendering" | b"cx"
-        | b"cy" | b"d" | b"dominant-baseline" | b"fill" | b"fill-opacity" | b"fill-rule"
-        | b"flood-color" | b"flood-opacity" | b"font-size-adjust" | b"font-stretch"
-        | b"glyph-orientation-horizontal" | b"glyph-orientation-vertical" | b"image-rendering"
-        | b"lighting-color" | b"marker" | b"marker-end" | b"marker-mid" | b"marker-start"
-        | b"mask" | b"mask-type" | b"paint-order" | b"pointer-events" | b"r" | b"rx" | b"ry"
-        | b"shape-rendering" | b"stop-color" | b"stop-opacity" | b"stroke" | b"stroke-dasharray"
-        | b"stroke-dashoffset" | b"stroke-linecap" | b"stroke-linejoin" | b"stroke-miterlimit"
-        | b"stroke-opacity" | b"stroke-width" | b"text-anchor" | b"text-rendering"
-        | b"transform" | b"transform-origin" | b"unicode-bidi" | b"vector-effect"
-        | b"visibility" | b"word-spacing" | b"x" | b"y" => profile.allows_graphics,
-
-        _ => false,
-    }
+properties! { |profile|
+    true => b"background" b"background-color" b"background-image" b"background-position"
+        b"background-repeat" b"background-size" b"background-attachment" b"background-blend-mode"
+        b"border" b"border-radius" b"border-width" b"border-color" b"border-style" b"border-right"
+        b"border-right-color" b"border-right-style" b"border-right-width" b"border-bottom"
+        b"border-bottom-color" b"border-bottom-left-radius" b"border-bottom-right-radius"
+        b"border-bottom-style" b"border-bottom-width" b"border-bottom-right-radius"
+        b"border-bottom-left-radius" b"border-left" b"border-left-color" b"border-left-style"
+        b"border-left-width" b"border-top" b"border-top-color" b"border-top-left-radius"
+        b"border-top-right-radius" b"border-top-style" b"border-top-width" b"border-top-left-radius"
+        b"border-top-right-radius" b"border-spacing" b"border-collapse" b"caption-side" b"columns"
+        b"column-count" b"column-fill" b"column-gap" b"column-rule" b"column-span" b"column-width",
+    profile.allows_display => b"display",
+    true => b"color" b"filter" b"font" b"font-family" b"font-size" b"font-style" b"font-variant"
+        b"font-weight" b"letter-spacing" b"line-height" b"text-align" b"text-decoration"
+        b"text-indent" b"text-transform",
+    profile.allows_white_space => b"white-space",
+    true => b"height" b"min-height" b"max-height" b"width" b"min-width" b"max-width" b"margin"
+        b"margin-right" b"margin-bottom" b"margin-left" b"margin-top" b"margin-block-start"
+        b"margin-block-end" b"margin-inline-start" b"margin-inline-end" b"padding" b"padding-right"
+        b"padding-bottom" b"padding-left" b"padding-top" b"padding-block-start" b"padding-block-end"
+        b"padding-inline-start" b"padding-inline-end" b"flex" b"flex-basis" b"flex-direction"
+        b"flex-flow" b"flex-grow" b"flex-shrink" b"flex-wrap" b"gap" b"column-gap" b"row-gap"
+        b"grid-template-columns" b"grid-auto-columns" b"grid-column-start" b"grid-column-end"
+        b"grid-column" b"grid-column-gap" b"grid-template-rows" b"grid-auto-rows" b"grid-row-start"
+        b"grid-row-end" b"grid-row" b"grid-row-gap" b"grid-gap" b"justify-content" b"justify-items"
+        b"justify-self" b"align-content" b"align-items" b"align-self" b"clear" b"cursor"
+        b"direction" b"float" b"list-style-type" b"object-fit" b"object-position" b"opacity"
+        b"overflow" b"vertical-align" b"writing-mode" b"position" b"top" b"right" b"bottom" b"left"
+        b"z-index" b"box-shadow" b"aspect-ratio" b"container-type",
+    profile.allows_graphics => b"fill" b"fill-opacity" b"fill-rule" b"stroke" b"stroke-dasharray"
+        b"stroke-dashoffset" b"stroke-linecap" b"stroke-linejoin" b"stroke-miterlimit"
+        b"stroke-opacity" b"stroke-width" b"color-interpolation" b"color-interpolation-filters"
+        b"paint-order" b"stop-color" b"stop-opacity" b"flood-color" b"flood-opacity"
+        b"lighting-color" b"marker" b"marker-end" b"marker-mid" b"marker-start" b"clip-path"
+        b"clip-rule" b"mask" b"mask-type" b"cx" b"cy" b"r" b"rx" b"ry" b"x" b"y" b"d"
+        b"alignment-baseline" b"baseline-shift" b"dominant-baseline" b"glyph-orientation-horizontal"
+        b"glyph-orientation-vertical" b"text-anchor" b"unicode-bidi" b"word-spacing"
+        b"font-size-adjust" b"font-stretch" b"color-rendering" b"image-rendering" b"shape-rendering"
+        b"text-rendering" b"vector-effect" b"transform" b"transform-origin" b"pointer-events"
+        b"visibility",
+    true => b"--*",
 }
 
 /// Whether an allowed property may have `url()` in its value.
 #[rustfmt::skip]
 pub fn takes_url(name: &[u8], profile: &Profile) -> bool {
     match name {
-        b"background" | b"background-image" | b"cursor" | b"filter" => true,
+        b"background" | b"background-image" | b"cursor" | b"filter" | b"list-style"
+        | b"list-style-image" => true,
         b"clip-path" | b"fill" | b"marker" | b"marker-end" | b"marker-mid" | b"marker-start"
         | b"mask" | b"stroke" => profile.allows_graphics,
         _ => false,

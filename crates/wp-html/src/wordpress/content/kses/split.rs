@@ -2,32 +2,36 @@
 
 use std::borrow::Cow;
 
-use super::{Element, Kses, Site, lower_case, without_part};
+use super::{Element, Kses, Need, Piece, Plugins, lower_case};
 use crate::bytes::{among, any, find, skip_blank, skip_run, skip_while};
-use crate::wordpress::content::editor::{Editor, then};
+use crate::wordpress::content::editor::{Editor, replace_all, then};
 use crate::wordpress::content::escaping::{Attempt, Declined};
 
 /// A comment's text is filtered until it stays the same. Real text does after two rounds.
 const MAX_ROUNDS: usize = 6;
 
-impl<S: Site> Kses<'_, S> {
+impl<S: Plugins> Kses<'_, S> {
     pub(super) fn filter_tokens<'a>(&self, html: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
         let mut editor = Editor::new(html);
         let mut tokens = Tokens { html, at: 0, no_comment_ends_before: 0 };
         let mut cleaned = Vec::new();
         while let Some((start, end)) = tokens.next() {
             cleaned.clear();
-            if let Verdict::Written = self.clean(&html[start..end], &mut cleaned)? {
-                editor.replace(start..end, &cleaned);
+            let token = &html[start..end];
+            match self.judge_simple(token) {
+                Some(Verdict::Kept) => {}
+                Some(Verdict::Dropped) => editor.replace(start..end, b""),
+                None => {
+                    self.clean(token, &mut cleaned)?;
+                    editor.replace(start..end, &cleaned);
+                    self.site.end_token();
+                }
             }
         }
         Ok(editor.finish())
     }
 
-    fn clean(&self, token: &[u8], out: &mut Vec<u8>) -> Attempt<Verdict> {
-        if let Some(verdict) = self.judge_simple(token)? {
-            return Ok(verdict);
-        }
+    fn clean(&self, token: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
         match &*unescape_quotes(token) {
             b">" => out.extend_from_slice(b"&gt;"),
             comment @ [b'<', b'!', b'-', b'-', ..] => self.write_comment(comment, out)?,
@@ -37,35 +41,34 @@ impl<S: Site> Kses<'_, S> {
             }
             tag => self.write_tag(tag, out)?,
         }
-        Ok(Verdict::Written)
+        Ok(())
     }
 
     /// The short way for most tokens: tags such as `<p>` and `</p>`, and comments of plain text.
-    fn judge_simple(&self, token: &[u8]) -> Attempt<Option<Verdict>> {
+    fn judge_simple(&self, token: &[u8]) -> Option<Verdict> {
         let name = match token {
             [b'<', b'!', b'-', b'-', text @ .., b'-', b'-', b'>'] => {
-                let is_plain = self.pre_filters.is_some()
+                let is_plain = self.site.pre_filters().is_some()
                     && text.last() == Some(&b' ')
                     && !any(text, |lane| among(lane, b"<>&\\"))
                     && !has_double_hyphen(text);
-                return Ok(is_plain.then_some(Verdict::Kept));
+                return is_plain.then_some(Verdict::Kept);
             }
             [b'<', b'/', name @ .., b'>'] | [b'<', name @ .., b'>'] => name,
-            _ => return Ok(None),
+            _ => return None,
         };
         let is_name = name.first().is_some_and(u8::is_ascii_lowercase)
             && name.iter().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9'));
         if !is_name {
-            return Ok(None);
+            return None;
         }
-        Ok(Some(match self.site.element(name)? {
-            Element::Refused => Verdict::Written,
-            Element::With(_) if token[1] != b'/' => {
-                self.site.ensure(super::Need::UriAttributes)?;
-                Verdict::Kept
-            }
-            _ => Verdict::Kept,
-        }))
+        match self.site.element(name).ok()? {
+            Element::Refused => Some(Verdict::Dropped),
+            _ if token[1] == b'/' => Some(Verdict::Kept),
+            Element::WithoutAttributes => Some(Verdict::Kept),
+            Element::With(_) => self.site.ensure(Need::UriAttributes).ok().map(|()| Verdict::Kept),
+            Element::Unusual => None,
+        }
     }
 
     fn write_tag(&self, tag: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
@@ -79,19 +82,31 @@ impl<S: Site> Kses<'_, S> {
         if name.is_empty() {
             return Ok(());
         }
-        match self.site.element(&lower_case(name))? {
+        let key = lower_case(name);
+        let element = match self.site.element(&key) {
+            Err(Declined) if self.may_call => self.site.filtered_element(&key),
+            element => element,
+        };
+        match element? {
             Element::Refused => {}
             _ if is_end_tag => out.extend([b"</", name, b">"].into_iter().flatten()),
-            element if tag.ends_with(b">") => {
-                self.write_start_tag(name, &element, &tag[end..], out)?
+            element => {
+                let rest = match tag.ends_with(b">") {
+                    true => Cow::Borrowed(&tag[end..]),
+                    false => Cow::Owned([&tag[end..], b">"].concat()),
+                };
+                if self.write_start_tag(name, &element, &rest, out).is_err() {
+                    let attributes = &rest[..rest.len() - 1];
+                    *out = self.hand_over(Piece::StartTag { name, attributes })?;
+                }
             }
-            element => self.write_start_tag(name, &element, &[&tag[end..], b">"].concat(), out)?,
         }
         Ok(())
     }
 
     fn write_comment(&self, comment: &[u8], out: &mut Vec<u8>) -> Attempt<()> {
-        let text = then(without_part(comment, b"<!--"), |text| Ok(without_part(text, b"-->")))?;
+        let text =
+            then(replace_all(comment, b"<!--", b""), |text| Ok(replace_all(text, b"-->", b"")))?;
         let mut text = self.filter_until_stable(text)?.into_owned();
         if text.is_empty() {
             return Ok(());
@@ -116,10 +131,17 @@ impl<S: Site> Kses<'_, S> {
         Ok(())
     }
 
-    fn filter_until_stable<'a>(&self, mut text: Cow<'a, [u8]>) -> Attempt<Cow<'a, [u8]>> {
-        let nested = self.nested(self.pre_filters);
+    fn filter_until_stable<'a>(&self, text: Cow<'a, [u8]>) -> Attempt<Cow<'a, [u8]>> {
+        then(text, |text| match self.nested().filter_repeatedly(text) {
+            Err(Declined) => self.hand_over(Piece::CommentText(text)).map(Cow::Owned),
+            quiet => quiet,
+        })
+    }
+
+    fn filter_repeatedly<'a>(&self, text: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
+        let mut text = Cow::Borrowed(text);
         for _ in 0..MAX_ROUNDS {
-            match nested.filter(&text)? {
+            match self.filter(&text)? {
                 Cow::Owned(changed) if changed != *text => text = Cow::Owned(changed),
                 _ => return Ok(text),
             }
@@ -130,8 +152,7 @@ impl<S: Site> Kses<'_, S> {
 
 enum Verdict {
     Kept,
-    /// The token gives way to what has been written, which may be nothing.
-    Written,
+    Dropped,
 }
 
 fn has_double_hyphen(text: &[u8]) -> bool {

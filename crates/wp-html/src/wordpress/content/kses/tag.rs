@@ -5,21 +5,27 @@ use std::borrow::Cow;
 use smallvec::SmallVec;
 
 use super::attributes::{StrictAttributes, Written};
-use super::{AttributeRules, Element, Kses, Need, Rule, Site, filter_css, lower_case};
-use crate::bytes::{among, any, is_ascii, is_utf8};
+use super::style::Style;
+use super::{AttributeRules, Element, Kses, Need, Piece, Plugins, Rule, lower_case};
+use crate::bytes::{among, any};
 use crate::dialect::STANDARD;
 use crate::text::{self, Decoding};
 use crate::tokenizer::Attributes;
 use crate::wordpress::content::editor::then;
 use crate::wordpress::content::escaping::{
-    Attempt, decline_if, escape_html, has_special_characters, is_falsy, strip_bad_protocols,
+    Attempt, Declined, decline_if, has_special_characters, strip_bad_protocols,
 };
 
 /// Each name is compared with all before it, so there must be a limit.
 const MAX_ATTRIBUTES: usize = 100;
 
-impl<S: Site> Kses<'_, S> {
-    /// `rest` is what follows the name, up to and including the `>`.
+/// Gets an attribute's name in lower case and its value, and gives the value without a bad protocol.
+trait UrlCheck: for<'a> Fn(&[u8], &'a [u8]) -> Attempt<Cow<'a, [u8]>> {}
+
+impl<F: for<'a> Fn(&[u8], &'a [u8]) -> Attempt<Cow<'a, [u8]>>> UrlCheck for F {}
+
+impl<S: Plugins> Kses<'_, S> {
+    /// `rest` is what follows the name, up to and including the `>`. It declines before any callback.
     pub(super) fn write_start_tag(
         &self,
         name: &[u8],
@@ -31,24 +37,30 @@ impl<S: Site> Kses<'_, S> {
         out.reserve(name.len() + rest.len() + 8);
         out.push(b'<');
         out.extend_from_slice(name);
-        if let Element::With(rules) = element {
-            self.site.ensure(Need::UriAttributes)?;
-            decline_if(any(inside, |lane| among(lane, b"<>")) || rules.has_required()?)?;
-            if !self.profile.recodes_attributes {
-                self.write_attributes(StrictAttributes::new(inside), rules, out)?;
-            } else {
-                let (start, mut attributes) = (out.len(), Attributes::new(rest, 0));
-                let written = attributes.by_ref().map(|it| Written {
-                    name: it.name.of(rest),
-                    value: it.value.map(|value| value.of(rest)),
-                    quote: b'"',
-                });
-                self.write_attributes(written, rules, out)?;
-                // With a quote left open there is no tag, and so there are no attributes.
-                if attributes.tag_end().is_none() {
-                    out.truncate(start);
+        match element {
+            Element::Unusual => return Err(Declined),
+            Element::With(rules) => {
+                self.site.ensure(Need::Locale)?;
+                decline_if(any(inside, |lane| among(lane, b"<>")) || rules.has_required()?)?;
+                let style = match self.site.ensure(Need::UriAttributes) {
+                    Ok(()) => {
+                        self.write_attributes(
+                            rest,
+                            rules,
+                            out,
+                            &|name, value| match holds_uri(name) {
+                                true => strip_bad_protocols(value, self.site),
+                                false => Ok(Cow::Borrowed(value)),
+                            },
+                        )?
+                    }
+                    Err(Declined) => self.write_with_filtered_uris(rest, rules, out)?,
+                };
+                if let Some(style) = style {
+                    self.insert_style(style, out)?;
                 }
             }
+            _ => {}
         }
         if inside.trim_ascii_end().ends_with(b"/") {
             out.extend_from_slice(b" /");
@@ -57,20 +69,75 @@ impl<S: Site> Kses<'_, S> {
         Ok(())
     }
 
+    /// The filter comes first, so a trial run has to show that nothing will decline after it.
+    #[cold]
+    fn write_with_filtered_uris<'a>(
+        &self,
+        rest: &'a [u8],
+        rules: &S::Rules,
+        out: &mut Vec<u8>,
+    ) -> Attempt<Option<Style<'a>>> {
+        decline_if(!self.may_call)?;
+        self.write_attributes(rest, rules, &mut Vec::new(), &|_, value| Ok(Cow::Borrowed(value)))?;
+        let holds_uri = self.site.filtered_uri_attributes()?;
+        let mut attributes = Attributes::new(rest, 0);
+        attributes.by_ref().for_each(drop);
+        if self.profile.recodes_attributes && attributes.tag_end().is_none() {
+            return Ok(None);
+        }
+        self.write_attributes(rest, rules, out, &|name, value| match holds_uri(name)? {
+            true => strip_bad_protocols(value, self.site)
+                .or_else(|_| self.hand_over(Piece::Url(value)).map(Cow::Owned)),
+            false => Ok(Cow::Borrowed(value)),
+        })
+    }
+
+    /// Writes all attributes but `style`, whose filters have to wait until nothing can decline.
+    #[inline]
     fn write_attributes<'a>(
+        &self,
+        rest: &'a [u8],
+        rules: &S::Rules,
+        out: &mut Vec<u8>,
+        check_url: &impl UrlCheck,
+    ) -> Attempt<Option<Style<'a>>> {
+        if !self.profile.recodes_attributes {
+            let attributes = StrictAttributes::new(&rest[..rest.len() - 1]);
+            return self.write_each(attributes, rules, out, check_url);
+        }
+        let (start, mut attributes) = (out.len(), Attributes::new(rest, 0));
+        let written = attributes.by_ref().map(|it| Written {
+            name: it.name.of(rest),
+            value: it.value.map(|value| value.of(rest)),
+            quote: b'"',
+        });
+        let style = self.write_each(written, rules, out, check_url)?;
+        // In `<a id=b title="c>` there is no tag, and so there are no attributes.
+        if attributes.tag_end().is_none() {
+            out.truncate(start);
+            return Ok(None);
+        }
+        Ok(style)
+    }
+
+    fn write_each<'a>(
         &self,
         attributes: impl Iterator<Item = Written<'a>>,
         rules: &S::Rules,
         out: &mut Vec<u8>,
-    ) -> Attempt<()> {
+        check_url: &impl UrlCheck,
+    ) -> Attempt<Option<Style<'a>>> {
         let recodes = self.profile.recodes_attributes;
-        let mut seen = SmallVec::<[&[u8]; 16]>::new();
+        let (mut seen, mut style) = (SmallVec::<[&[u8]; 16]>::new(), None);
         for Written { name, value, quote } in attributes {
+            if recodes && seen.iter().any(|it| it.eq_ignore_ascii_case(name)) {
+                continue;
+            }
             let key = lower_case(name);
-            let value = value.map(|value| self.read_value(&key, value)).transpose()?;
-            let is_same =
-                |it: &&[u8]| if recodes { it.eq_ignore_ascii_case(name) } else { *it == name };
-            if seen.iter().any(is_same) {
+            let value = value
+                .map(|raw| then(self.decode_value(raw), |it| check_url(&key, it)))
+                .transpose()?;
+            if !recodes && seen.contains(&name) {
                 continue;
             }
             // PHP turns a name of digits into an integer.
@@ -78,77 +145,41 @@ impl<S: Site> Kses<'_, S> {
             seen.push(name);
 
             let rule = rule_for(&key, rules)?;
-            if rule == Rule::Unlisted {
-                continue;
-            }
-            let has_value = value.is_some();
-            let value = match value {
-                css if *key == *b"style" => match self.filter_style(css.unwrap_or_default())? {
-                    None => continue,
-                    kept => kept,
-                },
-                value => value.map(|value| self.encode_value(value)),
-            };
-            if rule == Rule::Valueless(has_value) {
-                continue;
-            }
-            out.push(b' ');
-            out.extend_from_slice(if recodes { &key } else { name });
-            if let Some(value) = value {
-                out.extend_from_slice(&[b'=', quote]);
-                out.extend_from_slice(&value);
-                out.push(quote);
+            let is_allowed = rule != Rule::Unlisted && rule != Rule::Valueless(value.is_some());
+            if *key == *b"style" && rule != Rule::Unlisted {
+                let name = if recodes { b"style" } else { name };
+                let css = value.unwrap_or_default();
+                decline_if(
+                    style.replace(Style { at: out.len(), name, css, quote, is_allowed }).is_some(),
+                )?;
+            } else if is_allowed {
+                out.push(b' ');
+                out.extend_from_slice(if recodes { &key } else { name });
+                if let Some(value) = value {
+                    out.extend_from_slice(&[b'=', quote]);
+                    out.extend_from_slice(&self.encode_value(&value));
+                    out.push(quote);
+                }
             }
         }
-        Ok(())
+        Ok(style)
     }
 
-    /// The value, decoded if this release does that, and without a bad protocol.
-    fn read_value<'a>(&self, name: &[u8], raw: &'a [u8]) -> Attempt<Cow<'a, [u8]>> {
-        let mut value = Cow::Borrowed(raw);
-        if self.profile.recodes_attributes {
-            let newlines = self.profile.normalizes_names_and_values;
-            value = Decoding { newlines, ..Decoding::ATTRIBUTE }.apply(raw, STANDARD);
+    fn decode_value<'a>(&self, raw: &'a [u8]) -> Cow<'a, [u8]> {
+        if !self.profile.recodes_attributes {
+            return Cow::Borrowed(raw);
         }
-        if holds_uri(name) {
-            value = then(value, |url| strip_bad_protocols(url, self.site))?;
-        }
-        Ok(value)
+        let newlines = self.profile.normalizes_names_and_values;
+        Decoding { newlines, ..Decoding::ATTRIBUTE }.apply(raw, STANDARD)
     }
 
-    fn encode_value<'a>(&self, value: Cow<'a, [u8]>) -> Cow<'a, [u8]> {
-        if !self.profile.recodes_attributes || !has_special_characters(&value) {
-            return value;
+    pub(super) fn encode_value<'a>(&self, value: &'a [u8]) -> Cow<'a, [u8]> {
+        if !self.profile.recodes_attributes || !has_special_characters(value) {
+            return Cow::Borrowed(value);
         }
         let mut encoded = Vec::with_capacity(value.len() + 16);
-        text::escape(&value, &mut encoded);
+        text::escape(value, &mut encoded);
         Cow::Owned(encoded)
-    }
-
-    /// The value to write for a `style` attribute, if any of its CSS is left.
-    fn filter_style<'a>(&self, css: Cow<'a, [u8]>) -> Attempt<Option<Cow<'a, [u8]>>> {
-        self.site.ensure(Need::Css)?;
-        let is_decoded = self.profile.decodes_style;
-        let css = if is_decoded { css } else { self.encode_value(css) };
-        let safe = filter_css(&css, self.site.css_protocols(), self.profile)?;
-        if is_falsy(&safe) {
-            return Ok(None);
-        }
-        if safe == css {
-            return Ok(Some(if is_decoded { self.encode_value(css) } else { css }));
-        }
-        // WordPress replaces the old value wherever it finds it, even inside `style=`.
-        decline_if(css.len() <= "style=".len())?;
-        if !is_decoded {
-            return Ok(Some(Cow::Owned(safe.into_owned())));
-        }
-        decline_if(!is_utf8(&safe))?;
-        self.site.ensure(Need::EscapeAttribute {
-            is_ascii: is_ascii(&safe),
-            has_special_characters: has_special_characters(&safe),
-        })?;
-        let escaped = then(safe, |safe| escape_html(safe, self.site, self.profile))?;
-        Ok(Some(Cow::Owned(escaped.into_owned())))
     }
 }
 
@@ -167,8 +198,9 @@ fn rule_for(name: &[u8], rules: &impl AttributeRules) -> Attempt<Rule> {
     })
 }
 
+/// Whether `wp_kses_uri_attributes()` lists the name by default.
 #[rustfmt::skip]
-fn holds_uri(name: &[u8]) -> bool {
+pub fn holds_uri(name: &[u8]) -> bool {
     matches!(
         name,
         b"action" | b"archive" | b"background" | b"cite" | b"classid" | b"codebase" | b"data"

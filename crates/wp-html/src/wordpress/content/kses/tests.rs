@@ -5,7 +5,7 @@ use crate::wordpress::content::escaping::tests::shown;
 use crate::wordpress::fixtures::{Lists, NEWEST, OLDEST};
 
 fn kses(profile: &'static Profile) -> Kses<'static, Lists> {
-    Kses::new(&Lists, Some(PreFilters::LessThanAndBlocks), profile)
+    Kses::quiet(&Lists, profile)
 }
 
 #[track_caller]
