@@ -10,6 +10,7 @@ pub mod deadline;
 pub mod dialect;
 pub mod dom;
 pub mod edit;
+mod encoding;
 mod error;
 pub mod foreign;
 pub mod reference;

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::ReadError;
+use super::error::ReadError;
 use crate::tree::Limit;
 use crate::work;
 

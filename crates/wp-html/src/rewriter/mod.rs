@@ -18,72 +18,39 @@
 //! assert_eq!(pass.take_output(<[u8]>::to_vec), b"<ul><li>one</li><li>new</li><li>two</ul>");
 //! ```
 //!
-//! `pass` holds the state. The files that define its parts do not import it, and those that add
-//! methods to it are not imported by it.
+//! A pass has three rooms. Each keeps its state to itself, and knows only those above it:
 //!
-//! - `input` cuts the stream into lexemes, and `reading` feeds them to the tree rules.
-//! - `outline` hears what they do. It keeps `frames` for the open elements, and runs the
-//!   `matcher` as they open. Selectors that look ahead are first matched on the `whole_tree`.
-//! - `visits` steps through those events, and offers them to the `visitors`.
-//! - `element` and `leaf` record what visitors ask for as `edits`.
-//! - `opening` and `closing` write those to the `output`, with any `implied_tags` that they need.
-//!   An element whose edits come at its end is `held` in the output until then.
-//! - `late_tags` looks after `<html>` and `<body>` tags that are out of place, `text_guard` and
-//!   `spelling` after text, and `effort` after work that could outgrow the input.
+//! | Room | Does | For `<li>one<li>` |
+//! |---|---|---|
+//! | `reading` | Parses the input, and tells what each token does to the tree. | The second tag closes an LI and opens one. |
+//! | `writing` | Copies the input to the output, and puts edits in their places. | It writes `</li>` before what is to follow the first LI. |
+//! | `visiting` | Offers each node to its visitors, and hands their edits to the writer. | `after()` is noted at the first tag, and written at the second. |
+//!
+//! `edits` is what passes from visiting to writing. `visitors` says who wants which nodes, with a
+//! `matcher` for their selectors, and `effort` counts work that could outgrow the input.
 
-mod ancestry;
-mod attribute_edits;
-mod block_attributes;
-mod buffer;
-mod class_list;
-mod closing;
-mod content;
-mod diff;
 mod edits;
 mod effort;
-mod element;
-mod element_attributes;
 mod error;
-mod frames;
-mod front_buffer;
-mod head;
-mod head_edits;
-mod held;
-mod implied_tags;
-mod input;
-mod late_tags;
-mod leaf;
-mod leaf_parts;
+mod kinds;
 mod matcher;
-mod opening;
 mod options;
-mod outline;
-mod output;
 mod pass;
 mod reading;
-mod renaming;
-mod roots;
 mod sniff;
-mod spelling;
 mod start_tag;
 #[cfg(test)]
 mod tests;
-mod text_content;
-mod text_guard;
+mod visiting;
 mod visitors;
-mod visits;
-mod whole_tree;
-mod wrapping;
+mod writing;
 
 pub use crate::selector::{Problem, SelectorError};
-pub use ancestry::{Ancestor, Ancestry};
-pub use content::Content;
-pub use element::{Element, Offsets};
+pub use edits::Content;
 pub use error::{EditError, ReadError};
-pub use leaf::Leaf;
 pub use options::{Context, Options};
 pub use pass::Pass;
 pub use sniff::Sniffer;
 pub use start_tag::{StartTag, Value};
+pub use visiting::{Ancestor, Ancestry, Element, Leaf, Offsets, Visit};
 pub use visitors::{VisitorId, Visitors};
-pub use visits::Visit;

@@ -8,6 +8,9 @@ use crate::token::{Kind, Namespace, Token};
 use crate::tokenizer;
 use crate::tree::{InvalidContext, MAX_DEPTH, NodeId, Parser};
 
+/// The id of a fragment's root, and so the place of the first frame.
+pub(super) const ROOT_ID: NodeId = 0;
+
 #[derive(Clone)]
 pub struct Options {
     /// The element whose content the input is. Without one, the input is a whole document.
@@ -44,7 +47,7 @@ impl Default for Options {
 /// The element in which a fragment stands.
 #[derive(Clone)]
 pub struct Context {
-    pub(super) parser: Parser,
+    pub(super) parser: Rc<Parser>,
     pub(super) chain: Rc<[u8]>,
     pub(super) start_tag: Rc<[u8]>,
     pub(super) name_len: usize,
@@ -54,7 +57,7 @@ pub struct Context {
 impl Context {
     /// From a chain of start tags whose last is the context: `<tbody>`, `<svg><g class="icon">`.
     pub fn new(chain: &[u8]) -> Result<Context, InvalidContext> {
-        let parser = Parser::fragment(chain, NodeId::from(super::frames::ROOT))?;
+        let parser = Parser::fragment(chain, ROOT_ID)?.into();
         let scan = |at| tokenizer::scan(chain, at, Namespace::Html, STANDARD);
         let tokens = std::iter::successors(scan(0), |token: &Token| scan(token.span.end));
         let tags: Vec<_> = tokens.filter(|token| token.kind == Kind::StartTag).collect();

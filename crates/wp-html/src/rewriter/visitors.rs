@@ -115,6 +115,13 @@ impl Visitors {
         Some(self.push(Interest::Blocks(full_name)))
     }
 
+    /// Whether any visitor wants an element with this progress.
+    #[inline]
+    pub(super) fn want_element(&self, progress: &[Progress]) -> bool {
+        let mut automata = progress.iter().zip(&self.visited_states);
+        automata.any(|(progress, visited)| progress.reached & visited != 0)
+    }
+
     fn push(&mut self, interest: Interest) -> VisitorId {
         self.interests.push(interest);
         self.interests.len() - 1

@@ -4,15 +4,12 @@
 //! and `ul:has(> li)` for a UL with a child that passes the test `li`.
 
 use cssparser::ToCss;
-use selectors::attr::{
-    AttrSelectorOperator as Operator, ParsedAttrSelectorOperation, ParsedCaseSensitivity as Case,
-};
+use selectors::attr::{AttrSelectorOperator as Operator, ParsedCaseSensitivity as Case};
 use selectors::parser::{Combinator, NthSelectorData};
 
 use super::pseudo_class::{MUTABLE_FIELD, PseudoClass};
 use super::syntax::{self, Complex, Component};
-use super::{Problem, SelectorError, ValueTest};
-use crate::tag::Tag;
+use super::{Problem, SelectorError, Simple, ValueTest};
 
 /// How deep tests may nest. It bounds the matcher's recursion.
 const MAX_DEPTH: u32 = 96;
@@ -28,11 +25,7 @@ pub struct Test {
 }
 
 pub enum Condition {
-    Name(Tag, Box<[u8]>),
-    Id(Box<[u8]>),
-    Class(Box<[u8]>),
-    Attribute(Box<[u8]>, Option<ValueTest>),
-    Root,
+    Simple(Simple),
     Scope,
     Empty,
     /// Its place among the siblings that pass the test.
@@ -139,31 +132,6 @@ impl Compiler {
             Component::ExplicitUniversalType
             | Component::ExplicitAnyNamespace
             | Component::RelativeSelectorAnchor => return Ok(None),
-            Component::LocalName(name) => {
-                Condition::Name(Tag::from_name(&name.lower_name.0), name.lower_name.0.clone())
-            }
-            Component::ID(id) => Condition::Id(id.0.clone()),
-            Component::Class(name) => Condition::Class(name.0.clone()),
-            Component::AttributeInNoNamespaceExists { local_name, .. } => {
-                Condition::Attribute(local_name.0.clone(), None)
-            }
-            Component::AttributeInNoNamespace { local_name, operator, value, case_sensitivity } => {
-                let test = ValueTest::new(*operator, &value.0, *case_sensitivity);
-                Condition::Attribute(local_name.0.clone(), Some(test))
-            }
-            // The crate's component for an attribute whose name is not in lower case.
-            Component::AttributeOther(other) if other.namespace.is_none() => {
-                let test = match &other.operation {
-                    ParsedAttrSelectorOperation::Exists => None,
-                    ParsedAttrSelectorOperation::WithValue {
-                        operator,
-                        case_sensitivity,
-                        value,
-                    } => Some(ValueTest::new(*operator, &value.0, *case_sensitivity)),
-                };
-                Condition::Attribute(other.local_name.0.clone(), test)
-            }
-            Component::Root => Condition::Root,
             Component::Scope => Condition::Scope,
             Component::Empty => Condition::Empty,
             Component::Nth(nth) => Condition::Position(*nth, self.test(Vec::new())),
@@ -179,7 +147,9 @@ impl Compiler {
                 Condition::Any(tests.collect::<Result<_, _>>()?)
             }
             Component::NonTSPseudoClass(class) => self.pseudo_class(class)?,
-            _ => return Err(refuse(Problem::Unsupported, component)),
+            _ => Condition::Simple(
+                Simple::of(component).ok_or_else(|| refuse(Problem::Unsupported, component))?,
+            ),
         }))
     }
 
@@ -198,7 +168,8 @@ impl Compiler {
                         language.as_bytes(),
                         Case::AsciiCaseInsensitive,
                     );
-                    self.test(vec![Condition::Attribute(b"lang"[..].into(), Some(test))])
+                    let lang = Simple::Attribute(b"lang"[..].into(), Some(test));
+                    self.test(vec![Condition::Simple(lang)])
                 });
                 let any = Condition::Any(tests.collect());
                 Condition::Inherited(b"lang", self.test(vec![any]))

@@ -10,10 +10,10 @@ use std::rc::Rc;
 use hashbrown::HashMap;
 use selectors::parser::NthSelectorData;
 
-use super::SelectorError;
 use super::compile::{Axis, Condition, Test, compile, compile_one};
 use super::memo::Memo;
 use super::syntax::Complex;
+use super::{SelectorError, Simple};
 use crate::dom::{Dom, Edge, Id, ROOT};
 use crate::edit::classes;
 use crate::tag::Tag;
@@ -111,24 +111,32 @@ impl Search<'_> {
         })
     }
 
-    fn holds(&mut self, condition: &Condition, id: Id) -> bool {
+    #[inline]
+    fn is(&self, simple: &Simple, id: Id) -> bool {
         let (dom, node) = (self.dom, self.dom.node(id));
-        match condition {
-            Condition::Name(Tag::Other, name) => {
+        match simple {
+            Simple::Name(Tag::Other, name) => {
                 node.tag == Tag::Other && dom.spelling(node).eq_ignore_ascii_case(name)
             }
-            Condition::Name(tag, _) => node.tag == *tag,
-            Condition::Id(wanted) => dom.attribute(id, b"id").is_some_and(|found| {
+            Simple::Name(tag, _) => node.tag == *tag,
+            Simple::Id(wanted) => dom.attribute(id, b"id").is_some_and(|found| {
                 *found.value == **wanted
                     || (dom.is_quirky() && found.value.eq_ignore_ascii_case(wanted))
             }),
-            Condition::Class(name) => dom
+            Simple::Class(name) => dom
                 .attribute(id, b"class")
                 .is_some_and(|list| classes::contains(&list.value, name, dom.is_quirky())),
-            Condition::Attribute(name, test) => dom.attribute(id, name).is_some_and(|found| {
+            Simple::Attribute(name, test) => dom.attribute(id, name).is_some_and(|found| {
                 test.as_ref().is_none_or(|test| test.accepts(&found.value, node.namespace))
             }),
-            Condition::Root => node.is(Tag::Html),
+            Simple::Root => node.is(Tag::Html),
+        }
+    }
+
+    fn holds(&mut self, condition: &Condition, id: Id) -> bool {
+        let (dom, node) = (self.dom, self.dom.node(id));
+        match condition {
+            Condition::Simple(simple) => self.is(simple, id),
             Condition::Scope if self.scope == ROOT && !dom.is_fragment() => node.is(Tag::Html),
             Condition::Scope => id == self.scope,
             Condition::Empty => {

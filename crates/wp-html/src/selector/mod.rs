@@ -4,13 +4,15 @@ mod compile;
 mod matcher;
 mod memo;
 mod pseudo_class;
+mod simple;
 pub(crate) mod syntax;
 #[cfg(test)]
 mod tests;
 mod value_test;
 
 pub use matcher::{Matcher, Selector};
-pub(crate) use value_test::ValueTest;
+pub(crate) use simple::Simple;
+use value_test::ValueTest;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("\"{part}\" {problem}")]

@@ -10,6 +10,7 @@ use super::States;
 use super::compile::Step;
 use super::condition::{self, Candidate, Condition};
 use super::sieve::Sieve;
+use crate::selector::Simple;
 use crate::tag::Tag;
 
 /// What the elements before some place among siblings have reached.
@@ -88,7 +89,7 @@ impl Automaton {
             Some(_) => &mut self.descendant,
         } |= state;
         match conditions.first() {
-            Some(&Condition::Name(tag, _)) => {
+            Some(&Condition::Simple(Simple::Name(tag, _))) => {
                 self.by_tag[tag as usize] |= state;
                 if tag != Tag::Other {
                     conditions.remove(0);
@@ -114,7 +115,11 @@ impl Automaton {
     /// Whether a step asks for `html` or `:root`.
     pub fn names_html(&self) -> bool {
         self.by_tag[Tag::Html as usize] & !self.by_tag[Tag::Head as usize] != 0
-            || self.conditions.iter().flatten().any(|it| matches!(it, Condition::Root))
+            || self
+                .conditions
+                .iter()
+                .flatten()
+                .any(|it| matches!(it, Condition::Simple(Simple::Root)))
     }
 
     /// Whether HTML or BODY could reach a step, going by their names and places alone.

@@ -6,7 +6,7 @@ use selectors::parser::{Combinator, NthType};
 use super::States;
 use super::condition::Condition;
 use crate::selector::syntax::{Complex, Component};
-use crate::selector::{Problem, SelectorError, ValueTest};
+use crate::selector::{Problem, SelectorError, Simple};
 use crate::tag::Tag;
 
 /// A compound selector, and how its element is related to that of the step before.
@@ -76,30 +76,15 @@ impl Program {
         let mut conditions = Vec::new();
         let mut named = None;
         for component in components {
+            if let Some(simple) = Simple::of(component) {
+                if let Simple::Name(tag, _) = simple {
+                    named = Some(tag);
+                }
+                conditions.push(Condition::Simple(simple));
+                continue;
+            }
             conditions.push(match component {
                 Component::ExplicitUniversalType | Component::ExplicitAnyNamespace => continue,
-                Component::LocalName(name) => {
-                    let name = name.lower_name.0.clone();
-                    Condition::Name(*named.insert(Tag::from_name(&name)), name)
-                }
-                Component::ID(id) => Condition::Id(id.0.clone()),
-                Component::Class(name) => Condition::Class(name.0.clone()),
-                Component::AttributeInNoNamespaceExists { local_name_lower, .. } => {
-                    Condition::HasAttribute(local_name_lower.0.clone())
-                }
-                Component::AttributeInNoNamespace {
-                    local_name,
-                    operator,
-                    value,
-                    case_sensitivity,
-                } => Condition::Attribute(
-                    local_name.0.clone(),
-                    ValueTest::new(*operator, &value.0, *case_sensitivity),
-                ),
-                Component::AttributeOther(other) if other.namespace.is_none() => {
-                    mixed_case_attribute(other)
-                }
-                Component::Root => Condition::Root,
                 Component::Nth(nth) if nth.ty == NthType::Child => {
                     Condition::NthChild(nth.an_plus_b)
                 }
@@ -140,20 +125,6 @@ pub fn named_tags(selector: &Complex) -> Box<[Tag]> {
         _ => Vec::new(),
     });
     names.collect()
-}
-
-/// The crate has a component of its own for an attribute whose name is not in lower case.
-fn mixed_case_attribute(
-    selector: &selectors::attr::AttrSelectorWithOptionalNamespace<super::syntax::Syntax>,
-) -> Condition {
-    use selectors::attr::ParsedAttrSelectorOperation::{Exists, WithValue};
-    let name = selector.local_name_lower.0.clone();
-    match &selector.operation {
-        Exists => Condition::HasAttribute(name),
-        WithValue { operator, case_sensitivity, value } => {
-            Condition::Attribute(name, ValueTest::new(*operator, &value.0, *case_sensitivity))
-        }
-    }
 }
 
 fn refuse(problem: Problem, part: &impl ToCss) -> SelectorError {

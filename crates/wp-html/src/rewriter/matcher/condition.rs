@@ -9,7 +9,7 @@ use crate::deadline;
 use crate::dialect::STANDARD;
 use crate::edit::classes;
 use crate::rewriter::start_tag::StartTag;
-use crate::selector::ValueTest;
+use crate::selector::Simple;
 use crate::tag::Tag;
 use crate::text::Decoding;
 use crate::token::Namespace;
@@ -34,16 +34,28 @@ impl Candidate<'_> {
     fn attribute(&self, name: &[u8]) -> Option<Cow<'_, [u8]>> {
         self.start_tag.raw_value(name).map(|raw| Decoding::ATTRIBUTE.apply(raw, STANDARD))
     }
+
+    #[inline]
+    fn is(&self, simple: &Simple) -> bool {
+        match simple {
+            Simple::Name(Tag::Other, name) => self.start_tag.name().eq_ignore_ascii_case(name),
+            Simple::Name(tag, _) => self.start_tag.tag == *tag,
+            Simple::Id(id) => self.attribute(b"id").is_some_and(|it| equal(&it, id, self.quirks)),
+            Simple::Class(name) => self
+                .attribute(b"class")
+                .is_some_and(|list| classes::contains(&list, name, self.quirks)),
+            Simple::Attribute(name, None) => self.start_tag.raw_value(name).is_some(),
+            Simple::Attribute(name, Some(test)) => {
+                self.attribute(name).is_some_and(|found| test.accepts(&found, self.namespace))
+            }
+            Simple::Root => self.is_root,
+        }
+    }
 }
 
 #[derive(Clone)]
 pub enum Condition {
-    Name(Tag, Box<[u8]>),
-    Id(Box<[u8]>),
-    Class(Box<[u8]>),
-    HasAttribute(Box<[u8]>),
-    Attribute(Box<[u8]>, ValueTest),
-    Root,
+    Simple(Simple),
     NthChild(AnPlusB),
     NthOfType(AnPlusB),
     /// It matches that one of the selectors which need the whole tree.
@@ -68,21 +80,7 @@ impl Condition {
             i32::try_from(index).is_ok_and(|index| formula.matches_index(index))
         };
         match self {
-            Condition::Name(Tag::Other, name) => {
-                element.start_tag.name().eq_ignore_ascii_case(name)
-            }
-            Condition::Name(tag, _) => element.start_tag.tag == *tag,
-            Condition::Id(id) => {
-                element.attribute(b"id").is_some_and(|found| equal(&found, id, element.quirks))
-            }
-            Condition::Class(name) => element
-                .attribute(b"class")
-                .is_some_and(|list| classes::contains(&list, name, element.quirks)),
-            Condition::HasAttribute(name) => element.start_tag.raw_value(name).is_some(),
-            Condition::Attribute(name, test) => {
-                element.attribute(name).is_some_and(|found| test.accepts(&found, element.namespace))
-            }
-            Condition::Root => element.is_root,
+            Condition::Simple(simple) => element.is(simple),
             Condition::NthChild(formula) => nth(formula, element.index),
             Condition::NthOfType(formula) => nth(formula, element.index_of_type),
             Condition::InTree(index) => element

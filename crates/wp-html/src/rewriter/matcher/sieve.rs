@@ -6,6 +6,7 @@ use super::States;
 use super::condition::Condition;
 use crate::bytes::Window;
 use crate::rewriter::start_tag::StartTag;
+use crate::selector::Simple;
 use crate::token::Span;
 
 const SLOTS: usize = 256;
@@ -34,15 +35,12 @@ fn slot(word: &[u8]) -> usize {
 impl Sieve {
     pub fn add(&mut self, state: States, conditions: &[Condition]) {
         for condition in conditions {
-            let (word, group) = match condition {
-                Condition::Class(name) => (name, &mut self.need_class),
-                Condition::Id(id) if !id.contains(&b' ') => (id, &mut self.need_id),
+            let Condition::Simple(simple) = condition else { continue };
+            let (word, group) = match simple {
+                Simple::Class(name) => (name, &mut self.need_class),
+                Simple::Id(id) if !id.contains(&b' ') => (id, &mut self.need_id),
                 // In a document, a name's U+FFFD may be written as NUL.
-                Condition::HasAttribute(name) | Condition::Attribute(name, _)
-                    if name.is_ascii() =>
-                {
-                    (name, &mut self.need_name)
-                }
+                Simple::Attribute(name, _) if name.is_ascii() => (name, &mut self.need_name),
                 _ => continue,
             };
             *group |= state;

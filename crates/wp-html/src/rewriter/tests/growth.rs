@@ -127,7 +127,7 @@ fn edits_at_the_ends_of_nested_elements_do_not_move_their_content() {
         });
         let setup = (&visitors("div, span"), &Options::default());
         let at_end = run(html.as_bytes(), setup, random.usize(20..9_000), |pass, visit| {
-            assert!(pass.effort.revisited() < html.len() as u64);
+            assert!(pass.effort().revisited() < html.len() as u64);
             let mut element = pass.element().unwrap();
             let chosen = edit_of(&element);
             if visit == Visit::End(0) { edit(&mut element, chosen) } else { element.on_end(0) }
@@ -146,7 +146,7 @@ fn the_output_of_any_edits_on_copies_stays_in_proportion() {
         let (selector, chosen) = (pick(&mut random, &["a", "p, li, div"]), random.u8(..6));
         let setup = (&visitors(selector), &Options::default());
         let output = run(html.as_bytes(), setup, usize::MAX, |pass, _| {
-            assert!(pass.output.end() < 10 << 20, "{unit} {selector} {chosen}");
+            assert!(pass.output_len() < 10 << 20, "{unit} {selector} {chosen}");
             edit(&mut pass.element().unwrap(), chosen);
         });
         refused += usize::from(output == Err(ReadError::Tree(Limit::Growth)));

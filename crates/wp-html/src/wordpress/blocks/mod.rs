@@ -17,6 +17,7 @@
 mod comment;
 mod cursor;
 mod delimiter;
+mod escaping;
 mod json;
 mod memo;
 mod scanner;
@@ -29,6 +30,7 @@ mod type_name;
 pub use comment::BlockComment;
 pub use cursor::{Cursor, OpenBlocks, State};
 pub use delimiter::{Blanks, Delimiter, Kind, implied_namespace};
+pub use escaping::{escape_in_delimiter, escape_json};
 pub use json::{JsonValue, Scalar, decode_plain_json};
 pub use memo::{Memo, MemoKey};
 pub use scanner::Scanner;

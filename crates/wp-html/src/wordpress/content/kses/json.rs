@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use crate::bytes::{among, any, is_utf8, skip_run, within};
-use crate::wordpress::blocks::Scalar;
+use crate::wordpress::blocks::{Scalar, escape_in_delimiter};
 use crate::wordpress::content::escaping::{Attempt, Declined, decline_if};
 use crate::wordpress::profile::Profile;
 
@@ -41,20 +41,14 @@ pub fn write_string(text: &[u8], profile: &Profile, out: &mut Vec<u8>) -> Attemp
     while any(rest, is_special) {
         let (plain, special) = rest.split_at(skip_run(rest, 0, |lane| !is_special(lane)));
         let (length, escaped): (_, &[u8]) = match special {
-            [b'"', ..] => (1, br"\u0022"),
-            [b'&', ..] => (1, br"\u0026"),
-            [b'<', ..] => (1, br"\u003c"),
-            [b'>', ..] => (1, br"\u003e"),
-            [b'-', b'-', ..] => (2, br"\u002d\u002d"),
-            [b'\\', ..] if profile.escapes_backslash_in_blocks => (1, br"\u005c"),
-            [b'\\', ..] => (1, br"\\"),
+            [b'\\', ..] if !profile.escapes_backslash_in_blocks => (1, br"\\"),
             [b'\t', ..] => (1, br"\t"),
             [b'\n', ..] => (1, br"\n"),
             [b'\r', ..] => (1, br"\r"),
             [0xE2, 0x80, 0xA8, ..] => (3, br"\u2028"),
             [0xE2, 0x80, 0xA9, ..] => (3, br"\u2029"),
             [..=0x1F, ..] => return Err(Declined),
-            _ => (1, &special[..1]),
+            _ => escape_in_delimiter(special).unwrap_or((1, &special[..1])),
         };
         out.extend_from_slice(plain);
         out.extend_from_slice(escaped);
