@@ -30,15 +30,16 @@ final class PausedExtraction {
 
 trait BlockProcessorMethods {
 	/** @return array<string, mixed>|PausedExtraction */
-	private function start_extraction(): array|PausedExtraction {
+	private function start_extraction() {
 		throw new \LogicException( 'Native.' );
 	}
 
 	/**
+	 * @param PausedExtraction          $paused
 	 * @param array<string, mixed>|null $inner_block
 	 * @return array<string, mixed>|PausedExtraction
 	 */
-	private function resume_extraction( PausedExtraction $paused, ?array $inner_block ): array|PausedExtraction {
+	private function resume_extraction( $paused, $inner_block ) {
 		throw new \LogicException( 'Native.' );
 	}
 }

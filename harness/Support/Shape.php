@@ -6,6 +6,7 @@ use Reflection;
 use ReflectionClass;
 use ReflectionFunction;
 use ReflectionFunctionAbstract;
+use ReflectionMethod;
 use ReflectionParameter;
 
 /** What Reflection shows callers and subclasses, as sorted lines. Private members and WpHtml\Internal are left out. */
@@ -33,6 +34,11 @@ final class Shape {
 
 	public static function of_function( string $name ): array {
 		return array( self::signature( new ReflectionFunction( $name ) ) );
+	}
+
+	public static function of_method( string $class, string $name ): array {
+		$method = new ReflectionMethod( $class, $name );
+		return array( self::modifiers( $method ) . ' ' . self::signature( $method ) );
 	}
 
 	public static function is_public_name( string $name ): bool {

@@ -2,6 +2,7 @@
 
 namespace WpHtml\Tests\Extension;
 
+use ReflectionClass;
 use ReflectionExtension;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Shape;
@@ -27,6 +28,28 @@ final class Declarations {
 			array( ...$functions, ...array_keys( $extension->getFunctions() ) ),
 			array( ...$constants, ...array_keys( $extension->getConstants() ) )
 		);
+	}
+
+	/** @return array<string, array> As of_names(), for all that the stubs declare in WpHtml\Internal. */
+	public static function of_internal_stubs(): array {
+		$files                   = array_merge( ...array_map( static fn ( $files ) => glob( Env::root() . "/$files" ), array( 'php/*.stub.php', 'php/guards/*.php', 'operator/*.stub.php' ) ) );
+		[ $classes, $functions ] = self::declared_by( static fn () => array_map( static fn ( $file ) => require $file, $files ) );
+
+		$names = array( ...$functions, ...$classes );
+		foreach ( $classes as $class ) {
+			array_push( $names, ...array_map( static fn ( $method ) => "$class::$method->name", ( new ReflectionClass( $class ) )->getMethods() ) );
+		}
+		return self::of_names( array_filter( $names, static fn ( $name ) => ! Shape::is_public_name( $name ) ) );
+	}
+
+	/** @return array<string, array> The signature of each function and method, and of a class only its kind. */
+	public static function of_names( array $names ): array {
+		$shape = static fn ( string $name ) => match ( true ) {
+			str_contains( $name, '::' ) => Shape::of_method( ...explode( '::', $name ) ),
+			function_exists( $name )    => Shape::of_function( $name ),
+			default                     => array_values( preg_grep( '~^class ~', Shape::of_class( $name ) ) ),
+		};
+		return array_combine( $names, array_map( $shape, $names ) );
 	}
 
 	private static function declared_by( callable $declare ): array {
