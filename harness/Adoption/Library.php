@@ -5,6 +5,7 @@ namespace WpHtml\Harness\Adoption;
 use RuntimeException;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
 
 /**
  * The extension that a release is adopted for, and what it knows.
@@ -18,7 +19,7 @@ final class Library {
 	/** @var array<string, array<string, string>> By version. */
 	public readonly array $releases;
 
-	/** @var array<string, array{parts: array<string, string>, protective: bool}> Each kernel, with the file of each function that it embeds. */
+	/** @var array<string, array{parts: array<string, string>, classes: list<string>}> Each kernel, with the file of each function and class that it embeds. */
 	public readonly array $kernels;
 
 	private Php $php;
@@ -26,7 +27,7 @@ final class Library {
 	public function __construct( public readonly ReleaseList $list ) {
 		$this->path = match ( true ) {
 			(bool) getenv( 'WP_HTML_EXTENSION' ) => Env::extension(),
-			$list->is_built_in                   => self::build(),
+			$list->is_built_in                   => self::can_build() ? self::build() : Env::extension(),
 			default                              => self::installed() ?? Env::extension(),
 		};
 		$this->php  = Php::native( $this->path )->ini( array( 'wp_html_native.releases_file' => $list->is_built_in || ! is_file( $list->path ) ? '' : "\"$list->path\"" ) );
@@ -37,6 +38,7 @@ final class Library {
 		}
 		$this->releases = $this->php->call( 'WpHtml\Internal\releases' );
 		$this->kernels  = $this->php->call( 'WpHtml\Internal\function_parts' );
+		array_column( $this->kernels, 'classes' ) || throw new RuntimeException( "$this->path is older than this bin/adopt. Upgrade it with bin/install." );
 	}
 
 	/** @return array<string, string> */
@@ -48,6 +50,16 @@ final class Library {
 	/** The path under wp-includes/ of a release's entry, which is a function or is such a path. */
 	public function file_of( string $entry ): string {
 		return array_merge( ...array_column( $this->kernels, 'parts' ) )[ $entry ] ?? $entry;
+	}
+
+	/** @return list<string> The entries whose behaviour a kernel reproduces, its own among them. */
+	public function embedded_by( string $kernel ): array {
+		return array( ...array_keys( $this->kernels[ $kernel ]['parts'] ), ...$this->kernels[ $kernel ]['classes'] );
+	}
+
+	/** A host's unpacked archive has a library, and the host may have no compiler. */
+	private static function can_build(): bool {
+		return null !== Process::find( 'cargo' ) || null === Env::prebuilt();
 	}
 
 	private static function installed(): ?string {

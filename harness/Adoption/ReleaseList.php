@@ -24,15 +24,28 @@ final class ReleaseList {
 		}
 	}
 
-	/** A host's list that adds the record to what the library knows. */
-	public function extended_by( Record $record ): string {
-		$text = $this->is_built_in || ! is_file( $this->path ) ? '' : file_get_contents( $this->path );
+	/** The release that this one is like, if a host's list has it. */
+	public function base_of( string $version ): ?string {
+		return preg_match( self::hosts_entry( $version ), $this->hosts_text(), $found ) ? $found[1] : null;
+	}
+
+	/** A host's list that adds the record to what the library knows, or has it in place of the one for its version. */
+	public function extended_by( Record $record, bool $replaces ): string {
+		$text = $this->hosts_text();
+		if ( $replaces ) {
+			return preg_replace_callback( self::hosts_entry( $record->version ), static fn () => "$record", $text );
+		}
 		return ( preg_match( '~^(\xEF\xBB\xBF)?\s*format\s~m', $text ) ? rtrim( $text ) . "\n" : ltrim( "$text\n" ) . self::NEW_LIST ) . "\n$record";
 	}
 
-	public function add( Record $record ): void {
+	/** In releases.txt a function inherits its flags. In a host's list, it has those on its line. */
+	public function text_of( Record $record ): string {
+		return (string) ( $this->is_built_in ? $record->without_inherited_flags() : $record );
+	}
+
+	public function add( Record $record, bool $replaces ): void {
 		if ( ! $this->is_built_in ) {
-			$this->write( $this->extended_by( $record ) );
+			$this->write( $this->extended_by( $record, $replaces ) );
 			return;
 		}
 		// The record follows the release that it is like, and every earlier one.
@@ -43,27 +56,48 @@ final class ReleaseList {
 				$end = $start + strlen( $entry );
 			}
 		}
-		$this->write( substr_replace( $text, $record->changes ? "\n$record" : "$record", $end, 0 ) );
+		$this->write( substr_replace( $text, ( $record->changes ? "\n" : '' ) . $this->text_of( $record ), $end, 0 ) );
 	}
 
 	/**
-	 * Takes the functions' fingerprints from these copies, after the catalog has gained one. Flags stay as they are.
+	 * Takes from these copies the fingerprints of functions that the catalog has gained. What the file says of the others
+	 * changes only with approval.
 	 *
 	 * @param list<string> $folders
 	 */
-	public function refresh( Library $library, array $folders ): void {
+	public function refresh( Library $library, array $folders, Approval $approval ): void {
 		$this->is_built_in || throw new RuntimeException( '--refresh is for releases.txt, and takes no --to.' );
-		$functions = array_map( static fn ( $release ) => array_filter( $release, Adoption::is_function( ... ), ARRAY_FILTER_USE_KEY ), $library->releases );
+		$text      = file_get_contents( $this->path );
+		$functions = array_map( static fn ( $release ) => preg_replace( '~ .*~', '', array_filter( $release, Adoption::is_function( ... ), ARRAY_FILTER_USE_KEY ) ), $library->releases );
 		foreach ( $folders as $folder ) {
-			$found   = $library->release_in( $folder );
 			$version = WordPress::version( $folder );
-			foreach ( $functions[ $version ] ?? throw new RuntimeException( "WordPress $version is not recorded. Adopt it first." ) as $function => $known ) {
-				$functions[ $version ][ $function ] = preg_replace( '~^\S+~', $found[ $function ], $known );
+			$known   = $functions[ $version ] ?? throw new RuntimeException( "WordPress $version is not recorded. Adopt it first." );
+			foreach ( array_diff_assoc( array_intersect_key( $library->release_in( $folder ), $known ), $known ) as $function => $found ) {
+				if ( ! str_contains( $text, "\t$function " ) || $approval->covers( $function ) ) {
+					$functions[ $version ][ $function ] = $found;
+				} elseif ( 'unknown' !== $known[ $function ] ) {
+					throw new RuntimeException( "$function in $folder is not the one that is recorded for $version. If the record is wrong, name it in --accept." );
+				}
 			}
 		}
-		$rewrite = static fn ( $entry ) => preg_replace( '~^\t\S+\(\) .*\n~m', '', $entry[0] )
-			. Record::lines( array_diff_assoc( $functions[ $entry[1] ], $functions[ $entry[2] ?? '' ] ?? array() ) );
-		$this->write( preg_replace_callback( self::ENTRY, $rewrite, file_get_contents( $this->path ) ) );
+		$rewrite = static function ( array $entry ) use ( $functions ): string {
+			preg_match_all( '~^\t(\S+\(\)) \S+( .+)~m', $entry[0], $flagged );
+			$lines = array_diff_assoc( $functions[ $entry[1] ], $functions[ $entry[2] ?? '' ] ?? array() );
+			foreach ( array_combine( $flagged[1], $flagged[2] ) as $function => $flags ) {
+				$lines[ $function ] = $functions[ $entry[1] ][ $function ] . $flags;
+			}
+			return preg_replace( '~^\t\S+\(\) .*\n~m', '', $entry[0] ) . Record::lines( $lines );
+		};
+		$this->write( preg_replace_callback( self::ENTRY, $rewrite, $text ) );
+	}
+
+	private function hosts_text(): string {
+		return $this->is_built_in || ! is_file( $this->path ) ? '' : preg_replace( '~\r(?!\n)~', "\n", file_get_contents( $this->path ) );
+	}
+
+	/** An entry as a host may have edited it. It ends before a blank line, a comment or the next release. */
+	private static function hosts_entry( string $version ): string {
+		return '~^[ \t]*release[ \t]+' . preg_quote( $version, '~' ) . '[ \t]+like[ \t]+(\S+).*\n?(?:[ \t]*+(?!release\s|#)\S.*\n?)*~m';
 	}
 
 	/** A server that starts meanwhile reads the old list or the new one, never half of it. */

@@ -8,76 +8,100 @@ use WpHtml\Harness\Support\TempDir;
 
 /** The code of a PHP file or of one function in it, without comments. */
 final class Source {
-	/** With any of these, the name of a variable can change what code does. */
-	private const SEES_NAMES = '~^(\$|\$\{|compact|extract|get_defined_vars|eval|(include|require)(_once)?)$~i';
-	private const NOT_LOCAL  = '~^\$(this|GLOBALS|_[A-Z]+|http_response_header)$~';
-
 	/** @var list<PhpToken> */
 	private array $tokens;
 
 	public function __construct( private string $file, ?string $function ) {
-		$tokens       = is_file( $file ) ? PhpToken::tokenize( file_get_contents( $file ) ) : array();
-		$tokens       = array_values( array_filter( $tokens, static fn ( $token ) => ! $token->is( array( T_COMMENT, T_DOC_COMMENT ) ) ) );
-		$this->tokens = null === $function ? $tokens : self::declarations( $tokens, preg_replace( '~.*:~', '', $function ) );
+		$tokens = is_file( $file ) ? PhpToken::tokenize( file_get_contents( $file ) ) : array();
+		$tokens = array_values( array_filter( $tokens, static fn ( $token ) => ! $token->is( array( T_COMMENT, T_DOC_COMMENT ) ) ) );
+		if ( null !== $function ) {
+			$head   = '~^function\s*&?\s*' . preg_quote( preg_replace( '~.*:~', '', $function ) ) . '\s*\(~i';
+			$tokens = array_merge( ...array_filter( self::sections( $tokens ), static fn ( $section ) => preg_match( $head, implode( array_slice( $section, 0, 7 ) ) ) ) );
+		}
+		$this->tokens = $tokens;
 	}
 
 	/** A unified diff without blank lines. Each part names its function. */
 	public function diff_to( self $new ): string {
-		$files = new TempDir();
-		$sides = array( $files->write( 'old', $this->text() ), $files->write( 'new', $new->text() ) );
-		return ( new Process( array( 'diff', '-u', '-F', 'function ', '--label', $this->file, '--label', $new->file, ...$sides ) ) )->wait()->stdout;
+		return self::diff( $this->text(), $new->text(), '-u', '-F', 'function ', '--label', $this->file, '--label', $new->file );
 	}
 
-	/** Whether two functions differ in nothing but the names of local variables. */
+	/** @return list<Hunk> The runs of lines that differ in more than blank space. */
+	public function hunks_to( self $new ): array {
+		[ $old_lines, $new_lines ] = array( $this->lines(), $new->lines() );
+
+		$text = static fn ( array $lines ) => implode( array_map( static fn ( $line ) => addcslashes( implode( ' ', $line ), "\0\n" ) . "\n", $lines ) );
+		preg_match_all( '~^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@~m', self::diff( $text( $old_lines ), $text( $new_lines ), '-U0' ), $ranges, PREG_SET_ORDER | PREG_UNMATCHED_AS_NULL );
+
+		$hunks = array();
+		foreach ( $ranges as [ , $old_first, $old_count, $new_first, $new_count ] ) {
+			// For an empty range, diff names the line before it.
+			$start   = '0' === $new_count ? (int) $new_first : $new_first - 1;
+			$hunks[] = new Hunk(
+				array_slice( $old_lines, max( 0, $old_first - 1 ), $old_count ?? 1, true ),
+				array_slice( $new_lines, $start, $new_count ?? 1, true ),
+				array_slice( $new_lines, max( 0, $start - Hunk::CONTEXT ), min( $start, Hunk::CONTEXT ), true ),
+				array_slice( $new_lines, $start + ( $new_count ?? 1 ), Hunk::CONTEXT, true )
+			);
+		}
+		return $hunks;
+	}
+
+	/** Whether the two differ in nothing but the names of their functions' local variables. */
 	public function is_renaming_of( self $other ): bool {
-		return $this->tokens && $this->with_numbered_variables() === $other->with_numbered_variables();
+		return $this->tokens && $this->without_local_names() === $other->without_local_names();
 	}
 
 	private function text(): string {
 		return preg_replace( '~[ \t\r\n]*\n~', "\n", implode( $this->tokens ) . "\n" );
 	}
 
-	/** @return list<string|int> Parameters, globals and static properties keep their names. */
-	private function with_numbered_variables(): array {
-		$words = array_values( array_filter( $this->tokens, static fn ( $token ) => ! $token->is( T_WHITESPACE ) ) );
-		$texts = array_map( 'strval', $words );
-		if ( preg_grep( self::SEES_NAMES, $texts ) ) {
-			return $texts;
+	/** @return list<PhpToken> */
+	private function words(): array {
+		return array_values( array_filter( $this->tokens, static fn ( $token ) => ! $token->isIgnorable() ) );
+	}
+
+	/** @return array<int, list<PhpToken>> By the number of the line on which they start. */
+	private function lines(): array {
+		$lines = array();
+		foreach ( $this->words() as $word ) {
+			$lines[ $word->line ][] = $word;
 		}
-		$kept    = array();
-		$keeping = '{';
-		foreach ( $texts as $at => $text ) {
-			$keeping = $words[ $at ]->is( T_GLOBAL ) ? ';' : ( $text === $keeping ? null : $keeping );
-			if ( null !== $keeping || '::' === $texts[ $at - 1 ] ) {
-				$kept[ $text ] = true;
-			}
-		}
-		$numbers = array();
-		foreach ( $words as $at => $word ) {
-			if ( $word->is( T_VARIABLE ) && ! isset( $kept[ $word->text ] ) && ! preg_match( self::NOT_LOCAL, $word->text ) ) {
-				$texts[ $at ] = $numbers[ $word->text ] ??= count( $numbers );
-			}
-		}
-		return $texts;
+		return $lines;
+	}
+
+	private function without_local_names(): array {
+		$texts = static fn ( array $section ) => $section[0]->is( T_FUNCTION ) ? LocalNames::numbered( $section ) : array_map( 'strval', $section );
+		return array_map( $texts, self::sections( $this->words() ) );
 	}
 
 	/**
 	 * @param list<PhpToken> $tokens
-	 * @return list<PhpToken> Those of each function of that name.
+	 * @return list<list<PhpToken>> Each outermost function or method, from the word `function` on, and what stands between them.
 	 */
-	private static function declarations( array $tokens, string $name ): array {
-		$found = array();
-		$depth = null;
-		foreach ( $tokens as $at => $token ) {
-			if ( null === $depth && $token->is( T_FUNCTION ) && preg_match( '~^\s*&?\s*' . preg_quote( $name ) . '\s*\(~i', implode( array_slice( $tokens, $at + 1, 6 ) ) ) ) {
+	private static function sections( array $tokens ): array {
+		$sections = array();
+		$number   = 0;
+		$depth    = null;
+		foreach ( $tokens as $token ) {
+			if ( null === $depth && $token->is( T_FUNCTION ) ) {
 				$depth = 0;
+				++$number;
 			}
+			$sections[ $number ][] = $token;
 			if ( null !== $depth ) {
-				$found[] = $token;
-				$depth  += (int) $token->is( array( ord( '{' ), T_CURLY_OPEN, T_DOLLAR_OPEN_CURLY_BRACES ) );
-				$depth   = $token->is( ord( '}' ) ) && 0 === --$depth ? null : $depth;
+				$depth += (int) $token->is( array( ord( '{' ), T_CURLY_OPEN, T_DOLLAR_OPEN_CURLY_BRACES ) ) - (int) $token->is( ord( '}' ) );
+				if ( 0 === $depth && $token->is( array( ord( '}' ), ord( ';' ) ) ) ) {
+					$depth = null;
+					++$number;
+				}
 			}
 		}
-		return $found;
+		return array_values( $sections );
+	}
+
+	private static function diff( string $old, string $new, string ...$options ): string {
+		$files = new TempDir();
+		return ( new Process( array( 'diff', '--text', ...$options, $files->write( 'old', $old ), $files->write( 'new', $new ) ) ) )->wait()->stdout;
 	}
 }

@@ -4,6 +4,9 @@ namespace WpHtml\Harness\Differential;
 
 /** Choices from mt_rand(), which Suite::case() seeds. */
 final class Random {
+	/** The words of changed code that the current case draws on. */
+	public static ?Words $words = null;
+
 	public static function chance( float $percent ): bool {
 		return mt_rand( 0, 9999 ) < $percent * 100;
 	}
@@ -11,6 +14,12 @@ final class Random {
 	/** One item of a list. */
 	public static function pick( array $list ): mixed {
 		return $list[ mt_rand( 0, count( $list ) - 1 ) ];
+	}
+
+	/** Like pick(), for a name or a value in the input. While a release is adopted, a word of its changed code may stand in. */
+	public static function word( array $list ): mixed {
+		$usual = self::pick( $list );
+		return self::$words && is_string( $usual ) && self::chance( 20 ) ? self::$words->instead_of( $usual ) : $usual;
 	}
 
 	/** One key of a map from keys to whole weights. */
@@ -25,11 +34,11 @@ final class Random {
 		return $key;
 	}
 
-	/** Between $least and $most picks, joined. */
+	/** Between $least and $most words, joined. */
 	public static function join( array $pieces, int $least, int $most ): string {
 		$text = '';
 		for ( $left = mt_rand( $least, $most ); $left > 0; $left-- ) {
-			$text .= $pieces[ mt_rand( 0, count( $pieces ) - 1 ) ];
+			$text .= self::word( $pieces );
 		}
 		return $text;
 	}

@@ -49,9 +49,16 @@ abstract class Suite {
 		return ! array_diff( $this->native_classes(), WordPress::classes() );
 	}
 
-	final public function case( int $seed, int $number ): array {
+	/** @param list<Words> $changes Half of the cases draw on the words of one of these, so that its words meet each other. */
+	final public function case( int $seed, int $number, array $changes = array() ): array {
 		mt_srand( ( ( $seed & 0x7FFFFFFF ) * 0x9E3779B1 + $number ) & 0xFFFFFFFF );
-		return $this->generate();
+		Random::$words = $changes && Random::chance( 50 ) ? Random::pick( $changes ) : null;
+		$case          = $this->generate();
+		if ( Random::$words && Random::chance( 60 ) ) {
+			$case['document'] = Random::$words->mix_into( $case['document'] );
+		}
+		Random::$words = null;
+		return $case;
 	}
 
 	final public static function names(): array {

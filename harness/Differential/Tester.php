@@ -33,20 +33,25 @@ final class Tester {
 	private Worker $subject;
 	private ?TempDir $copy = null;
 
-	/** @param ?string $against Another WordPress, whose PHP is to be compared instead of the extension. */
-	public function __construct( private string $name, private ?string $against = null ) {
+	/**
+	 * @param ?string     $against      Another WordPress, whose PHP is to be compared instead of the extension.
+	 * @param list<Words> $words        Those of the changes that the cases should aim at.
+	 * @param ?string     $watched_copy A copy of the WordPress under test, for the side without the extension.
+	 */
+	public function __construct( private string $name, private ?string $against = null, private array $words = array(), ?string $watched_copy = null ) {
 		$this->suite = Suite::named( $name );
 		$native      = $this->suite->native_classes();
 		$job         = array(
 			'wordpress' => Env::wordpress(),
 			'suite'     => $name,
+			'words'     => $words,
 			'is_oracle' => true,
 			'native'    => array(),
 			'functions' => array(),
 			'php'       => array( ...$native, ...$this->suite->php_classes() ),
 		);
 
-		$this->oracle     = new Worker( Php::plain()->opcache(), $job );
+		$this->oracle     = new Worker( Php::plain()->opcache(), array( 'wordpress' => $watched_copy ?? $job['wordpress'] ) + $job );
 		$job['is_oracle'] = false;
 		if ( null !== $against ) {
 			$this->subject = new Worker( Php::plain()->opcache(), array( 'wordpress' => $against ) + $job );
@@ -67,7 +72,7 @@ final class Tester {
 		for ( $number = $first; $number < $first + $count; ) {
 			$end = min( $number + self::BATCH, $first + $count );
 			foreach ( $this->suspects( $seed, $number, $end ) as $suspect ) {
-				$report = $this->examine( $this->suite->case( $seed, $suspect ) );
+				$report = $this->examine( $this->suite->case( $seed, $suspect, $this->words ) );
 				if ( null !== $report ) {
 					yield "Case $suspect of $this->name, seed $seed: $report";
 				}
@@ -100,7 +105,8 @@ final class Tester {
 		return "$this->name, WordPress " . WordPress::version() . ": $this->cases cases, $this->calls calls, $this->differences differences"
 			. ( $this->guarded ? '; ' . ( $this->guarded - $this->declined ) . " calls ran natively, and $this->declined were declined" : '' )
 			. ( $this->undefined ? "; $this->undefined cases compared only until WordPress's PHP broke" : '' )
-			. ( Corpus::is_available() && Html5lib::is_available() ? '' : '; without the shared corpus and html5lib inputs' );
+			. ( Corpus::is_available() ? '' : '; without the corpus' )
+			. ( Html5lib::is_available() ? '' : "; without html5lib's inputs" );
 	}
 
 	/** The numbers of the cases whose digests differ. When a process dies, the batch ends there and $end says so. */

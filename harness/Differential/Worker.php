@@ -17,7 +17,7 @@ final class Worker {
 	private array $pipes = array();
 	private TempDir $files;
 
-	/** @param array{wordpress: string, suite: string, is_oracle: bool, native: string[], functions: string[], php: string[]} $job */
+	/** @param array{wordpress: string, suite: string, words: Words[], is_oracle: bool, native: string[], functions: string[], php: string[]} $job */
 	public function __construct( private Php $php, private array $job ) {
 		$this->files = new TempDir();
 	}
@@ -99,7 +99,7 @@ final class Worker {
 				continue;
 			}
 			for ( $number = $request['first']; $number < $request['end']; $number++ ) {
-				$entries = $run( $suite->case( $request['seed'], $number ) );
+				$entries = $run( $suite->case( $request['seed'], $number, $job['words'] ) );
 				self::write( $answers, array( hash( 'xxh128', serialize( $entries ) ), count( $entries ), ...( $number + 1 === $request['end'] ? self::new_guarded_calls( $job['functions'] ) : array() ) ) );
 			}
 		}

@@ -20,6 +20,8 @@ use WpHtml\Tests\Takeover\Content;
  */
 #[Group( 'once' )]
 final class HostListTest extends TestCase {
+	private const TAG_PROCESSOR = 'html-api/class-wp-html-tag-processor.php';
+
 	private TempDir $files;
 	private string $list;
 
@@ -61,6 +63,61 @@ final class HostListTest extends TestCase {
 		$this->assertStringContainsString( 'may be a security fix', $result->stderr );
 		$this->assertFileDoesNotExist( $this->list );
 		$this->assertMatchesRegularExpression( '~^\twp_kses_bad_protocol\(\) [0-9a-f]{32}$~m', $this->adopt( $copy, '--dry-run', '--accept', 'wp_kses_bad_protocol' )->output() );
+	}
+
+	public function test_any_changed_function_needs_approval(): void {
+		$copy = self::copy( array( 'formatting.php' => Content::prepend( 'wpautop', 'if ( false ) { return; }' ) ) );
+
+		$this->assertStringContainsString( 'add wpautop to --accept', $this->adopt( $copy )->stderr );
+		$this->assertFileDoesNotExist( $this->list );
+	}
+
+	public function test_a_changed_class_and_each_function_that_embeds_it_are_tested_and_need_approval(): void {
+		$copy   = self::copy( array( self::TAG_PROCESSOR => WordPress::make_unknown( ... ) ) );
+		$native = fn () => array(
+			$this->with_list( $copy )->call( WordPress::class . '::is_native', 'WP_HTML_Tag_Processor' ),
+			true === $this->with_list( $copy )->call( Content::class . '::report' )[1]['wp_kses'],
+		);
+
+		$result = $this->adopt( $copy, '--cases', '6' );
+		$this->assertSame( 1, $result->status );
+		$this->assertMatchesRegularExpression( '~^\S*kses, WordPress .* 0 differences; \d+ calls ran natively~m', $result->stdout );
+		$this->assertStringContainsString( 'add WP_HTML_Tag_Processor to --accept', $result->stderr );
+		$this->assertFileDoesNotExist( $this->list );
+
+		$result = $this->adopt( $copy, '--cases', '6', '--accept', 'WP_HTML_Tag_Processor' );
+		$this->assertSame( 1, $result->status );
+		$this->assertSame( array( true, false ), $native() );
+		$this->assertSame( Content::native_but(), $this->with_list( null )->call( Content::class . '::report' )[1], 'The release that it is like stays native.' );
+
+		// Adopting it again replaces the entry.
+		preg_match_all( '~add (\S+) to --accept~', $result->stderr, $asked );
+		$this->adopt( $copy, '--cases', '6', '--accept', implode( ',', array( 'class-wp-html-tag-processor.php', ...$asked[1] ) ) )->output();
+		$this->assertSame( array( true, true ), $native() );
+		$this->assertSame( 1, preg_match_all( '~^release ~m', file_get_contents( $this->list ) ) );
+	}
+
+	public function test_a_fix_for_one_attribute_is_met_by_the_inputs_even_if_it_was_accepted(): void {
+		$fix    = static fn ( $code ) => str_replace( 'in_array( $comparable_name, wp_kses_uri_attributes(), true )', "( 'ping' === \$comparable_name || in_array( \$comparable_name, wp_kses_uri_attributes(), true ) )", $code );
+		$result = $this->adopt( self::copy( array( self::TAG_PROCESSOR => $fix ) ), '--cases', '3000', '--accept', 'WP_HTML_Tag_Processor' );
+
+		$this->assertMatchesRegularExpression( '~the two sides differ.*--replay .*"ping"~is', $result->stdout );
+		$this->assertFileDoesNotExist( $this->list );
+	}
+
+	public function test_it_tells_of_a_new_result_that_the_extension_follows(): void {
+		// The kernel declines bytes that are no UTF-8, so the changed code runs on both sides.
+		$fix    = Content::prepend( 'esc_html', 'if ( is_string( $text ) && str_contains( $text, "\xFF" ) ) { return "broken"; }' );
+		$output = $this->adopt( self::copy( array( 'formatting.php' => $fix ) ), '--accept', 'esc_html' )->output();
+
+		$this->assertMatchesRegularExpression( '~^This release has other results than .*expected text: "broken"~ms', $output );
+	}
+
+	public function test_it_names_the_changed_lines_that_no_case_reached(): void {
+		$fix    = Content::prepend( 'sanitize_key', "\n\$seen = true;\nif ( defined( 'ELSEWHERE' ) ) {\n\$seen = false;\n}" );
+		$output = $this->adopt( self::copy( array( 'formatting.php' => $fix ) ), '--accept', 'sanitize_key' )->output();
+
+		$this->assertMatchesRegularExpression( '~^No case reached .*\n\tformatting\.php:\d+: \$seen = false;\n\n~m', $output );
 	}
 
 	public function test_a_callee_that_has_gone_from_its_file_is_not_taken_on_trust(): void {
@@ -119,12 +176,13 @@ final class HostListTest extends TestCase {
 		return WordPress::copy( $changes + array_fill_keys( $files, 'strval' ) );
 	}
 
-	private function with_list( TempDir $copy ): Php {
-		return Php::native()->ini( array( 'wp_html_native.releases_file' => $this->list ) )->wordpress( $copy->path );
+	private function with_list( ?TempDir $copy ): Php {
+		return Php::native()->ini( array( 'wp_html_native.releases_file' => $this->list ) )->wordpress( $copy?->path );
 	}
 
 	private function adopt( TempDir $copy, string ...$options ): Result {
-		$arguments = array( Env::root() . '/harness/adopt.php', '--to', $this->list, '--cases', '60', '--old', Env::wordpress(), ...$options, $copy->path );
+		$options   = in_array( '--cases', $options, true ) ? $options : array( '--cases', '60', ...$options );
+		$arguments = array( Env::root() . '/harness/adopt.php', '--to', $this->list, '--old', Env::wordpress(), ...$options, $copy->path );
 		return Php::plain()->env( array( 'WP_HTML_EXTENSION' => Env::extension() ) )->start( ...$arguments )->wait( 600 );
 	}
 }

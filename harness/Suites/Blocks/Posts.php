@@ -64,11 +64,11 @@ final class Posts {
 	private static function delimiter( bool $closes, bool $is_void ): string {
 		$blank = static fn () => Random::chance( 95 ) ? ' ' : Random::join( array( ' ', "\t", "\n", "\r", "\f", "\v" ), 1, 2 );
 		$json  = Random::chance( $closes ? 4 : 45 ) ? self::json_object( 2 ) . $blank() : '';
-		return '<!--' . $blank() . ( $closes ? '/' : '' ) . 'wp:' . Random::pick( self::NAMES ) . $blank() . $json . ( $is_void ? '/' : '' ) . '-->';
+		return '<!--' . $blank() . ( $closes ? '/' : '' ) . 'wp:' . Random::word( self::NAMES ) . $blank() . $json . ( $is_void ? '/' : '' ) . '-->';
 	}
 
 	private static function json_object( int $depth ): string {
-		return '{' . self::json_members( static fn () => '"' . Random::pick( self::JSON_KEYS ) . '"' . self::json_blank() . ':' . self::json_value( $depth ) ) . '}';
+		return '{' . self::json_members( static fn () => '"' . Random::word( self::JSON_KEYS ) . '"' . self::json_blank() . ':' . self::json_value( $depth ) ) . '}';
 	}
 
 	private static function json_members( callable $member ): string {

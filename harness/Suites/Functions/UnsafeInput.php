@@ -36,14 +36,14 @@ final class UnsafeInput {
 	}
 
 	public static function url(): string {
-		$url = ( mt_rand( 0, 15 ) ? '' : Random::pick( self::TRICKS ) ) . Random::pick( self::SCHEMES ) . Random::join( self::URL_PARTS, 0, 4 );
+		$url = ( mt_rand( 0, 15 ) ? '' : Random::pick( self::TRICKS ) ) . Random::word( self::SCHEMES ) . Random::join( self::URL_PARTS, 0, 4 );
 		return mt_rand( 0, 5 ) ? $url : $url . Random::pick( self::REFERENCES ) . Random::pick( self::URL_PARTS );
 	}
 
 	public static function css(): string {
 		$css = '';
 		for ( $left = mt_rand( 1, 3 ); $left > 0; $left-- ) {
-			$css .= Random::pick( self::PROPERTIES ) . Random::pick( array( ':', ':', ':', ': ', ' : ', '' ) );
+			$css .= Random::word( self::PROPERTIES ) . Random::pick( array( ':', ':', ':', ': ', ' : ', '' ) );
 			if ( ! mt_rand( 0, 5 ) ) {
 				$quote = Random::pick( array( '', '', "'", '"', " '" ) );
 				$css  .= "url($quote" . self::url() . strrev( $quote ) . ')';
@@ -77,14 +77,14 @@ final class UnsafeInput {
 	}
 
 	public static function element(): string {
-		return mt_rand( 0, 199 ) ? Random::pick( self::ELEMENTS ) : 'object';
+		return mt_rand( 0, 199 ) ? Random::word( self::ELEMENTS ) : 'object';
 	}
 
 	/** What follows the name of a tag. */
 	public static function attributes(): string {
 		$text = '';
 		for ( $left = mt_rand( 0, 3 ); $left > 0; $left-- ) {
-			$name  = Random::pick( self::ATTRIBUTES );
+			$name  = Random::word( self::ATTRIBUTES );
 			$text .= ( mt_rand( 0, 9 ) ? ' ' : Random::pick( array( '', "\n", '  ', '/', "\r\t" ) ) ) . $name;
 			if ( mt_rand( 0, 7 ) ) {
 				$quote = Random::pick( array( '"', '"', '"', "'", '' ) );
@@ -114,7 +114,7 @@ final class UnsafeInput {
 	}
 
 	private static function block( int $depth ): string {
-		$name   = Random::pick( self::BLOCKS );
+		$name   = Random::word( self::BLOCKS );
 		$opener = ( mt_rand( 0, 9 ) ? '<!-- wp:' : "<!--\n wp:" ) . "$name " . ( mt_rand( 0, 2 ) ? self::json_object( $depth ) . ' ' : '' );
 		return match ( mt_rand( 0, 19 ) ) {
 			0, 1, 2, 3, 4, 5, 6 => "$opener/-->",
@@ -127,7 +127,7 @@ final class UnsafeInput {
 	private static function json_object( int $depth ): string {
 		$members = array();
 		for ( $left = mt_rand( 0, 2 ); $left > 0; $left-- ) {
-			$members[ Random::pick( self::KEYS ) ] = self::json( $depth );
+			$members[ Random::word( self::KEYS ) ] = self::json( $depth );
 		}
 		$blank = mt_rand( 0, 9 ) ? '' : ' ';
 		return '{' . implode( ",$blank", array_map( static fn ( $key, $value ) => "\"$key\":$blank$value", array_keys( $members ), $members ) ) . '}';

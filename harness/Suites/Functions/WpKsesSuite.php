@@ -58,9 +58,9 @@ class WpKsesSuite extends SanitizingSuite {
 		for ( $elements = mt_rand( 0, 9 ); $elements > 0; $elements-- ) {
 			$rules = array();
 			for ( $names = mt_rand( 0, 9 ); $names > 0; $names-- ) {
-				$rules[ Random::pick( self::NAMES ) ] = Random::pick( mt_rand( 0, 19 ) ? self::RULES : self::CHECKS );
+				$rules[ Random::word( self::NAMES ) ] = Random::pick( mt_rand( 0, 19 ) ? self::RULES : self::CHECKS );
 			}
-			$list[ Random::pick( self::ELEMENTS ) ] = mt_rand( 0, 3 ) ? $rules : Random::pick( self::ENTRIES );
+			$list[ Random::word( self::ELEMENTS ) ] = mt_rand( 0, 3 ) ? $rules : Random::pick( self::ENTRIES );
 		}
 		return $list;
 	}

@@ -80,7 +80,7 @@ final class Calls {
 			5, 6    => array( 'get_attribute', self::attribute() ),
 			7       => array( 'attributes' ),
 			8       => array( 'get_attribute_names_with_prefix', Random::pick( array( '', '', 'data-', 'DATA-A', 'c', 'class', 'b', '5', "b\0" ) ) ),
-			9       => array( 'has_class', Random::pick( Documents::CLASSES ) ),
+			9       => array( 'has_class', Random::word( Documents::CLASSES ) ),
 			10      => array( 'class_list' ),
 			11      => Random::chance( 50 ) ? array( 'get_modifiable_text' ) : array( 'get_qualified_attribute_name', self::attribute() ),
 			12      => array( Random::pick( self::TREE_GETTERS ) ),
@@ -92,8 +92,8 @@ final class Calls {
 		return match ( mt_rand( 0, 10 ) ) {
 			0, 1, 2 => array( 'set_attribute', self::attribute(), Random::chance( 80 ) ? Documents::value() : Random::chance( 60 ) ),
 			3, 4    => array( 'remove_attribute', self::attribute() ),
-			5, 6    => array( 'add_class', Random::pick( Documents::CLASSES ) ),
-			7, 8    => array( 'remove_class', Random::pick( Documents::CLASSES ) ),
+			5, 6    => array( 'add_class', Random::word( Documents::CLASSES ) ),
+			7, 8    => array( 'remove_class', Random::word( Documents::CLASSES ) ),
 			9, 10   => array( 'set_modifiable_text', Random::chance( 60 ) ? Documents::text() : Random::join( self::TEXTS, 1, 2 ) ),
 		};
 	}
@@ -171,7 +171,7 @@ final class Calls {
 		return array_filter(
 			array(
 				'tag_name'     => Random::chance( 50 ) ? self::tag_name() : null,
-				'class_name'   => Random::chance( 35 ) ? Random::pick( Documents::CLASSES ) : null,
+				'class_name'   => Random::chance( 35 ) ? Random::word( Documents::CLASSES ) : null,
 				'match_offset' => Random::chance( 25 ) ? mt_rand( 0, 3 ) : null,
 				'tag_closers'  => Random::chance( 30 ) ? Random::pick( array( 'visit', 'visit', 'skip' ) ) : null,
 				'breadcrumbs'  => Random::chance( $this->has_tree ? 40 : 1 ) ? self::breadcrumbs() : null,
@@ -185,10 +185,10 @@ final class Calls {
 	}
 
 	private static function tag_name(): string {
-		return Random::pick( Random::chance( 85 ) ? Documents::COMMON_TAGS : array( '', 'z', '#text', 'image', 'tbody', 'title', "a\0", "a\u{FFFD}", "I\xFF", 'foreignObject', '*', 'keygen' ) );
+		return Random::word( Random::chance( 85 ) ? Documents::COMMON_TAGS : array( '', 'z', '#text', 'image', 'tbody', 'title', "a\0", "a\u{FFFD}", "I\xFF", 'foreignObject', '*', 'keygen' ) );
 	}
 
 	private static function attribute(): string {
-		return Random::pick( Random::chance( 94 ) ? Documents::ATTRIBUTES : array( '', 'modifiable text', 'a b', 'a>', 'a/', "a\n", "a\x7F", "\u{FDD0}", "\xFF\u{FFFE}", "\xFF>", '0', 'HREF', 'poster' ) );
+		return Random::word( Random::chance( 94 ) ? Documents::ATTRIBUTES : array( '', 'modifiable text', 'a b', 'a>', 'a/', "a\n", "a\x7F", "\u{FDD0}", "\xFF\u{FFFE}", "\xFF>", '0', 'HREF', 'poster' ) );
 	}
 }

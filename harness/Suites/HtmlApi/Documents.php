@@ -81,7 +81,7 @@ final class Documents {
 	}
 
 	public static function value(): string {
-		return Random::chance( 55 ) ? Random::pick( self::VALUES ) : self::text();
+		return Random::chance( 55 ) ? Random::word( self::VALUES ) : self::text();
 	}
 
 	public static function markup(): string {
@@ -93,8 +93,8 @@ final class Documents {
 		for ( $left = mt_rand( 1, 14 ); $left > 0; $left-- ) {
 			$roll  = mt_rand( 0, 99 );
 			$html .= match ( true ) {
-				$roll < 48 => $this->tag( '<' . Random::pick( $this->tags ) ),
-				$roll < 68 => Random::chance( $this->noise ) ? $this->tag( '</' . Random::pick( $this->tags ) ) : '</' . Random::pick( $this->tags ) . '>',
+				$roll < 48 => $this->tag( '<' . Random::word( $this->tags ) ),
+				$roll < 68 => Random::chance( $this->noise ) ? $this->tag( '</' . Random::word( $this->tags ) ) : '</' . Random::word( $this->tags ) . '>',
 				$roll < 88 => self::text(),
 				default    => Random::pick( self::MARKUP ),
 			};
@@ -106,7 +106,7 @@ final class Documents {
 	private function nested( int $depth ): string {
 		$html = '';
 		for ( $left = mt_rand( 1, 2 ); $left > 0; $left-- ) {
-			$name  = Random::pick( $this->tags );
+			$name  = Random::word( $this->tags );
 			$html .= match ( true ) {
 				3 === $depth || ( $depth > 0 && Random::chance( 70 ) ) => $this->tag( "<$name" ) . $this->nested( $depth - 1 ) . ( Random::chance( 88 ) ? "</$name>" : '' ),
 				Random::chance( 85 )                                   => self::text(),
@@ -119,7 +119,7 @@ final class Documents {
 	private function tag( string $start ): string {
 		for ( $left = Random::pick( array( 0, 0, 0, 1, 1, 1, 2, 2, 3, Random::chance( 5 ) ? 40 : 4 ) ); $left > 0; $left-- ) {
 			$is_noisy = Random::chance( $this->noise );
-			$name     = Random::pick( self::ATTRIBUTES );
+			$name     = Random::word( self::ATTRIBUTES );
 			$value    = 'class' === $name ? Random::pick( self::CLASSES ) . Random::join( array( ' a', ' b', ' c', '  A', "\r\nb", "\t", ' 5' ), 0, 3 ) : self::value();
 			$start   .= ( $is_noisy ? Random::pick( array( '', '/', ' / ', "\n", "\f", "\r\n\t" ) ) : ' ' ) . $name;
 			$start   .= $is_noisy
