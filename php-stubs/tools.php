@@ -57,10 +57,11 @@ function select( Markup|string $html, string $selector, ?string $context = null,
 /**
  * The markup up to that many words, as word_count() counts them, with what is open closed. Shorter input comes back unchanged.
  *
- * @param Markup|string $more What follows the last word. A string is text.
+ * @param Markup|string $more       What follows the last word. A string is text.
+ * @param array<string> $shortcodes The names of the shortcodes that stay whole. Their tags are no words.
  * @throws LimitException|\InvalidArgumentException
  */
-function truncate( Markup|string $html, int $words, Markup|string $more = '…' ): string {}
+function truncate( Markup|string $html, int $words, Markup|string $more = '…', array $shortcodes = array() ): string {}
 
 /**
  * A document as UTF-8. Its encoding is that of the byte order mark, the header or a META, or else UTF-8.
@@ -74,14 +75,15 @@ function to_utf8( string $bytes, ?string $content_type = null ): string {}
  * A fragment of BODY with only the allowed elements and attributes. No list lets a script through.
  *
  * @param ?array<string, array<string, array<string, mixed>|bool>|bool> $allowed A list as for wp_kses(), or null for one that suits posts.
+ * @param array<string>                                                 $schemes Further URL schemes, such as `cid`. One that runs script is refused.
  * @throws LimitException|\InvalidArgumentException
  */
-function sanitize( Markup|string $html, ?array $allowed = null ): string {}
+function sanitize( Markup|string $html, ?array $allowed = null, array $schemes = array() ): string {}
 
 /**
  * The template with its `</%name>` placeholders filled, each value escaped for its place.
  *
- * @param array<array-key, mixed> $values Text, numbers, Markup, true, false, null, or lists of them.
+ * @param array<array-key, mixed> $values Text, numbers, Markup, true, false, null, or lists of them. As an attribute's value, an array with keys is JSON.
  * @throws \InvalidArgumentException For a missing value, or a placeholder where no escaping is safe.
  */
 function html( string $template, array $values = array() ): Markup {}

@@ -41,8 +41,9 @@ function everyCall( html, index ) {
 		[ 'wordCount', html, text ],
 		[ 'truncate', html, index % 7 ],
 		[ 'truncate', html, index % 60, { more: index % 2 ? ' <more> & "so on"' : { html: ' <a href="/on">on</a>' } } ],
+		[ 'truncate', html, index % 30, { more: '…', shortcodes: text.shortcodes } ],
 		[ 'sanitize', html ],
-		[ 'sanitize', html, { allowed: ALLOWED } ],
+		[ 'sanitize', html, { allowed: ALLOWED, schemes: [ 'cid' ] } ],
 		[ 'normalizedTree', html ],
 		[ 'normalizedTree', html, { context, ignoreBlankSpace: index % 2 === 0 } ],
 	];
@@ -102,6 +103,12 @@ test( 'text as editors save it', async () => {
 	await compare( [ '', '\uFEFF<p>One two', '\uFEFF\uFEFFOne', '<pre>One\r\ntwo\r\n</pre>', 'One\0two' ].flatMap( everyCall ) );
 } );
 
+test( 'words, shortcodes, schemes and rows', async () => {
+	const documents = [ 'At 10:30 [caption a=b]it rose 50%[/caption] by 5€ more', '<a href=cid:a>b</a><a href=geo:1>', '<td>12<th>50' ];
+	await compare( documents.flatMap( ( html ) => [ 1, 2, 3, 4, 5, 8 ].flatMap( ( index ) => everyCall( html, index ) ) ) );
+	assert.equal( wpHtml.sanitize( documents[ 1 ], { schemes: [ 'cid' ] } ), '<a href="cid:a">b</a><a></a>' );
+} );
+
 test( 'refusals', async () => {
 	const copies = `<p>${ Array.from( { length: 1000 }, ( _, id ) => `<b id=${ id }>` ).join( '' ) }${ '<p>x'.repeat( 1000 ) }`;
 	const agreed = await compare( [
@@ -110,6 +117,7 @@ test( 'refusals', async () => {
 		[ 'normalizedTree', 'a', { context: 'body' } ],
 		...[ { pattern: 'a' }, { maxlen: 'a' }, { values: 'a' }, { valueless: true }, [ 'a' ] ].map( ( href ) => [ 'sanitize', 'a', { allowed: { a: { href } } } ] ),
 		[ 'sanitize', 'a', { allowed: { '<a>': true } } ],
+		[ 'sanitize', 'a', { allowed: null, schemes: [ 'javascript' ] } ],
 	] );
 	assert.deepEqual( new Set( agreed.map( ( { error } ) => error ) ), new Set( Object.values( EXCEPTIONS ) ) );
 } );

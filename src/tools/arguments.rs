@@ -16,11 +16,23 @@ pub fn with_text_options<T>(
     position: usize,
     body: impl FnOnce(&[&[u8]], Option<&[u8]>) -> Outcome<T>,
 ) -> Outcome<T> {
+    with_names(call, position, SHORTCODE, |names| {
+        body(names, call.nullable_string(position + 1)?.as_deref())
+    })
+}
+
+pub const SHORTCODE: &str = "A shortcode's name";
+
+/// Reads an array of strings at that position. `what` is one of them, for a message.
+pub fn with_names<T>(
+    call: Call,
+    position: usize,
+    what: &str,
+    body: impl FnOnce(&[&[u8]]) -> Outcome<T>,
+) -> Outcome<T> {
     let names = call.array(position)?;
-    let names = names.values().map(|name| text(&name, "A shortcode's name"));
-    let names = names.collect::<Outcome<Vec<_>>>()?;
-    let except = call.nullable_string(position + 1)?;
-    body(&names.iter().map(|name| &**name).collect::<Vec<_>>(), except.as_deref())
+    let names = names.values().map(|name| text(&name, what)).collect::<Outcome<Vec<_>>>()?;
+    body(&names.iter().map(|name| &**name).collect::<Vec<_>>())
 }
 
 /// Reads `array $attributes = []` at that position.

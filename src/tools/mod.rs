@@ -7,7 +7,7 @@ mod sanitize;
 mod select;
 mod template;
 
-use arguments::{text, with_attributes, with_text_options};
+use arguments::{SHORTCODE, text, with_attributes, with_names, with_text_options};
 pub use assertions::autoload;
 use markup::Markup;
 use wp_html::selector::Selector;
@@ -26,9 +26,9 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\word_count(WpHtml\Markup|string $html, array $shortcodes = [], ?string $except = null): int" => |call| read(call, tools::word_count),
     r"WpHtml\find_words(string $text, string $phrase): array" => find_words,
     r"WpHtml\select(WpHtml\Markup|string $html, string $selector, ?string $context = null, bool $scripting = true): array" => select::select,
-    r"WpHtml\truncate(WpHtml\Markup|string $html, int $words, WpHtml\Markup|string $more = '…'): string" => truncate,
+    r"WpHtml\truncate(WpHtml\Markup|string $html, int $words, WpHtml\Markup|string $more = '…', array $shortcodes = []): string" => truncate,
     r"WpHtml\to_utf8(string $bytes, ?string $content_type = null): string" => to_utf8,
-    r"WpHtml\sanitize(WpHtml\Markup|string $html, ?array $allowed = null): string" => sanitize::sanitize,
+    r"WpHtml\sanitize(WpHtml\Markup|string $html, ?array $allowed = null, array $schemes = []): string" => sanitize::sanitize,
     r"WpHtml\html(string $template, array $values = []): WpHtml\Markup" => template::html,
     r"WpHtml\map_srcset(string $srcset, callable $map): string" => map_srcset,
     r"WpHtml\style_tag(string $css, array $attributes = []): string" => |call| element(call, tools::style_tag),
@@ -82,7 +82,9 @@ fn truncate(call: Call) -> Outcome<Str> {
         Some(None) => escape_exactly(&call.string(2)?, &mut more),
         Some(Some(markup)) => more.extend_from_slice(&markup),
     }
-    let cut = tools::truncate(&html, words, &more).or_throw()?;
+    let cut = with_names(call, 3, SHORTCODE, |names| {
+        tools::truncate(&html, words, &more, names).or_throw()
+    })?;
     Ok(cut.map_or(html, |cut| Str::new(&cut)))
 }
 

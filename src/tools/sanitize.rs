@@ -6,7 +6,7 @@ use std::rc::Rc;
 use wp_html::tools::{self, Check, CustomList, Error, ListKey, ListValue, Posts};
 use zend::{Call, Callable, Key, Outcome, Str, Thrown, Value, View, request_local};
 
-use super::arguments::text;
+use super::arguments::{text, with_names};
 use super::markup;
 use crate::exceptions::OrThrow;
 
@@ -20,12 +20,14 @@ request_local! {
 
 pub fn sanitize(call: Call) -> Outcome<Str> {
     let (html, allowed) = (markup::html(call, 0)?, call.value(1));
-    let result = match allowed.view() {
-        View::Null => tools::sanitize(&html, &Posts),
-        View::Array(_) => tools::sanitize(&html, &*list(allowed)?),
-        _ => return Err(call.type_error(1, "?array")),
-    };
-    Ok(Str::new(&result.or_throw()?))
+    with_names(call, 2, "A scheme", |schemes| {
+        let result = match allowed.view() {
+            View::Null => tools::sanitize(&html, &Posts, schemes),
+            View::Array(_) => tools::sanitize(&html, &*list(allowed)?, schemes),
+            _ => return Err(call.type_error(1, "?array")),
+        };
+        Ok(Str::new(&result.or_throw()?))
+    })
 }
 
 fn list(allowed: &Value) -> Outcome<Rc<CustomList>> {

@@ -7,6 +7,7 @@ use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use TypeError;
 use WpHtml\EncodingException;
+use WpHtml\Harness\Support\Php;
 use WpHtml\LimitException;
 
 use function WpHtml\inner_text;
@@ -63,6 +64,14 @@ final class BadInputTest extends TestCase {
 			$this->assertThrows( LimitException::class, 'growth', fn () => $tool( $many_elements ) );
 			$this->assertThrows( LimitException::class, 'growth', fn () => $tool( $many_attributes ) );
 		}
+	}
+
+	public function test_a_blocks_strings_are_refused_before_memory_runs_out(): void {
+		$string = '<p><b title=' . str_repeat( 'a', 5000 ) . '>' . str_repeat( '<p>x', 1200 );
+		$block  = '<!-- wp:a ' . json_encode( array( 'b' => array_fill( 0, 10, $string ) ) ) . ' /-->';
+		$code   = 'try { WpHtml\sanitize( $block ); } catch ( Exception $error ) { return $error::class; }';
+
+		$this->assertSame( LimitException::class, Php::native()->own_heap()->ini( array( 'memory_limit' => '128M' ) )->evaluate( $code, compact( 'block' ) ) );
 	}
 
 	public function test_indentation_cannot_grow_without_end(): void {

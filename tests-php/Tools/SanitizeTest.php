@@ -8,6 +8,7 @@ use PHPUnit\Framework\TestCase;
 use WpHtml\Harness\Support\Corpus;
 use WpHtml\Harness\Support\Php;
 
+use function WpHtml\inner_text;
 use function WpHtml\sanitize;
 use function WpHtml\select;
 
@@ -35,6 +36,58 @@ final class SanitizeTest extends TestCase {
 		);
 
 		$this->assertSame( "<p data-a=\"b\">$own<object></object></p>", $clean );
+	}
+
+	public static function lists(): iterable {
+		$names = static fn ( string $names ) => array( array_fill_keys( explode( ' ', $names ), true ) );
+		yield 'the default' => array( null );
+		yield 'nothing' => array( array() );
+		yield 'inline elements' => $names( 'a b em img span strong' );
+		yield 'an excerpt' => $names( 'p em strong' );
+		yield 'items without their containers' => $names( 'li dd tr td th option text' );
+		yield 'containers without their items' => $names( 'div ul dl table tbody tr td select svg video' );
+	}
+
+	/** @dataProvider lists */
+	#[DataProvider( 'lists' )]
+	public function test_real_documents_read_as_before( ?array $allowed ): void {
+		$words = static fn ( string $html ) => preg_split( '~\s+~u', inner_text( $html ) );
+		foreach ( array( Corpus::pages(), Corpus::posts(), Corpus::articles() ) as $documents ) {
+			foreach ( $documents as $name => $html ) {
+				$this->assertSame( $words( $html ), $words( sanitize( $html, $allowed ) ), $name );
+			}
+		}
+	}
+
+	public function test_the_default_list_keeps_the_formatting_that_wordpress_keeps(): void {
+		$theirs = Php::plain()->wordpress()->evaluate( 'return wp_kses_allowed_html( "post" );' );
+		$theirs = array_diff_key( $theirs, array_flip( array( 'area', 'button', 'dialog', 'fieldset', 'label', 'legend', 'map', 'object', 'textarea', 'title' ) ) );
+		$lost   = array();
+		foreach ( $theirs as $element => $attributes ) {
+			$around = preg_match( '~^(caption|col.*|t[dhr]|tbody|tfoot|thead)$~', $element ) ? '<table>' : '';
+			foreach ( array_diff( array_keys( $attributes ), array( 'data-*', 'popover', 'tabindex', 'usemap' ) ) as $name ) {
+				if ( ! str_contains( sanitize( "$around<$element $name='a:b'>", schemes: array( 'a' ) ), "<$element $name=" ) ) {
+					$lost[] = "{$element}[$name]";
+				}
+			}
+		}
+
+		$this->assertGreaterThan( 70, count( $theirs ) );
+		$this->assertSame( array(), $lost );
+	}
+
+	public function test_no_prefix_covers_a_directive(): void {
+		$html = '<b data-wp-style--background=a data-wp-init=a data-wp-watch=a data-wp-run=a DATA-WP-text=a data-wp-html=a data-wp-context=a data-wpx=a>';
+
+		$this->assertSame( '<b data-wpx="a"></b>', sanitize( $html ) );
+		$this->assertSame( '<b></b>', sanitize( $html, array( 'b' => array( 'data-wp-*' => true ) ) ) );
+	}
+
+	public function test_a_further_scheme_is_kept_unless_it_runs_script(): void {
+		$this->assertSame( '<img src="cid:a"><a></a>', sanitize( '<img src=cid:a><a href=geo:1,2>', schemes: array( 'cid' ) ) );
+
+		$this->expectExceptionObject( new InvalidArgumentException( '"javascript" cannot be allowed.' ) );
+		sanitize( '', null, array( 'javascript' ) );
 	}
 
 	public function test_each_rule_is_read(): void {

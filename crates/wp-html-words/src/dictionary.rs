@@ -29,7 +29,7 @@ impl Dictionary {
     }
 
     /// ICU keeps its own table private. A test compares the two on every character.
-    fn of(character: char) -> Option<Dictionary> {
+    pub fn of(character: char) -> Option<Dictionary> {
         Some(match u32::from(character) {
             // Most characters are in these two ranges.
             ..0x0E01 => return None,

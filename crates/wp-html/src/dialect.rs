@@ -26,7 +26,8 @@ macro_rules! dialect {
 
 dialect! {
     // Tokenizing.
-    /// `<?target data?>` is a token of its own, not a comment.
+    /// `<?target data?>` is a token of its own, not a comment. The standard has this since June
+    /// 2026. We keep the comment of earlier browsers, which ends in the same place.
     processing_instructions = false,
     /// In SCRIPT, `<!-->` opens no escape and a form feed ends a tag name.
     script_escapes_follow_standard = true,
@@ -53,5 +54,5 @@ dialect! {
     /// An ignored `</form>` leaves the form pointer set.
     ignored_form_closer_keeps_pointer = false,
     /// An empty system identifier counts as a missing one when deciding on quirks.
-    empty_system_id_is_missing = false,
+    empty_system_id_is_missing = true,
 }

@@ -34,6 +34,11 @@ pub enum Error {
     Selector(String),
     #[error("The list of allowed markup cannot be used. {0}")]
     Allowlist(String),
+    #[error(
+        "{0:?} cannot be allowed. Name a URL scheme that runs no script, such as \"cid\", without \
+         its colon."
+    )]
+    Scheme(String),
     #[error("{0}")]
     Template(String),
     /// A function that the caller has passed in has failed, and the caller knows why.
@@ -60,7 +65,7 @@ impl Error {
             Selector(_) => ErrorKind::Selector,
             Limit(_) | InputTooLong | ResultTooLong(_) => ErrorKind::Limit,
             Context(_) | AttributeName(_) | Unescapable | NotInlineCode | Allowlist(_)
-            | Template(_) => ErrorKind::Argument,
+            | Scheme(_) | Template(_) => ErrorKind::Argument,
         })
     }
 }

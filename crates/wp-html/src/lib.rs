@@ -15,9 +15,11 @@ mod error;
 pub mod foreign;
 pub mod reference;
 pub mod rewriter;
+mod safety;
 pub mod selector;
 #[cfg(test)]
 mod soup;
+mod srcset;
 pub mod tag;
 pub mod text;
 pub mod token;

@@ -27,6 +27,23 @@ pub const CONTEXTS: &[&str] = &[
     "<math><mi>",
 ];
 
+/// Each leads to another insertion mode, or to another state of the tokenizer.
+#[rustfmt::skip]
+pub const PLACES: &[&str] = &[
+    "", "<!doctype html>", "<html>", "<head>", "<head><noscript>", "<head></head>", "<body>", "<p><b>x<p>",
+    "<script>", "<title>", "<plaintext>", "<pre>", "<table>", "<table><caption>", "<table><colgroup>",
+    "<table><tbody>", "<table><tr>", "<table><td>", "<select>", "<template>", "<p><template><col>",
+    "<body></body>", "<body></html>", "<frameset>", "<frameset></frameset>", "<frameset></frameset></html>",
+    "<svg>", "<math><mi>", "<p><noscript>", "<!--", "<a title='", "<svg><![CDATA[",
+];
+
+/// These make short lexemes, or leave one undecided.
+#[rustfmt::skip]
+pub const UNITS: &[&str] = &[
+    "<", "&", "a", "a ", " ", "\0", "\0 ", "\r", "&#32;", "&#", "1", "</>", " </>", ">", "-", "--!", "<!---->",
+    "<pre>\n</pre>", "</body>", "<body a>", "<col>", "<br>", "</x",
+];
+
 /// Each call draws on a few names only, so that they meet often.
 pub fn soup(random: &mut Rng) -> String {
     let names = random.choose_multiple(NAMES.split_whitespace(), 8);

@@ -1,6 +1,6 @@
 // All that the package exports.
 
-import { checkOptions, checkString, checkType, encodeHtml } from './arguments.js';
+import { checkNames, checkOptions, checkString, checkType, encodeHtml } from './arguments.js';
 import * as core from './core.js';
 import { ArgumentError } from './errors.js';
 import { call, callWithDictionaries } from './instance.js';
@@ -64,13 +64,15 @@ export async function wordCount( html, options = {} ) {
  * @param {string}                    html
  * @param {number}                    words
  * @param {object}                    [options]
- * @param {string | { html: string }} [options.more] What follows the last word, by default `…`. A string is text.
+ * @param {string | { html: string }} [options.more]       What follows the last word, by default `…`. A string is text.
+ * @param {readonly string[]}         [options.shortcodes] The names of the shortcodes that stay whole. Their tags are no words.
  * @returns {Promise<string>}
  * @throws {LimitError | LoadError | ArgumentError | EncodingError}
  */
 export async function truncate( html, words, options = {} ) {
-	const { more } = checkOptions( options, [ 'more' ] );
+	const { more, shortcodes = [] } = checkOptions( options, [ 'more', 'shortcodes' ] );
 	const bytes = encodeHtml( html );
+	const names = checkNames( shortcodes, 'shortcodes', "A shortcode's name" );
 	checkType( typeof words === 'number', 'The number of words', 'a number', words );
 	if ( ! Number.isInteger( words ) || words < 0 ) {
 		throw new ArgumentError( `The number of words must be whole and not negative, not ${ words }.` );
@@ -80,23 +82,25 @@ export async function truncate( html, words, options = {} ) {
 	if ( more !== undefined ) {
 		checkString( ending, isMarkup ? 'more.html' : 'more' );
 	}
-	return callWithDictionaries( ( dictionaries ) => core.truncate( dictionaries, bytes, Math.min( words, MAX_WORDS ), ending, isMarkup ) );
+	return callWithDictionaries( ( dictionaries ) => core.truncate( dictionaries, bytes, Math.min( words, MAX_WORDS ), ending, isMarkup, names ) );
 }
 
 /**
  * A fragment of BODY with only the allowed elements and attributes. No list lets a script through.
  *
- * @param {string}           html
- * @param {object}           [options]
- * @param {Allowlist | null} [options.allowed] A list as for wp_kses(). The default suits posts.
+ * @param {string}            html
+ * @param {object}            [options]
+ * @param {Allowlist | null}  [options.allowed] A list as for wp_kses(). The default suits posts.
+ * @param {readonly string[]} [options.schemes] Further URL schemes, such as `cid`. One that runs script is refused.
  * @returns {string}
  * @throws {LimitError | ArgumentError | EncodingError}
  */
 export function sanitize( html, options = {} ) {
-	const { allowed = null } = checkOptions( options, [ 'allowed' ] );
+	const { allowed = null, schemes = [] } = checkOptions( options, [ 'allowed', 'schemes' ] );
 	const bytes = encodeHtml( html );
 	checkType( typeof allowed === 'object', 'allowed', 'an object', allowed );
-	return call( () => core.sanitize( bytes, allowed ) );
+	const names = checkNames( schemes, 'schemes', 'A scheme' );
+	return call( () => core.sanitize( bytes, allowed, names ) );
 }
 
 /**
@@ -125,9 +129,7 @@ export function normalizedTree( html, options = {} ) {
 function textArguments( html, options ) {
 	const { shortcodes = [], except = null } = checkOptions( options, [ 'shortcodes', 'except' ] );
 	const bytes = encodeHtml( html );
-	checkType( Array.isArray( shortcodes ), 'shortcodes', 'an array', shortcodes );
-	const names = [ ...shortcodes ];
-	names.forEach( ( name ) => checkString( name, "A shortcode's name" ) );
+	const names = checkNames( shortcodes, 'shortcodes', "A shortcode's name" );
 	checkString( except ?? '', 'except' );
 	return [ bytes, names, except ];
 }

@@ -44,6 +44,19 @@ export function checkString( value, name ) {
 }
 
 /**
+ * @param {readonly string[]} list
+ * @param {string}            name
+ * @param {string}            item What to call one of the list.
+ * @returns {string[]} A copy, which nothing changes after the check.
+ */
+export function checkNames( list, name, item ) {
+	checkType( Array.isArray( list ), name, 'an array', list );
+	const names = [ ...list ];
+	names.forEach( ( value ) => checkString( value, item ) );
+	return names;
+}
+
+/**
  * The bindings would encode a string too, but they copy its ASCII one character at a time.
  *
  * @param {string} html

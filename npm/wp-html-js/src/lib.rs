@@ -54,6 +54,7 @@ pub fn truncate(
     words: usize,
     more: Option<String>,
     more_is_markup: bool,
+    shortcodes: Vec<String>,
 ) -> Result<String, JsValue> {
     let (more, mut markup) = (more.as_deref().unwrap_or(tools::ELLIPSIS).as_bytes(), Vec::new());
     if more_is_markup {
@@ -63,18 +64,20 @@ pub fn truncate(
     }
     Caller::serve(|caller| {
         let segmenter_for = |text: &str| dictionaries.segmenter_for(text, caller);
-        let cut = tools::truncate_with(&html, words, &markup, segmenter_for)?;
+        let cut =
+            tools::truncate_with(&html, words, &markup, &as_bytes(&shortcodes), segmenter_for)?;
         Ok(into_string(cut.unwrap_or(html)))
     })
 }
 
 #[wasm_bindgen]
-pub fn sanitize(html: &[u8], allowed: JsValue) -> Result<String, JsValue> {
+pub fn sanitize(html: &[u8], allowed: JsValue, schemes: Vec<String>) -> Result<String, JsValue> {
     Caller::serve(|caller| {
+        let schemes = as_bytes(&schemes);
         let result = if allowed.is_null() {
-            tools::sanitize(html, &Posts)
+            tools::sanitize(html, &Posts, &schemes)
         } else {
-            tools::sanitize(html, &allowlist::read(allowed, caller)?)
+            tools::sanitize(html, &allowlist::read(allowed, caller)?, &schemes)
         };
         result.map(into_string)
     })
@@ -97,9 +100,12 @@ fn read<T>(
     except: Option<String>,
     tool: impl FnOnce(&[u8], &[&[u8]], Option<&Selector>) -> Result<T, Error>,
 ) -> Result<T, Error> {
-    let shortcodes: Vec<&[u8]> = shortcodes.iter().map(String::as_bytes).collect();
     let except = except.map(|source| tools::selector(source.as_bytes())).transpose()?;
-    tool(html, &shortcodes, except.as_ref())
+    tool(html, &as_bytes(shortcodes), except.as_ref())
+}
+
+fn as_bytes(names: &[String]) -> Vec<&[u8]> {
+    names.iter().map(String::as_bytes).collect()
 }
 
 fn into_string(bytes: Vec<u8>) -> String {

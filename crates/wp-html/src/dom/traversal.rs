@@ -3,6 +3,7 @@
 use std::iter::successors;
 
 use super::{Dom, DomNode, Id, ROOT};
+use crate::work;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Edge {
@@ -32,6 +33,7 @@ impl Iterator for Traversal<'_> {
     type Item = Edge;
 
     fn next(&mut self) -> Option<Edge> {
+        work::count(1);
         let edge = self.upcoming;
         match edge {
             Edge::Leave(id) if id == self.top => return None,
@@ -95,5 +97,6 @@ impl Dom<'_> {
 }
 
 fn link(id: Id) -> Option<Id> {
+    work::count(1);
     (id != ROOT).then_some(id)
 }

@@ -26,7 +26,10 @@ const SHORTHANDS: &[(&str, &str)] = &[
         "disabled",
         ":is(button, input, select, textarea, fieldset):is([disabled], fieldset[disabled] > *, \
          fieldset[disabled] > :not(legend:first-of-type) *), \
-         :is(optgroup, option)[disabled], optgroup[disabled] > option",
+         :is(optgroup, option)[disabled], optgroup[disabled] option, \
+         select:is([disabled], fieldset[disabled] > *, \
+         fieldset[disabled] > :not(legend:first-of-type) *) \
+         :is(optgroup, option):not(:is(datalist, option) *)",
     ),
     ("enabled", ":is(button, input, select, textarea, fieldset, optgroup, option):not(:disabled)"),
     ("required", ":is(input, select, textarea)[required]"),

@@ -45,6 +45,23 @@ fn structure_is_matched_in_both_directions() {
 }
 
 #[test]
+fn options_are_disabled_with_their_group_or_their_select() {
+    let html = "<select disabled><option id=a><optgroup id=b><option id=c></select>\
+        <select><option id=d></option><optgroup id=e disabled><div><option id=f></select>\
+        <fieldset disabled><select><option id=g></option><datalist><option id=h>";
+    assert_eq!(found(html, None, ":is(option, optgroup):disabled"), "a b c e f g");
+    assert_eq!(found(html, None, ":is(option, optgroup):enabled"), "d h");
+}
+
+#[test]
+fn an_empty_system_identifier_counts_as_none() {
+    let page =
+        |id| format!("<!doctype html public '-//W3C//DTD HTML 4.01 Frameset//' '{id}'><p class=A>");
+    assert_eq!(found(&page(""), None, ".a"), "p");
+    assert_eq!(found(&page("a.dtd"), None, ".a"), "");
+}
+
+#[test]
 fn states_are_read_from_attributes() {
     let html = "<div lang=en-GB><a id=a href></a><a id=b lang=de><i></i></a></div>\
         <fieldset disabled><legend><input id=c required></legend><input id=d></fieldset>\

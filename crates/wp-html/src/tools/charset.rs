@@ -38,21 +38,53 @@ pub fn to_utf8<'a>(bytes: &'a [u8], content_type: Option<&[u8]>) -> Result<Cow<'
     }
 }
 
-/// The `charset` parameter of a MIME type. The name of an encoding will do for the whole.
+/// A header that was sent twice has two types, with a comma between them. The last one counts,
+/// and may have its charset from an earlier one. The name of an encoding will do for the whole.
+///
+/// <https://fetch.spec.whatwg.org/#concept-header-extract-mime-type>
 fn in_header(content_type: &[u8]) -> Option<&'static Encoding> {
+    let (mut essence, mut inherited, mut label) = (None::<&[u8]>, None, None);
+    for value in split_outside_quotes(content_type, b',') {
+        let Some(own) = essence_of(value).filter(|own| *own != b"*/*") else { continue };
+        if !essence.is_some_and(|essence| essence.eq_ignore_ascii_case(own)) {
+            (essence, inherited) = (Some(own), charset_parameter(value));
+        }
+        label = charset_parameter(value).or(inherited);
+    }
+    if essence.is_none() {
+        label = charset_parameter(content_type).or(Some(content_type));
+    }
+    Encoding::for_label(label?)
+}
+
+/// `text/html`, if the value is a MIME type.
+fn essence_of(value: &[u8]) -> Option<&[u8]> {
+    let is_token = |part: &[u8]| {
+        let is_allowed = |it: &u8| it.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(it);
+        !part.is_empty() && part.iter().all(is_allowed)
+    };
+    let essence = value.split(|&byte| byte == b';').next()?.trim_ascii();
+    let slash = memchr::memchr(b'/', essence)?;
+    (is_token(&essence[..slash]) && is_token(&essence[slash + 1..])).then_some(essence)
+}
+
+fn charset_parameter(value: &[u8]) -> Option<&[u8]> {
+    let parameters = split_outside_quotes(value, b';').map(<[u8]>::trim_ascii);
+    parameters.filter(|it| has_word_at(it, 0, b"CHARSET=")).find_map(|parameter| {
+        match &parameter["charset=".len()..] {
+            [] => None,
+            [b'"', quoted @ ..] => quoted.split(|&byte| byte == b'"').next(),
+            label => Some(label),
+        }
+    })
+}
+
+fn split_outside_quotes(text: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
     let (mut is_quoted, mut is_escaped) = (false, false);
-    let mut parameters = content_type.split(|&byte| {
+    text.split(move |&byte| {
         is_quoted ^= byte == b'"' && !is_escaped;
         is_escaped = is_quoted && byte == b'\\' && !is_escaped;
-        byte == b';' && !is_quoted
-    });
-    let value = parameters.find_map(|parameter| {
-        let parameter = parameter.trim_ascii();
-        has_word_at(parameter, 0, b"CHARSET=").then(|| &parameter["charset=".len()..])
-    });
-    Encoding::for_label(match value.unwrap_or(content_type) {
-        [b'"', quoted @ ..] => quoted.split(|&byte| byte == b'"').next()?,
-        label => label,
+        byte == separator && !is_quoted
     })
 }
 

@@ -7,14 +7,13 @@ mod difference;
 mod document;
 mod encoding;
 mod inline_code;
+mod layout;
 mod normalized;
 mod numbering;
 mod printer;
-mod safety;
 mod sanitize;
 mod selectors;
 mod shortcodes;
-mod srcset;
 mod template;
 #[cfg(test)]
 mod tests;
@@ -24,6 +23,7 @@ mod words;
 mod xml;
 
 pub use crate::error::{Error, ErrorKind};
+pub use crate::srcset::map_srcset;
 pub use charset::to_utf8;
 pub use difference::{describe_difference, describe_losses};
 pub use document::Document;
@@ -35,8 +35,7 @@ pub use sanitize::{
     Allowlist, Check, CustomList, ElementRules, ListKey, ListValue, Posts, sanitize,
 };
 pub use selectors::selector;
-pub use srcset::map_srcset;
-pub use template::{Filling, Fillings, Piece, fill_template};
+pub use template::{Filling, Fillings, Piece, Place, fill_template};
 pub use text::{inner_text, inner_text_except, inner_text_in};
 pub use truncate::{ELLIPSIS, truncate, truncate_with};
 pub use words::{find_words, word_count, word_count_with};

@@ -1,9 +1,11 @@
 //! Takes the tags of WordPress's shortcodes out of HTML, and leaves their content.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use memchr::{memchr, memmem};
 
+use crate::bytes::find;
 use crate::dialect::STANDARD;
 use crate::tag::Tag;
 use crate::token::{Kind, Namespace};
@@ -12,11 +14,62 @@ use crate::tokenizer::{holds_raw_text, raw_text, scan};
 /// The parser drops this, and it keeps the bytes around a tag from joining into markup.
 const NOTHING: &str = "</>";
 
+pub(super) struct Stripped<'a> {
+    pub html: Cow<'a, str>,
+    tags: Vec<Removed>,
+}
+
+struct Removed {
+    /// Where what has taken its place stands.
+    span: Range<usize>,
+    end_in_input: usize,
+    role: Role,
+}
+
+/// With the index of the shortcode's name.
+#[derive(Clone, Copy)]
+enum Role {
+    Opener(usize),
+    Closer(usize),
+    /// `[name /]`, or all of `[[name]]`.
+    Whole,
+}
+
+impl Stripped<'_> {
+    pub fn has_shortcodes(&self) -> bool {
+        !self.tags.is_empty()
+    }
+
+    /// The offset, moved to the end of any shortcodes around it.
+    pub fn after_shortcodes(&self, mut at: usize, name_count: usize) -> usize {
+        let mut is_open = vec![false; name_count];
+        for tag in &self.tags {
+            let mut is_around = tag.span.start < at;
+            match tag.role {
+                Role::Opener(name) => is_open[name] |= is_around,
+                Role::Closer(name) => is_around |= std::mem::take(&mut is_open[name]),
+                Role::Whole => {}
+            }
+            if is_around {
+                at = at.max(tag.span.end);
+            }
+        }
+        at
+    }
+
+    /// The offset in the input for one that is in no shortcode's tag.
+    pub fn in_input(&self, at: usize) -> usize {
+        let before = self.tags.iter().rfind(|tag| tag.span.end <= at);
+        before.map_or(at, |tag| tag.end_in_input + (at - tag.span.end))
+    }
+}
+
 /// A tag starts in text, but its attributes may hold markup. So this comes before parsing.
-pub(super) fn strip_tags<'a>(html: &'a str, names: &[&[u8]]) -> Cow<'a, str> {
+pub(super) fn strip_tags<'a>(html: &'a str, names: &[&[u8]]) -> Stripped<'a> {
+    let mut tags = Vec::new();
     // No tag starts after the last `]`, and the search for a tag's end never fails before it.
     let Some(last_bracket) = html.rfind(']').filter(|_| !names.is_empty()) else {
-        return Cow::Borrowed(html);
+        return Stripped { html: Cow::Borrowed(html), tags };
     };
     let bytes = &html.as_bytes()[..=last_bracket];
     let mut finder = Finder { html: bytes, names, next_closers: vec![0; names.len()] };
@@ -28,14 +81,17 @@ pub(super) fn strip_tags<'a>(html: &'a str, names: &[&[u8]]) -> Cow<'a, str> {
         {
             let start = at + offset;
             at = start + 1;
-            let (kept, end) = match finder.escaped_end(at) {
-                Some(end) => (&html[at..end], end + 1),
+            let (kept, end, role) = match finder.escaped_end(at) {
+                Some(end) => (&html[at..end], end + 1, Role::Whole),
                 None => match finder.tag(start) {
-                    Some((_, end)) => (NOTHING, end),
+                    Some((name, end)) if bytes[at] == b'/' => (NOTHING, end, Role::Closer(name)),
+                    Some((_, end)) if bytes[end - 2] == b'/' => (NOTHING, end, Role::Whole),
+                    Some((name, end)) => (NOTHING, end, Role::Opener(name)),
                     None => continue,
                 },
             };
             out.extend([&html[copied..start], kept]);
+            tags.push(Removed { span: out.len() - kept.len()..out.len(), end_in_input: end, role });
             (copied, at) = (end, end);
         }
         at = at.max(match token.kind {
@@ -50,7 +106,7 @@ pub(super) fn strip_tags<'a>(html: &'a str, names: &[&[u8]]) -> Cow<'a, str> {
         });
     }
     out.push_str(&html[copied..]);
-    Cow::Owned(out)
+    Stripped { html: Cow::Owned(out), tags }
 }
 
 struct Finder<'a> {
@@ -64,6 +120,7 @@ impl Finder<'_> {
     /// If a tag of a listed name starts at `start`: which name, and the offset after the tag.
     fn tag(&self, start: usize) -> Option<(usize, usize)> {
         let inside = self.html[start..].strip_prefix(b"[")?;
+        crate::deadline::check();
         let closed = inside.strip_prefix(b"/");
         let continues_name = |&byte: &u8| byte.is_ascii_alphanumeric() || b"_-".contains(&byte);
         let index = self.names.iter().position(|name| {
@@ -72,7 +129,7 @@ impl Finder<'_> {
                 |next| if closed.is_some() { next == &b']' } else { !continues_name(next) };
             !name.is_empty() && next.is_some_and(ends_name)
         })?;
-        Some((index, start + memchr(b']', &self.html[start..])? + 1))
+        Some((index, find(self.html, start, b']')? + 1))
     }
 
     /// If a second `]` follows the shortcode at `start`, as in `[[name]]` and `[[name]…[/name]]`,
@@ -83,6 +140,7 @@ impl Finder<'_> {
             if self.next_closers[index] <= end {
                 let closer = [b"[/", self.names[index], b"]"].concat();
                 let found = memmem::find(&self.html[end..], &closer);
+                crate::work::count(found.unwrap_or(self.html.len() - end));
                 self.next_closers[index] = found.map_or(usize::MAX, |at| end + at + closer.len());
             }
             end = self.next_closers[index];

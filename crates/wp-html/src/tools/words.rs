@@ -7,6 +7,9 @@ use wp_html_words::{Segmenter, Words, full_segmenter};
 use super::{Error, inner_text_except};
 use crate::selector::Selector;
 
+/// Counting allocates nothing, so it has to look at the time limit itself.
+const WORDS_PER_CHECK: usize = 1 << 16;
+
 /// How many words [`inner_text_except`] gives.
 pub fn word_count(
     html: &[u8],
@@ -26,7 +29,12 @@ pub fn word_count_with<'a>(
 ) -> Result<usize, Error> {
     let text = inner_text_except(html, shortcodes, except)?;
     let text = simdutf8::basic::from_utf8(&text).expect("inner text is UTF-8");
-    Ok(Words::new(text, segmenter_for(text)?).count())
+    let (mut words, mut count) = (Words::new(text, segmenter_for(text)?), 0);
+    while let more @ 1.. = words.by_ref().take(WORDS_PER_CHECK).count() {
+        count += more;
+        crate::deadline::check();
+    }
+    Ok(count)
 }
 
 /// Where the phrase stands in plain text as whole words, in any case and with any blank space.

@@ -211,12 +211,17 @@ impl Builder {
 
     /// The open nodes, from the root to the current one.
     pub fn open_nodes(&self) -> impl DoubleEndedIterator<Item = Node> {
-        self.stack.nodes().chain(self.leaf)
+        self.stack.nodes().chain(self.leaf).inspect(|_| crate::work::count(1))
     }
 
     /// Takes a step for each open element of the same name above `node`.
     pub fn is_open(&self, node: Node) -> bool {
         self.leaf.is_some_and(|leaf| leaf.id == node.id) || self.stack.find_node(node) != NOWHERE
+    }
+
+    /// Whether an element of SVG or MathML with that name is open.
+    pub fn has_open_foreign_element(&self, tag: Tag) -> bool {
+        self.stack.find_name(Name::of(tag), false) != NOWHERE
     }
 
     /// The list of active formatting elements, oldest first. `None` is a marker.

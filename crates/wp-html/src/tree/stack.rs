@@ -101,6 +101,7 @@ impl Stack {
     pub fn find_node(&self, node: Node) -> Level {
         let mut level = self.find_name(node.name, node.is_html());
         while let Some(entry) = self.entry(level).filter(|entry| entry.node.id != node.id) {
+            crate::work::count(1);
             level = entry.namesake;
         }
         level

@@ -4,26 +4,9 @@ use fastrand::Rng;
 
 use super::{pick, picks, rewrite, run, visitors};
 use crate::rewriter::{Content, Context, EditError, Element, Options, ReadError, Visit};
-use crate::soup::{CONTEXTS, soup};
+use crate::soup::{CONTEXTS, PLACES, UNITS, soup};
 use crate::tree::Limit;
 use crate::work;
-
-/// Each leads to another insertion mode, or to another state of the tokenizer.
-#[rustfmt::skip]
-const PLACES: &[&str] = &[
-    "", "<!doctype html>", "<html>", "<head>", "<head><noscript>", "<head></head>", "<body>", "<p><b>x<p>",
-    "<script>", "<title>", "<plaintext>", "<pre>", "<table>", "<table><caption>", "<table><colgroup>",
-    "<table><tbody>", "<table><tr>", "<table><td>", "<select>", "<template>", "<p><template><col>",
-    "<body></body>", "<body></html>", "<frameset>", "<frameset></frameset>", "<frameset></frameset></html>",
-    "<svg>", "<math><mi>", "<p><noscript>", "<!--", "<a title='", "<svg><![CDATA[",
-];
-
-/// These make short lexemes, or leave one undecided.
-#[rustfmt::skip]
-const UNITS: &[&str] = &[
-    "<", "&", "a", "a ", " ", "\0", "\0 ", "\r", "&#32;", "&#", "1", "</>", " </>", ">", "-", "--!", "<!---->",
-    "<pre>\n</pre>", "</body>", "<body a>", "<col>", "<br>", "</x",
-];
 
 /// The steps that a pass takes, unless it refuses the input.
 fn work_for(html: &str, options: &Options, visits: u8, chunk_len: usize) -> Option<u64> {

@@ -2,6 +2,7 @@
 
 use hashbrown::HashMap;
 
+use crate::safety::is_directive;
 use crate::tools::Error;
 
 pub trait Allowlist {
@@ -115,13 +116,11 @@ impl ElementRules for CustomElement {
     }
 }
 
-/// Whether a name such as `data-*` covers this one. It does not cover the directives with which
-/// WordPress's Interactivity API sets any attribute or handles an event.
+/// Whether a name such as `data-*` covers this one.
 pub(super) fn has_prefix(name: &[u8], prefix: &[u8]) -> bool {
     let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
     name.strip_prefix(prefix).is_some_and(|rest| !rest.is_empty() && rest.iter().all(is_plain))
-        && !name.starts_with(b"data-wp-bind")
-        && !name.starts_with(b"data-wp-on")
+        && !is_directive(name)
 }
 
 /// The name in lower case, if it can be written as it is.

@@ -1,27 +1,35 @@
 //! The comments that WordPress reads: block delimiters, and the marks that split a post.
 
-use std::fmt::Write;
-
-use super::{Allowlist, settle};
+use super::elements::may_wrap_markup;
+use super::{Job, settle};
+use crate::tag::Tag;
 use crate::tools::Error;
 use crate::wordpress::blocks::BlockComment;
 
+/// The attribute in which blocks name the element that they are rendered as.
+const TAG_NAME: &str = "tagName";
+
 /// The data to write for a comment, unless it is to go. It holds neither `<` nor `>`.
-pub(super) fn clean(data: &[u8], allowed: &dyn Allowlist) -> Result<Option<Vec<u8>>, Error> {
+pub(super) fn clean(data: &[u8], job: &mut Job) -> Result<Option<Vec<u8>>, Error> {
     let is_mark = matches!(data, b"more" | b"nextpage" | b"noteaser") || data.starts_with(b"more ");
-    let data = match BlockComment::parse_text(data) {
-        Some(_) => clean_strings(data, allowed)?,
-        None => is_mark.then(|| data.to_vec()),
-    };
-    Ok(data.filter(|data| memchr::memchr2(b'<', b'>', data).is_none()))
+    let has_brackets = |data: &[u8]| memchr::memchr2(b'<', b'>', data).is_some();
+    Ok(match BlockComment::parse_text(data) {
+        Some(BlockComment { json: Some(json), name, .. }) if needs_a_look(json) => {
+            clean_strings(data, name, job)?.filter(|data| !has_brackets(data))
+        }
+        Some(_) => Some(data.to_vec()),
+        None => (is_mark && !has_brackets(data)).then(|| data.to_vec()),
+    })
+}
+
+fn needs_a_look(json: &[u8]) -> bool {
+    memchr::memchr3(b'\\', b'<', b'>', json).is_some()
+        || memchr::memchr_iter(b'N', json).any(|at| json[..at].ends_with(b"\"tag"))
 }
 
 /// A block may print an attribute as markup, so each JSON string with a tag in it is sanitized.
-fn clean_strings(mut rest: &[u8], allowed: &dyn Allowlist) -> Result<Option<Vec<u8>>, Error> {
-    if memchr::memchr3(b'\\', b'<', b'>', rest).is_none() {
-        return Ok(Some(rest.to_vec()));
-    }
-    let mut out = Vec::with_capacity(rest.len());
+fn clean_strings(mut rest: &[u8], block: &[u8], job: &mut Job) -> Result<Option<Vec<u8>>, Error> {
+    let (mut out, mut follows_tag_name) = (Vec::with_capacity(rest.len()), false);
     while let Some(start) = memchr::memchr(b'"', rest) {
         let mut strings =
             serde_json::Deserializer::from_slice(&rest[start..]).into_iter::<String>();
@@ -29,29 +37,49 @@ fn clean_strings(mut rest: &[u8], allowed: &dyn Allowlist) -> Result<Option<Vec<
         let (before, literal) = rest[..start + strings.byte_offset()].split_at(start);
         rest = &rest[before.len() + literal.len()..];
         out.extend_from_slice(before);
-        let cleaned = match text.contains('<') {
-            true => settle(text.as_bytes(), allowed, false)?,
-            false => text.clone().into_bytes(),
+        let is_tag_name = follows_tag_name && before.trim_ascii() == b":";
+        follows_tag_name = text == TAG_NAME;
+
+        let cleaned = if is_tag_name && !may_render_as(block, text.as_bytes(), job) {
+            Vec::new()
+        } else if text.contains('<') {
+            job.is_in_block = true;
+            let cleaned = settle(text.as_bytes(), job)?;
+            job.is_in_block = false;
+            cleaned
+        } else {
+            text.clone().into_bytes()
         };
         if cleaned == text.as_bytes() && memchr::memchr2(b'<', b'>', literal).is_none() {
             out.extend_from_slice(literal);
         } else {
-            out.extend(json_string(&String::from_utf8_lossy(&cleaned)).bytes());
+            write_json_string(&cleaned, job, &mut out)?;
         }
     }
     out.extend_from_slice(rest);
     Ok(Some(out))
 }
 
-fn json_string(text: &str) -> String {
-    let mut json = String::from('"');
-    for character in text.chars() {
-        match character {
-            ..' ' | '"' | '&' | '<' | '>' | '\\' => {
-                write!(json, "\\u{:04x}", u32::from(character)).unwrap_or_default();
-            }
-            _ => json.push(character),
+/// WordPress renders a template part as any element that it names, so that one must be on the list.
+fn may_render_as(block: &[u8], name: &[u8], job: &Job) -> bool {
+    let is_template_part = matches!(block, b"template-part" | b"core/template-part");
+    may_wrap_markup(Tag::from_name(name))
+        && (!is_template_part || job.allowed.element(&name.to_ascii_lowercase()).is_some())
+}
+
+fn write_json_string(text: &[u8], job: &Job, out: &mut Vec<u8>) -> Result<(), Error> {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    out.push(b'"');
+    for (at, &byte) in text.iter().enumerate() {
+        let is_in_dashes = || text[..at].ends_with(b"-") || text[at..].starts_with(b"--");
+        if byte < b' ' || b"\"&<>\\".contains(&byte) || (byte == b'-' && is_in_dashes()) {
+            out.extend_from_slice(b"\\u00");
+            out.extend_from_slice(&[byte >> 4, byte & 15].map(|it| DIGITS[usize::from(it)]));
+            job.budget.check_room(out.len())?;
+        } else {
+            out.push(byte);
         }
     }
-    json.replace("--", "\\u002d\\u002d") + "\""
+    out.push(b'"');
+    Ok(())
 }

@@ -7,10 +7,14 @@
 //! result goes through another pass.
 
 mod allowlist;
+mod attributes;
 mod comments;
+mod elements;
+mod job;
 mod posts;
 mod reading;
 mod respell;
+mod spacing;
 mod verify;
 mod writer;
 
@@ -20,8 +24,10 @@ pub use reading::{ListKey, ListValue};
 
 use super::Error;
 use super::encoding::as_utf8;
-use crate::dom::Dom;
-use crate::tree::Limit;
+use crate::dom::{Budget, Dom};
+use crate::safety::Schemes;
+use crate::tree::{Limit, Shape};
+use job::Job;
 use writer::Writer;
 
 const CONTEXT: &[u8] = b"<body>";
@@ -29,19 +35,28 @@ const CONTEXT: &[u8] = b"<body>";
 /// Markup settles in two or three passes, unless links are nested through a hundred blocks.
 const MAX_PASSES: usize = 16;
 
-/// Balanced markup in UTF-8, which a second call leaves unchanged.
-pub fn sanitize(html: &[u8], allowed: &dyn Allowlist) -> Result<Vec<u8>, Error> {
-    settle(as_utf8(html)?.as_bytes(), allowed, true)
+/// Balanced markup in UTF-8, which a second call leaves unchanged. URLs may have the usual
+/// schemes, and these further ones.
+pub fn sanitize(html: &[u8], allowed: &dyn Allowlist, schemes: &[&[u8]]) -> Result<Vec<u8>, Error> {
+    if let Some(name) = schemes.iter().find(|name| !Schemes::may_add(name)) {
+        return Err(Error::Scheme(String::from_utf8_lossy(name).into()));
+    }
+    let (schemes, budget) = (Schemes::Known(schemes), Budget::for_input(html.len()));
+    let mut job = Job { allowed, schemes, budget, is_in_block: false };
+    settle(as_utf8(html)?.as_bytes(), &mut job)
 }
 
-fn settle(html: &[u8], allowed: &dyn Allowlist, keeps_blocks: bool) -> Result<Vec<u8>, Error> {
+fn settle(html: &[u8], job: &mut Job) -> Result<Vec<u8>, Error> {
+    let mut context = Shape::of(html).context().unwrap_or(CONTEXT);
     let mut html = std::borrow::Cow::from(html);
     for _ in 0..MAX_PASSES {
-        let written = Writer::write(&Dom::parse(&html, Some(CONTEXT))?, allowed, keeps_blocks)?;
+        let dom = Dom::parse_within(&html, Some(context), &mut job.budget)?;
+        let written = Writer::write(&dom, job)?;
+        job.budget.count_result(written.html.len())?;
         if written.html == *html || verify::parses_as_written(&written) {
             return Ok(written.html);
         }
-        html = written.html.into();
+        (html, context) = (written.html.into(), CONTEXT);
     }
     Err(Limit::Growth.into())
 }

@@ -2,20 +2,21 @@
 
 use std::ops::Range;
 
+use super::attributes::AttributeWriter;
+use super::elements::{holds_table_parts, is_cell, is_forbidden, is_table_part};
 use super::respell::respell;
-use super::{Allowlist, Check, ElementRules, comments};
-use crate::dialect::STANDARD;
+use super::spacing::Spacing;
+use super::{ElementRules, Job, comments};
+use crate::bytes::REPLACEMENT_CHARACTER;
 use crate::dom::{Dom, DomNode, Edge, Id, ROOT};
-use crate::edit::{NameList, lowercase};
 use crate::foreign;
-use crate::tag::Tag::{self, *};
-use crate::text::{Decoding, escape_exactly};
+use crate::safety::{is_safe_css, without_comments};
+use crate::tag::Tag::{Dialog, Iframe, Listing, Math, Pre, Style, Svg, Table, Textarea};
+use crate::text::escape_exactly;
 use crate::token::Namespace;
-use crate::tokenizer::Attributes;
 use crate::tools::Error;
-use crate::tools::safety::{Schemes, Usage, is_safe_css, safe_declarations};
+use crate::tools::layout::{self, Hiding, Layout};
 use crate::tree::{Name, is_void};
-use std::option::Option;
 
 pub(super) struct Written {
     pub html: Vec<u8>,
@@ -23,69 +24,86 @@ pub(super) struct Written {
     pub namespaces: Vec<Namespace>,
 }
 
-pub(super) struct Writer<'a> {
+pub(super) struct Writer<'a, 'j> {
     dom: &'a Dom<'a>,
-    allowed: &'a dyn Allowlist,
+    job: &'a mut Job<'j>,
+    attributes: AttributeWriter<'j>,
     out: Vec<u8>,
     namespaces: Vec<Namespace>,
     /// The elements whose start tag is written, and where their name stands in the output.
     open: Vec<(Id, Range<usize>)>,
     /// Where the last start tag ends after which a parser drops a newline.
     newline_dropped_at: Option<usize>,
-    /// The names of the present tag's attributes so far. Of two with one name, the first counts.
-    seen: NameList,
+    spacing: Spacing,
+    /// The outermost open element that is no part of the text, and the spacing before it.
+    unseen: Option<(Id, Spacing)>,
+    /// The outermost open element that has lost its `aria-hidden`, and so loses its text.
+    muted: Option<Id>,
 }
 
-impl<'a> Writer<'a> {
-    pub fn write(
-        dom: &'a Dom,
-        allowed: &'a dyn Allowlist,
-        keeps_blocks: bool,
-    ) -> Result<Written, Error> {
+impl<'a, 'j> Writer<'a, 'j> {
+    pub fn write(dom: &'a Dom, job: &'a mut Job<'j>) -> Result<Written, Error> {
         let mut writer = Writer {
             dom,
-            allowed,
+            attributes: AttributeWriter::new(job.schemes),
+            job,
             out: Vec::with_capacity(dom.html().len() + 16),
             namespaces: Vec::with_capacity(dom.node_count()),
             open: Vec::with_capacity(16),
             newline_dropped_at: None,
-            seen: NameList::default(),
+            spacing: Spacing::Apart,
+            unseen: None,
+            muted: None,
         };
-        let mut traversal = dom.traverse(ROOT);
+        let (mut traversal, has_loose_rows) =
+            (dom.traverse(ROOT), holds_table_parts(dom.node(ROOT)));
         while let Some(edge) = traversal.next() {
-            let (Edge::Enter(id) | Edge::Leave(id)) = edge;
+            let id = match edge {
+                Edge::Enter(id) => id,
+                Edge::Leave(id) => {
+                    writer.leave(id);
+                    continue;
+                }
+            };
             let node = dom.node(id);
-            match (edge, node.name) {
-                (Edge::Leave(_), _) => writer.end_tag(id),
-                (_, Name::TEXT) => writer.text(node),
-                (_, Name::COMMENT) if keeps_blocks => writer.comment(node)?,
-                (_, Name::COMMENT) => {}
+            if has_loose_rows && dom.parent_id(id) == ROOT {
+                writer.wrap_loose_rows(node);
+            }
+            match node.name {
+                Name::TEXT => writer.text(node),
+                Name::COMMENT => writer.comment(node)?,
                 _ if writer.element(id, node)? => {}
                 _ => traversal.skip_node(id),
             }
-            if writer.out.len() > dom.result_limit() {
-                return Err(Error::ResultTooLong(dom.result_limit()));
-            }
+            writer.job.budget.check_room(writer.out.len())?;
         }
-        Ok(Written { html: writer.out, namespaces: writer.namespaces })
+        writer.end_tag(ROOT);
+        Ok(Written { html: without_escape_bytes(writer.out), namespaces: writer.namespaces })
     }
 
     fn text(&mut self, node: &DomNode) {
         const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
-        if self.newline_dropped_at == Some(self.out.len()) && self.dom.data(node).starts_with(b"\n")
-        {
+        if self.muted.is_some() {
+            return;
+        }
+        let start = self.out.len();
+        if self.newline_dropped_at == Some(start) && self.dom.data(node).starts_with(b"\n") {
             self.out.push(b'\n');
         }
-        let is_first = self.out.is_empty();
         respell(self.dom.source(node), node.decoding(), &mut self.out);
-        if is_first && self.out.starts_with(BYTE_ORDER_MARK) {
+        if start == 0 && self.out.starts_with(BYTE_ORDER_MARK) {
             self.out.splice(..BYTE_ORDER_MARK.len(), *b"&#xFEFF;");
+        }
+        if self.out.len() > start {
+            self.spacing.separate(&mut self.out, start);
+            self.spacing = Spacing::after_text(&self.out);
         }
     }
 
     fn comment(&mut self, node: &DomNode) -> Result<(), Error> {
-        if self.dom.html()[..node.offset()].ends_with(b"<!--")
-            && let Some(data) = comments::clean(&self.dom.data(node), self.allowed)?
+        if !self.job.is_in_block
+            && self.dom.html()[..node.offset()].ends_with(b"<!--")
+            && let Some(data) = comments::clean(&self.dom.data(node), self.job)?
         {
             [b"<!--", &data[..], b"-->"].iter().for_each(|part| self.out.extend_from_slice(part));
         }
@@ -94,28 +112,35 @@ impl<'a> Writer<'a> {
 
     /// Writes the start tag if it is allowed. Tells whether to go on with the element's content.
     fn element(&mut self, id: Id, node: &DomNode) -> Result<bool, Error> {
-        let (start, spelling) = (self.out.len(), self.dom.spelling(node));
-        self.out.push(b'<');
-        self.out.extend(spelling.iter().map(u8::to_ascii_lowercase));
-        let name = start + 1..self.out.len();
-        let rules = self.allowed.element(&self.out[name.clone()]);
-        let Some(rules) =
-            rules.filter(|_| !is_forbidden(node.tag) && self.has_namespace_root(node))
-        else {
-            self.out.truncate(start);
-            return Ok(!matches!(
-                node.tag,
-                Iframe | Noembed | Noframes | Script | Style | Template | Title
-            ));
-        };
-        if let Some(respelled) = foreign::element_name(spelling, node.namespace) {
-            self.out[name.clone()].copy_from_slice(respelled.as_bytes());
-        }
-        self.attributes(node, rules)?;
+        let (mut start, layout) = (self.out.len(), Layout::of(node, self.dom));
+        let Some(rules) = self.begin_tag(node) else { return Ok(self.unwrap(id, node, layout)) };
+        let (source, name_len) = (self.dom.source(node), self.out.len() - start - 1);
+        self.attributes.write(node, source, rules, &mut self.out)?;
         self.out.push(b'>');
+
+        let mut is_unseen = layout == Layout::Hidden;
+        if self.attributes.may_be_hidden || node.tag == Dialog {
+            let hiding = Hiding::of(node, source);
+            let is_revealed = Hiding::of(node, &self.out[start + 1 + name_len..]) < hiding;
+            if is_revealed && hiding == Hiding::Hidden {
+                self.out.truncate(start);
+                return Ok(false);
+            }
+            self.muted = self.muted.or(is_revealed.then_some(id));
+            is_unseen |= hiding != Hiding::Shown;
+        }
+        if layout.separates() && !is_unseen {
+            self.spacing = Spacing::Apart;
+        }
+        start = self.spacing.separate(&mut self.out, start);
+        if is_unseen {
+            self.unseen.get_or_insert((id, self.spacing));
+            self.spacing = Spacing::Apart;
+        }
+
         self.namespaces.push(node.namespace);
         if !(node.namespace == Namespace::Html && is_void(node.tag)) {
-            self.open.push((id, name));
+            self.open.push((id, start + 1..start + 1 + name_len));
         }
         if node.is(Pre) || node.is(Listing) || node.is(Textarea) {
             self.newline_dropped_at = Some(self.out.len());
@@ -125,103 +150,130 @@ impl<'a> Writer<'a> {
         }
         let holds_markup = !matches!(node.tag, Iframe | Style);
         if !holds_markup {
-            self.end_tag(id);
+            self.leave(id);
         }
         Ok(holds_markup)
     }
 
-    /// An element of SVG or MathML that lost its root would be taken for HTML.
-    fn has_namespace_root(&self, node: &DomNode) -> bool {
+    /// If the element may stay, writes `<` and its name, and gives its rules.
+    fn begin_tag(&mut self, node: &DomNode) -> Option<&'j dyn ElementRules> {
+        if is_forbidden(node.tag) || !self.has_place_for(node) {
+            return None;
+        }
+        let (start, spelling) = (self.out.len(), self.dom.spelling(node));
+        self.out.push(b'<');
+        self.out.extend(spelling.iter().map(u8::to_ascii_lowercase));
+        let Some(rules) = self.job.allowed.element(&self.out[start + 1..]) else {
+            self.out.truncate(start);
+            let (start_of_tag, rules) = is_cell(node).then(|| self.allowed_cell())??;
+            self.out.extend_from_slice(start_of_tag);
+            return Some(rules);
+        };
+        if let Some(respelled) = foreign::element_name(spelling, node.namespace) {
+            self.out[start + 1..].copy_from_slice(respelled.as_bytes());
+        }
+        Some(rules)
+    }
+
+    /// An element of SVG or MathML that lost its root would be taken for HTML. A cell that lost
+    /// its table would be dropped, and a table that lost its cells would push their content out.
+    fn has_place_for(&self, node: &DomNode) -> bool {
+        let parent = || self.open.last().map(|(id, _)| self.dom.node(*id));
         match (node.namespace, node.tag) {
+            (Namespace::Html, Table) => self.allowed_cell().is_some(),
+            _ if is_table_part(node) => parent().is_some_and(holds_table_parts),
             (Namespace::Html, _) | (Namespace::Svg, Svg) | (Namespace::MathMl, Math) => true,
-            (own, _) => self.open.last().is_some_and(|(id, _)| self.dom.node(*id).namespace == own),
+            (own, _) => parent().is_some_and(|parent| parent.namespace == own),
         }
     }
 
-    fn end_tag(&mut self, id: Id) {
-        if let Some((_, name)) = self.open.pop_if(|(open, _)| *open == id) {
-            self.out.extend_from_slice(b"</");
-            self.out.extend_from_within(name);
-            self.out.push(b'>');
+    /// What stands in for a kind of cell that is not allowed.
+    fn allowed_cell(&self) -> Option<(&'static [u8], &'j dyn ElementRules)> {
+        let allowed = self.job.allowed;
+        [b"<td", b"<th"].iter().find_map(|it| Some((&it[..], allowed.element(&it[1..])?)))
+    }
+
+    /// Input that starts with rows or cells gets a TABLE around them, since the result is for an
+    /// ordinary element. The table counts as [`ROOT`].
+    fn wrap_loose_rows(&mut self, node: &DomNode) {
+        let is_blank = node.name == Name::TEXT && self.dom.data(node).trim_ascii().is_empty();
+        if !is_table_part(node) {
+            if !is_blank && node.name != Name::COMMENT {
+                self.end_tag(ROOT);
+            }
+        } else if self.open.is_empty()
+            && self.job.allowed.element(b"table").is_some()
+            && self.allowed_cell().is_some()
+        {
+            let name = self.out.len() + 1;
+            self.out.extend_from_slice(b"<table>");
+            self.open.push((ROOT, name..self.out.len() - 1));
+            self.namespaces.push(Namespace::Html);
+            self.spacing = Spacing::Apart;
         }
     }
 
-    /// Writes the content of a STYLE whole, or not at all.
+    /// Passes the start of an element that loses its tags. Tells whether its content stays.
+    fn unwrap(&mut self, id: Id, node: &DomNode, layout: Layout) -> bool {
+        if layout == Layout::Hidden {
+            return false;
+        }
+        if layout::is_hidden(self.dom, id) {
+            if Hiding::of(node, self.dom.source(node)) == Hiding::Hidden {
+                return false;
+            }
+            self.muted.get_or_insert(id);
+            self.unseen.get_or_insert((id, self.spacing));
+        } else if layout.separates() {
+            self.spacing.lose_separator();
+        }
+        true
+    }
+
+    fn leave(&mut self, id: Id) {
+        let is_written = self.end_tag(id);
+        if let Some((_, before)) = self.unseen.take_if(|(unseen, _)| *unseen == id) {
+            self.spacing = before;
+        } else if Layout::of(self.dom.node(id), self.dom).separates() {
+            if is_written { self.spacing = Spacing::Apart } else { self.spacing.lose_separator() }
+        }
+        self.muted.take_if(|muted| *muted == id);
+    }
+
+    fn end_tag(&mut self, id: Id) -> bool {
+        let Some((_, name)) = self.open.pop_if(|(open, _)| *open == id) else { return false };
+        self.out.extend_from_slice(b"</");
+        self.out.extend_from_within(name);
+        self.out.push(b'>');
+        true
+    }
+
+    /// Writes the content of a STYLE without its comments, or not at all.
     fn style_sheet(&mut self, id: Id) {
         let (dom, mut css) = (self.dom, Vec::new());
         for text in dom.children(id).map(|id| dom.node(id)).filter(|it| it.name == Name::TEXT) {
             css.extend_from_slice(&dom.data(text));
         }
-        if !css.contains(&b'<') && is_safe_css(&css, Schemes::Known) {
+        let css = without_comments(&css);
+        if !css.contains(&b'<') && is_safe_css(&css, self.job.schemes) {
             match dom.node(id).namespace {
-                Namespace::Html => self.out.append(&mut css),
+                Namespace::Html => self.out.extend_from_slice(&css),
                 _ => escape_exactly(&css, &mut self.out),
             }
         }
     }
-
-    fn attributes(&mut self, node: &DomNode, rules: &dyn ElementRules) -> Result<(), Error> {
-        let (source, start) = (self.dom.source(node), self.out.len());
-        let mut required_count = 0;
-        self.seen.clear();
-        for attribute in Attributes::new(source, 0) {
-            let name = lowercase(attribute.name.of(source));
-            let Some(checks) = rules.attribute(&name) else { continue };
-            let raw = attribute.value.map(|value| value.of(source));
-            if self.seen.insert(&name).is_none() && self.attribute(node, &name, raw, checks)? {
-                required_count += usize::from(checks.iter().any(Check::is_required));
-            }
-        }
-        if required_count < rules.required_count() {
-            self.out.truncate(start);
-        }
-        Ok(())
-    }
-
-    /// Writes an attribute that the list names, if its value may stay, and tells whether it did.
-    fn attribute(
-        &mut self,
-        node: &DomNode,
-        name: &[u8],
-        raw: Option<&[u8]>,
-        checks: &[Check],
-    ) -> Result<bool, Error> {
-        let (usage, mut filtered) = (Usage::of(node.tag, name), None);
-        if usage != Usage::Text || !checks.is_empty() {
-            let value = Decoding::ATTRIBUTE.apply(raw.unwrap_or_default(), STANDARD);
-            if !usage.is_safe(&value, node.tag, Schemes::Known) {
-                let rest = (usage == Usage::Css).then(|| safe_declarations(&value, Schemes::Known));
-                filtered = rest.filter(|css| !css.is_empty());
-                if filtered.is_none() {
-                    return Ok(false);
-                }
-            }
-            for check in checks {
-                if !check.accepts(filtered.as_deref().unwrap_or(&value), raw.is_none())? {
-                    return Ok(false);
-                }
-            }
-        }
-        self.out.push(b' ');
-        self.out.extend_from_slice(
-            foreign::attribute_name(name, node.namespace).map_or(name, str::as_bytes),
-        );
-        if let Some(raw) = raw {
-            self.out.extend_from_slice(b"=\"");
-            match filtered {
-                Some(css) => escape_exactly(&css, &mut self.out),
-                None => respell(raw, Decoding::ATTRIBUTE, &mut self.out),
-            }
-            self.out.push(b'"');
-        }
-        Ok(true)
-    }
 }
 
-/// The elements that no list allows. They run scripts, change the page around the fragment, or
-/// have content that a browser reads otherwise than we do.
-#[rustfmt::skip]
-fn is_forbidden(tag: Tag) -> bool {
-    matches!(tag, Applet | Base | Body | Frame | Frameset | Head | Html | Noembed | Noframes
-        | Noscript | Plaintext | Script | Selectedcontent | Template | Xmp)
+/// From ESC, a browser may guess that a page without a charset is in ISO-2022-JP. Further ones
+/// can then hide a value's closing quote.
+fn without_escape_bytes(html: Vec<u8>) -> Vec<u8> {
+    const ESCAPE: u8 = 0x1B;
+    if memchr::memchr(ESCAPE, &html).is_none() {
+        return html;
+    }
+    let mut out = Vec::with_capacity(html.len());
+    for byte in html {
+        if byte == ESCAPE { out.extend_from_slice(REPLACEMENT_CHARACTER) } else { out.push(byte) }
+    }
+    out
 }

@@ -5,10 +5,12 @@
 
 mod attribute;
 mod filling;
+mod json;
+mod keywords;
 
 use std::ops::Range;
 
-pub use filling::{Filling, Piece};
+pub use filling::{Filling, Piece, Place};
 
 use super::numbering::Numbering;
 use super::{Error, ascii_compatible};
@@ -21,7 +23,7 @@ use crate::tree::{Lexeme, Mode, Parser};
 const OPENER: &[u8] = b"</%";
 
 /// Gives the value of that name, or `None` if there is none.
-pub type Fillings<'a> = dyn FnMut(&str) -> Result<Option<Filling>, Error> + 'a;
+pub type Fillings<'a> = dyn FnMut(&str, Place) -> Result<Option<Filling>, Error> + 'a;
 
 /// The markup, which leaves no tag, comment or SCRIPT unfinished, and so can go into another.
 pub fn fill_template(template: &[u8], values: &mut Fillings) -> Result<Vec<u8>, Error> {
@@ -96,9 +98,7 @@ fn text_holder(parser: &Parser) -> Option<Tag> {
         return builder.current().map(|element| element.tag);
     }
     // In SVG these two are parsed as markup, and their text still runs.
-    // Without `take`, the optimizer reads the tag of an absent last node, which Valgrind reports.
-    let mut tags = builder.open_nodes().take(builder.depth()).map(|element| element.tag);
-    tags.find(|tag| matches!(tag, Tag::Script | Tag::Style))
+    [Tag::Script, Tag::Style].into_iter().find(|&tag| builder.has_open_foreign_element(tag))
 }
 
 struct Filler<'a, 'v> {
@@ -116,9 +116,9 @@ impl Filler<'_, '_> {
         self.copied = end;
     }
 
-    fn value(&mut self, placeholder: &Range<usize>) -> Result<Filling, Error> {
+    fn value(&mut self, placeholder: &Range<usize>, place: Place) -> Result<Filling, Error> {
         let name = &self.template[placeholder.start + OPENER.len()..placeholder.end - 1];
-        let value = (self.values)(&String::from_utf8_lossy(name))?;
+        let value = (self.values)(&String::from_utf8_lossy(name), place)?;
         value.ok_or_else(|| self.refuse(placeholder, "has no value"))
     }
 
@@ -138,7 +138,8 @@ impl Filler<'_, '_> {
         for placeholder in placeholders {
             self.copy_to(placeholder.start);
             self.copied = placeholder.end;
-            let written = self.value(placeholder)?.write(takes_markup, b"", &mut self.out);
+            let written =
+                self.value(placeholder, Place::Content)?.write(takes_markup, &mut self.out);
             written.map_err(|problem| self.refuse(placeholder, problem))?;
         }
         if drops_newline && self.out.get(start) == Some(&b'\n') {

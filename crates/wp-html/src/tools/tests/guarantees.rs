@@ -55,12 +55,12 @@ fn scripts(dom: &Dom, id: Id) -> Vec<Vec<u8>> {
 
 /// Returns the result, unless the input was refused.
 pub fn check_sanitize(html: &[u8], allowed: &dyn Allowlist) -> Option<String> {
-    let clean = match sanitize(html, allowed) {
+    let clean = match sanitize(html, allowed, &[]) {
         Err(Error::Encoding(_) | Error::Limit(_)) => return None,
         result => String::from_utf8(result.unwrap()).unwrap(),
     };
     let story = format!("{:?} gives {clean:?}", String::from_utf8_lossy(html));
-    assert_eq!(sanitize(clean.as_bytes(), allowed).unwrap(), clean.as_bytes(), "{story}");
+    assert_eq!(sanitize(clean.as_bytes(), allowed, &[]).unwrap(), clean.as_bytes(), "{story}");
 
     let dom = parse(clean.as_bytes()).unwrap();
     for id in elements(&dom) {
@@ -96,7 +96,7 @@ fn is_void(name: &str) -> bool {
 /// the template was accepted.
 pub fn check_template(template: &[u8], value: &[u8]) -> bool {
     let fill = |text: &[u8]| {
-        fill_template(template, &mut |_| {
+        fill_template(template, &mut |_, _| {
             Ok(Some(Filling::Pieces(vec![Piece::Text(text.to_vec())])))
         })
     };

@@ -1,6 +1,6 @@
 use super::guarantees::{Careless, check_sanitize};
 use crate::soup::soup;
-use crate::tools::{Allowlist, Check, CustomList, Error, Posts, sanitize};
+use crate::tools::{Allowlist, Check, CustomList, Error, Posts, inner_text, sanitize};
 
 const ANYTHING: Careless = Careless { salt: None };
 
@@ -28,7 +28,7 @@ fn the_rest_goes_and_what_stays_is_balanced() {
     assert_results(
         &Posts,
         &[
-            ("<P ID=a id=b x=y>a & b<font>c<I>d", r#"<p id="a">a &amp; bc<i>d</i></p>"#),
+            ("<P ID=a id=b x=y>a & b<x-y>c<I>d", r#"<p id="a">a &amp; bc<i>d</i></p>"#),
             (
                 "<script>a</script><style>b</style><title>c</title><!--d--><![if e]>f</div><img src='",
                 "f",
@@ -37,7 +37,7 @@ fn the_rest_goes_and_what_stays_is_balanced() {
                 "<noscript><p title='</noscript><img src=x>'>",
                 r#"<p title="&lt;/noscript&gt;&lt;img src=x&gt;"></p>"#,
             ),
-            ("<xmp><b>&lt;</xmp>&notit;&#91x", "&lt;b&gt;&amp;lt;&not;it;&#91;x"),
+            ("<xmp><b>&lt;</xmp>&notit;&#91x", "&lt;b&gt;&amp;lt; &not;it;&#91;x"),
             ("<p>a<button><div>b</div></button>", "<p>a</p><div>b</div><p></p>"),
             ("<table>a<td>b", "a<table><tbody><tr><td>b</td></tr></tbody></table>"),
             ("<svg><a href=b>c</a></svg>", "c"),
@@ -91,7 +91,7 @@ fn a_custom_list_checks_values() {
         (b"type", vec![Check::OneOf(vec![b"a"[..].into()])]),
         (b"width", vec![Check::MinValue(1), Check::MaxValue(9)]),
         (b"x-*", vec![Check::MinLength(1), Check::MaxLength(2)]),
-        (b"hidden", vec![Check::Bare(true)]),
+        (b"open", vec![Check::Bare(true)]),
     ];
     list.allow(b"Object", attributes).unwrap();
     ["table", "tr", "td"].iter().for_each(|name| list.allow(name.as_bytes(), []).unwrap());
@@ -99,24 +99,163 @@ fn a_custom_list_checks_values() {
         &list,
         &[
             (
-                "<object data=a.pdf type=A width=9 x-a=bb hidden>",
-                r#"<object data="a.pdf" type="A" width="9" x-a="bb" hidden></object>"#,
+                "<object data=a.pdf type=A width=9 x-a=bb open>",
+                r#"<object data="a.pdf" type="A" width="9" x-a="bb" open></object>"#,
             ),
             (
-                "<object data=a.pdf type=b width=10 x-a=bbb x-b hidden=''>",
+                "<object data=a.pdf type=b width=10 x-a=bbb x-b open=''>",
                 r#"<object data="a.pdf"></object>"#,
             ),
             ("<object data=a.html type=a>", "<object></object>"),
-            ("<table><tr><td>a<th>b", "b<table><tr><td>a</td></tr></table>"),
+            ("<table><tr><td>a<th>b", "<table><tr><td>a</td><td>b</td></tr></table>"),
         ],
     );
     assert!(matches!(list.allow(b"a b", []), Err(Error::Allowlist(_))));
 }
 
+fn list(elements: &str) -> CustomList {
+    let mut list = CustomList::default();
+    elements.split_whitespace().for_each(|name| list.allow(name.as_bytes(), []).unwrap());
+    list
+}
+
+#[test]
+fn words_stay_apart_when_their_separators_go() {
+    assert_results(
+        &list("b img tr td"),
+        &[
+            ("<p>Tea</p><p>Cake</p>", "Tea Cake"),
+            ("<p>Tea</p>\n<p> Cake<br>Jam<i>s</i>", "Tea\n Cake Jams"),
+            ("<p><b>Tea</b></p><b><p>Cake</p></b><img>", "<b>Tea</b> <b>Cake</b> <img>"),
+            ("<table><tr><td>12</td><td>50</td></tr></table>", "12 50"),
+            ("<td>12</td><td>50</td>", "12 50"),
+        ],
+    );
+    assert_results(&list("table tr"), &[("a<table><td>b<td>c</table>", "a b c")]);
+    assert_results(
+        &Posts,
+        &[
+            ("a<div hidden>b </div><form>c", r#"a<div hidden>b </div> c"#),
+            ("a<span hidden><form>b</form></span>c", "a<span hidden>b</span>c"),
+            (
+                "<tr><td>1</tr> <tr></tr>a",
+                "<table><tbody><tr><td>1</td></tr> <tr></tr></tbody></table>a",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn what_no_reader_saw_does_not_become_text() {
+    assert_results(
+        &list("b img dialog"),
+        &[
+            ("<svg><desc>Drawn in X</desc><metadata>a</metadata></svg>Shop", "Shop"),
+            ("<video><b>No video</b></video><datalist><option>a</datalist><rp>(</rp>", ""),
+            ("a<p hidden>b</p><b HIDDEN=until-found><img></b>c", "ac"),
+            ("<b aria-hidden=true>a<img></b><i aria-hidden=true>b<img></i>c", "<b><img></b><img>c"),
+            ("<b aria-hidden=false>a</b><dialog>b</dialog>", "<b>a</b><dialog>b</dialog>"),
+        ],
+    );
+}
+
+#[test]
+fn any_markup_reads_the_same_under_any_list() {
+    const NAMES: &str = "p div b i span li ul br table tr td th caption button textarea video svg \
+        desc text pre h1 dialog";
+    let mut random = fastrand::Rng::with_seed(8);
+    let words = |html: &[u8]| {
+        let text = String::from_utf8(inner_text(html, &[]).unwrap()).unwrap();
+        text.split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    for _ in 0..3_000 {
+        let names = random.choose_multiple(NAMES.split_whitespace(), 6);
+        let mut html = String::from("<div>");
+        for index in 0..random.usize(1..20) {
+            let name = random.choice(&names).unwrap();
+            html += &match random.u8(..12) {
+                0..4 => format!("<{name}>"),
+                4 => format!("<{name} {}>", random.choice(["hidden", "open"]).unwrap()),
+                5..7 => format!("</{name}>"),
+                7 => " ".into(),
+                _ => format!("w{index}"),
+            };
+        }
+        let allowed = names.iter().filter(|_| random.bool()).copied().collect::<Vec<_>>().join(" ");
+        let clean = check_sanitize(html.as_bytes(), &list(&allowed)).unwrap();
+        // A DIALOG that loses `open` is hidden.
+        if !(allowed.contains("dialog") && html.contains("<dialog open>")) {
+            assert_eq!(
+                words(clean.as_bytes()),
+                words(html.as_bytes()),
+                "{html} {allowed}: {clean}"
+            );
+        }
+    }
+}
+
+#[test]
+fn only_the_comments_of_css_go() {
+    assert_results(
+        &ANYTHING,
+        &[
+            (
+                "<b style='margin:0; /* loud; */ top:1px/**/2px/*'>",
+                r#"<b style="margin:0;  top:1px 2px"></b>"#,
+            ),
+            ("<b style='a:url/**/(javascript:b);c:d;e://**/*f'>", r#"<b style="c:d"></b>"#),
+            ("<style>/* <a> */b{c:d}</style>", "<style>b{c:d}</style>"),
+            ("<style></**//style><img></style>", "<style></style>"),
+        ],
+    );
+}
+
+#[test]
+fn no_list_changes_the_encoding_of_the_page() {
+    assert_results(
+        &ANYTHING,
+        &[(
+            "<meta charset=iso-2022-jp><img alt='\x1B$B' style='a:&#27;/**/'>\x1B(B",
+            "<meta><img alt=\"\u{FFFD}$B\" style=\"a:\u{FFFD}\">\u{FFFD}(B",
+        )],
+    );
+}
+
+#[test]
+fn a_block_is_rendered_as_no_element_that_could_not_be_written() {
+    let block = |name, json| format!("<!-- wp:{name} {json} /-->");
+    for (name, json, expected) in [
+        ("template-part", r#"{"tagName":"script"}"#, r#"{"tagName":""}"#),
+        ("core/template-part", r#"{"tag\u004eame" : "form"}"#, r#"{"tag\u004eame" : ""}"#),
+        ("template-part", r#"{"tagName":"footer"}"#, r#"{"tagName":"footer"}"#),
+        ("my/box", r#"{"tagName":"STYLE"}"#, r#"{"tagName":""}"#),
+        (
+            "my/box",
+            r#"{"tagName":"news","a":["tagName","script"]}"#,
+            r#"{"tagName":"news","a":["tagName","script"]}"#,
+        ),
+    ] {
+        assert_results(&Posts, &[(&block(name, json), &block(name, expected))]);
+    }
+}
+
+#[test]
+fn further_schemes_are_kept_and_none_runs_a_script() {
+    let html =
+        b"<img src=CID:a><a href=geo:1></a><a href=feed:https://a></a><a href=feed:javascript:a>";
+    assert_eq!(
+        sanitize(html, &Posts, &[b"cid", b"Feed"]).unwrap(),
+        br#"<img src="CID:a"><a></a><a href="feed:https://a"></a><a></a>"#
+    );
+    for name in ["javascript", "VBScript", "data", "blob", "java\tscript", "cid:", ""] {
+        assert_eq!(sanitize(b"", &Posts, &[name.as_bytes()]), Err(Error::Scheme(name.into())));
+    }
+}
+
 #[test]
 fn markup_that_does_not_settle_is_refused() {
     let html = format!("<a>{}<a>", "<div>".repeat(200));
-    assert!(matches!(sanitize(html.as_bytes(), &Posts), Err(Error::Limit(_))));
+    assert!(matches!(sanitize(html.as_bytes(), &Posts, &[]), Err(Error::Limit(_))));
 }
 
 #[test]

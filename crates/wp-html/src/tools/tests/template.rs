@@ -5,11 +5,12 @@ use crate::tools::{Filling, Piece, fill_template};
 /// `</%a>` is the text, and the other names say what they are.
 fn fill(template: &str, text: &str) -> String {
     let markup = |html: &str| Piece::Markup(html.into());
-    let result = fill_template(template.as_bytes(), &mut |name| {
+    let result = fill_template(template.as_bytes(), &mut |name, _| {
         Ok(match name {
             "a" => Some(Filling::Pieces(vec![Piece::Text(text.into())])),
-            "true" => Some(Filling::True),
-            "null" => Some(Filling::Absent),
+            "true" => Some(Filling::Bool(true)),
+            "false" => Some(Filling::Bool(false)),
+            "null" => Some(Filling::Null),
             "tags" => Some(Filling::Pieces(vec![markup("<br>")])),
             "list" => Some(Filling::Pieces(vec![markup("\"&amp;"), Piece::Text(text.into())])),
             _ => None,
@@ -40,6 +41,19 @@ fn values_are_escaped_for_their_place() {
         ("<a href='?x&</%a>'>", "copy;", "<a href='?x&&#99;opy;'>"),
         ("<a href='</%a>'>", "whatsapp://send", "<a href='whatsapp://send'>"),
         ("<p style='color:</%a>'>", "rgb(0,0,0)", "<p style='color:rgb(0,0,0)'>"),
+        ("<p style='/* a */color:</%a>'>", "red", "<p style='color:red'>"),
+        (
+            "<p aria-expanded=</%false> draggable=</%true> translate=</%false>>",
+            "",
+            r#"<p aria-expanded="false" draggable="true" translate="no">"#,
+        ),
+        ("<p aria-label=</%false> aria-hidden=</%null> hidden=</%false>>", "", "<p>"),
+        (
+            r#"<p data-wp-key='</%a>' data-b='["\"</%a>"]'>"#,
+            "\"\n",
+            r#"<p data-wp-key='&quot;
+' data-b='["\"\&quot;\n"]'>"#,
+        ),
         ("<script src='/a.js?v=</%a>'></script>", "1", "<script src='/a.js?v=1'></script>"),
     ] {
         assert_eq!(fill(template, text), expected);
@@ -55,6 +69,8 @@ fn an_attribute_that_a_value_makes_unsafe_is_left_out() {
         ("<img srcset='a 1x, </%a> 2x'>", "javascript:x", "<img>"),
         ("<set to='</%a>'>", "javascript:x", "<set>"),
         ("<p style='color:</%a>'>", "red;position:fixed", "<p>"),
+        ("<p style='a:</%a>;top:0'>", "b/*", "<p>"),
+        ("<img src='data:</%a>,b'>", "text/html", "<img>"),
         ("<p style='b:url(</%a>)'>", "javascript:x", "<p>"),
     ] {
         assert_eq!(fill(template, text), expected);
@@ -75,6 +91,15 @@ fn a_refusal_names_the_place() {
         ("<meta content='</%a>' http-equiv=refresh>", "is in an HTTP header"),
         ("<a href='javascript:b(</%a>)'>", "is in a script URL"),
         ("<script src='</%a>'></script>", "scripts are loaded from"),
+        ("<a data-wp-on--click='</%a>'>", "is in a directive"),
+        ("<a DATA-WP-bind--href='state.</%a>'>", "is in a directive"),
+        ("<a data-wp-html='</%a>'>", "is in a directive"),
+        (r#"<a data-wp-context='{"</%a>" :1}'>"#, "is in JSON"),
+        (r#"<a data-wp-context='{"a":"\</%a>"}'>"#, "is in JSON"),
+        ("<a data-wp-context='{</%a>}'>", "is in JSON"),
+        ("<a data-wp-context='</%a>::{}'>", "is in JSON"),
+        ("<a href='data:text/csv,</%a>'>", "is not safe with any value"),
+        (r"<a style='quotes:\201C;color:</%a>'>", "is not safe with any value"),
         ("<script></%a></script>", "is in SCRIPT"),
         ("<svg><script><g></%a></g></script>", "is in SCRIPT"),
         ("<style></%a></style>", "is in STYLE"),

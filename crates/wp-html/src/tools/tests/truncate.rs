@@ -1,14 +1,59 @@
 use crate::soup::soup;
-use crate::tools::{tree, truncate, word_count};
+use crate::tools::{inner_text, tree, truncate, word_count};
 use crate::tree::Shape;
 
 fn cut(html: &str, words: usize) -> String {
-    let result = truncate(html.as_bytes(), words, "…".as_bytes()).unwrap();
+    let result =
+        truncate(html.as_bytes(), words, "…".as_bytes(), &[b"gallery", b"caption"]).unwrap();
     result.map_or("unchanged".into(), |bytes| String::from_utf8(bytes).unwrap())
 }
 
 fn count(html: &[u8]) -> usize {
     word_count(html, &[], None).unwrap()
+}
+
+fn spaced_words(html: &[u8]) -> usize {
+    let text = String::from_utf8(inner_text(html, &[]).unwrap()).unwrap();
+    text.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count()
+}
+
+#[test]
+fn what_a_reader_takes_for_one_word_stays_whole() {
+    for (html, words, expected) in [
+        ("It rose 50% this year", 3, "It rose 50%…"),
+        ("At 10:30, we open", 2, "At 10:30…"),
+        ("See https://a.org/b?c=d&amp;e/ now", 2, "See https://a.org/b?c=d&amp;e/…"),
+        ("See https://a.org/我们喜欢，面包", 2, "See https://a.org/我们喜欢…"),
+        ("A well-<b>known</b> shop", 2, "A well-<b>known…</b>"),
+        ("A well-known", 2, "unchanged"),
+        ("Mail a@b.org or", 2, "Mail a@b.org…"),
+        ("In C++, 5<i>&euro;</i>. More", 3, "In C++, 5<i>&euro;…</i>"),
+        ("The word(s). More", 2, "The word(s)…"),
+        ("Tea—or cake", 1, "Tea…"),
+        ("增长50%的面包", 2, "增长50%…"),
+    ] {
+        assert_eq!(cut(html, words), expected);
+    }
+}
+
+#[test]
+fn a_named_shortcode_stays_whole() {
+    for (html, words, expected) in [
+        (r#"See [gallery ids="1,2"] our shop"#, 2, r#"See [gallery ids="1,2"] our…"#),
+        (r#"See [gallery ids="1,2"] our shop"#, 1, "See…"),
+        (r#"See [gallery ids="1,2"]"#, 1, "unchanged"),
+        (
+            "<p>A [caption a='<b>']b [gallery] c[/caption] d",
+            2,
+            "<p>A [caption a='<b>']b [gallery] c[/caption]…</p>",
+        ),
+        ("A [caption]b c[/caption]", 2, "unchanged"),
+        ("[caption /]a b [caption]c[/caption]", 1, "[caption /]a…"),
+        ("[caption]a[/caption] b c [caption]d[/caption]", 2, "[caption]a[/caption] b…"),
+        ("Type [[gallery a=b]] here", 2, "Type [[gallery a=b]]…"),
+    ] {
+        assert_eq!(cut(html, words), expected);
+    }
 }
 
 #[test]
@@ -41,7 +86,7 @@ fn the_markup_is_kept_and_closed() {
 
 #[test]
 fn any_language_is_counted_as_word_count_does() {
-    let html = "<p>我们喜欢<b>面包</b>和牛奶。It's 3.5&nbsp;km, well-known. 東京タワーに行きました。ภาษาไทยง่ายนิดเดียว</p>";
+    let html = "<p>我们喜欢<b>面包</b>和牛奶。It's 3.5&nbsp;km, well known. 東京タワーに行きました。ภาษาไทยง่ายนิดเดียว</p>";
     for words in 0..count(html.as_bytes()) {
         assert_eq!(count(cut(html, words).as_bytes()), words);
     }
@@ -57,11 +102,11 @@ fn any_markup_is_cut_to_the_count_and_leaves_nothing_open() {
             format!("{} one {} two", soup(&mut random), soup(&mut random)).replace(" hidden", "");
         let total = count(html.as_bytes());
         let words = random.usize(..=total);
-        let Some(result) = truncate(html.as_bytes(), words, b"").unwrap() else {
-            assert_eq!(words, total, "{html:?}");
+        let Some(result) = truncate(html.as_bytes(), words, b"", &[]).unwrap() else {
+            assert!(words >= spaced_words(html.as_bytes()), "{html:?}");
             continue;
         };
-        assert_eq!(count(&result), words, "{html:?}");
+        assert!(count(&result) >= words && spaced_words(&result) <= words, "{html:?}");
         if !html.contains("plaintext") {
             let context = Shape::of(html.as_bytes()).context();
             let followed = tree(&[&result, &b"<wbr>"[..]].concat(), context).unwrap();

@@ -1,12 +1,11 @@
 //! The text that a reader sees.
 
-mod layout;
 mod writer;
 
-use layout::Layout;
 use writer::Writer;
 
 use super::encoding::as_utf8;
+use super::layout::{self, Layout};
 use super::{Error, selector, shortcodes};
 use crate::dom::{Budget, Dom, Edge, Id, ROOT};
 use crate::selector::{Matcher, Selector};
@@ -24,7 +23,7 @@ pub fn inner_text_except(
     except: Option<&Selector>,
 ) -> Result<Vec<u8>, Error> {
     let html = as_utf8(html)?;
-    let html = shortcodes::strip_tags(&html, shortcodes);
+    let html = shortcodes::strip_tags(&html, shortcodes).html;
     let dom = Dom::parse(html.as_bytes(), Shape::of(html.as_bytes()).context())?;
     let writer = Writer::with_capacity(html.len() / 4);
     Ok(write(&dom, ROOT, except.map(Matcher::new).as_mut(), writer, None).finish())
@@ -39,7 +38,7 @@ pub fn inner_text_in(
     budget: &mut Budget,
 ) -> Result<Vec<u8>, Error> {
     let html = as_utf8(html)?;
-    let html = shortcodes::strip_tags(&html, shortcodes);
+    let html = shortcodes::strip_tags(&html, shortcodes).html;
     let mut except = except.map(selector).transpose()?.as_ref().map(Matcher::new);
     let dom = Dom::parse_within(html.as_bytes(), Some(context), budget)?;
     Ok(inner_text_of(&dom, ROOT, except.as_mut()))

@@ -52,7 +52,7 @@ impl Shape {
 /// belongs in HEAD, and a notice such as `<br /><b>Warning</b>: …`, which Xdebug wraps in a FONT.
 fn first_sign(html: &[u8]) -> Option<Shape> {
     use Tag::*;
-    let mut at = 0;
+    let (mut at, mut may_be_in_table) = (0, false);
     loop {
         let token = scan(html, at, Namespace::Html, STANDARD)?;
         at = token.span.end;
@@ -63,11 +63,15 @@ fn first_sign(html: &[u8]) -> Option<Shape> {
         }
         match token.tag {
             Html | Head | Title | Body | Frameset => return Some(Shape::Document),
+            Caption | Col | Colgroup | Tbody | Td | Tfoot | Th | Thead | Tr if may_be_in_table => {
+                return Some(Shape::Content);
+            }
             Caption | Col | Colgroup | Tbody | Tfoot | Thead => return Some(Shape::TableParts),
             Tr => return Some(Shape::Rows),
             Td | Th => return Some(Shape::Cells),
             B | Base | Br | Link | Meta => {}
             Font | Noscript | Script | Style => {
+                may_be_in_table |= token.tag == Font;
                 at = raw_text(html, at, token.tag, STANDARD)?.text.end;
             }
             _ => return Some(Shape::Content),
@@ -94,6 +98,7 @@ mod tests {
             ("<meta charset=utf-8><p>", Content),
             ("<br />\n<b>Warning</b>: a in <b>b.php</b><br />\n<!doctype html>", Document),
             ("<br /><font size='1'><table><tr><td>Notice</table></font><!doctype html>", Document),
+            ("<font><table><td><font>a</font><td>b", Content),
             ("<thead><tr>", TableParts),
             ("<col>", TableParts),
             ("\n<!-- a --><tr><td>", Rows),

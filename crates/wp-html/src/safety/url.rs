@@ -6,25 +6,39 @@ use crate::bytes::has_word_at;
 
 /// Which URLs may be written. Relative ones always may.
 #[derive(Clone, Copy)]
-pub enum Schemes {
-    /// Those that WordPress allows, except `feed:`, which wraps another URL.
-    Known,
+pub enum Schemes<'a> {
+    /// Those that WordPress allows, except `feed:`, and these further ones.
+    Known(&'a [&'a [u8]]),
     /// Any that runs no script and wraps no other URL, so that links to apps work.
     NotScripts,
 }
 
-impl Schemes {
+impl Schemes<'_> {
+    /// Whether this is the name of a scheme that may be a further one.
+    pub fn may_add(name: &[u8]) -> bool {
+        let url = [name, b":"].concat();
+        scheme(&url).is_some_and(|scheme| scheme.eq_ignore_ascii_case(name))
+            && (Schemes::NotScripts.allow(&url) || name.eq_ignore_ascii_case(b"feed"))
+    }
+
     #[rustfmt::skip]
     pub fn allow(self, url: &[u8]) -> bool {
         let Some(scheme) = scheme(url) else { return true };
         match self {
-            Schemes::Known => matches!(&*scheme, b"http" | b"https" | b"fax" | b"ftp" | b"ftps"
+            Schemes::Known(further) => matches!(&*scheme, b"http" | b"https" | b"fax" | b"ftp" | b"ftps"
                 | b"gopher" | b"irc" | b"irc6" | b"ircs" | b"mailto" | b"mms" | b"news" | b"nntp"
-                | b"rtsp" | b"sms" | b"svn" | b"tel" | b"telnet" | b"urn" | b"webcal" | b"xmpp"),
+                | b"rtsp" | b"sms" | b"svn" | b"tel" | b"telnet" | b"urn" | b"webcal" | b"xmpp")
+                || (further.iter().any(|name| name.eq_ignore_ascii_case(&scheme))
+                    && (*scheme != *b"feed" || wraps_known_url(url))),
             Schemes::NotScripts => !is_code_url(url) && !matches!(&*scheme, b"blob" | b"data"
                 | b"feed" | b"filesystem" | b"jar" | b"mhtml" | b"view-source"),
         }
     }
+}
+
+/// `feed:https://a` does, and `feed:javascript:a` does not.
+fn wraps_known_url(url: &[u8]) -> bool {
+    url.splitn(2, |&byte| byte == b':').nth(1).is_some_and(|it| Schemes::Known(&[]).allow(it))
 }
 
 /// Whether what follows the scheme is a script.

@@ -3,10 +3,10 @@
 mod css;
 mod url;
 
-pub use css::{is_safe_css, safe_declarations};
+pub use css::{is_safe_css, safe_declarations, without_comments};
 pub use url::{Schemes, is_code_url};
 
-use super::srcset::srcset_urls;
+use crate::srcset::srcset_urls;
 use crate::tag::Tag;
 
 /// What a browser does with an attribute's value.
@@ -63,4 +63,10 @@ impl Usage {
             Usage::Code => false,
         }
     }
+}
+
+/// Whether the attribute, named in lower case, belongs to WordPress's Interactivity API. Those can
+/// set any attribute, style or content, on the server and in the browser, and call a store's code.
+pub fn is_directive(name: &[u8]) -> bool {
+    name.starts_with(b"data-wp-")
 }

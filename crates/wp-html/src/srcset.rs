@@ -29,7 +29,7 @@ pub fn map_srcset<E>(
 /// Where each candidate's URL stands. A URL may hold commas, but does not end in one.
 ///
 /// <https://html.spec.whatwg.org/multipage/images.html#parsing-a-srcset-attribute>
-pub(super) fn srcset_urls(srcset: &[u8]) -> impl Iterator<Item = Range<usize>> {
+pub fn srcset_urls(srcset: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut at = 0;
     std::iter::from_fn(move || {
         let start = skip_while(srcset, at, |byte| byte.is_ascii_whitespace() || byte == b',');

@@ -40,6 +40,11 @@ impl Layout {
         }
     }
 
+    /// Whether the element's edges keep words apart.
+    pub fn separates(self) -> bool {
+        !matches!(self, Layout::Hidden | Layout::Inline)
+    }
+
     #[rustfmt::skip]
     const fn of_html(tag: Tag) -> Layout {
         match tag {
@@ -74,14 +79,14 @@ static OF_HTML: [Layout; Tag::COUNT] = {
 pub(super) fn is_hidden(dom: &Dom, id: Id) -> bool {
     let node = dom.node(id);
     match (node.namespace, node.tag) {
-        (Namespace::Html, Html | Body | Dialog) => {
-            let attributes = dom.attributes(id);
-            let value = |name: &str| attributes.iter().find(|it| *it.name == *name.as_bytes());
-            value("hidden").is_some()
-                || value("aria-hidden").is_some_and(|it| is_true(&it.value))
-                || (node.tag == Dialog && value("open").is_none())
+        (Namespace::Html, Html | Body) => {
+            dom.attribute(id, b"hidden").is_some()
+                || dom.attribute(id, b"aria-hidden").is_some_and(|it| is_true(&it.value))
         }
-        _ => may_say_hidden(dom.source_onwards(node)) && says_hidden(dom.source(node)),
+        (_, tag) => {
+            (tag == Dialog || may_say_hidden(dom.source_onwards(node)))
+                && Hiding::of(node, dom.source(node)) != Hiding::Shown
+        }
     }
 }
 
@@ -100,18 +105,34 @@ fn may_say_hidden((source, length): (&[u8], usize)) -> bool {
     false
 }
 
-#[inline(never)]
-fn says_hidden(source: &[u8]) -> bool {
-    let mut aria_hidden = None;
-    for attribute in Attributes::new(source, 0) {
-        let name = attribute.name.of(source);
-        if name.eq_ignore_ascii_case(b"hidden") {
-            return true;
-        } else if name.eq_ignore_ascii_case(b"aria-hidden") {
-            aria_hidden.get_or_insert(attribute.value.unwrap_or_default());
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Hiding {
+    Shown,
+    /// By `aria-hidden`: it is seen, but it is no part of the text.
+    Decoration,
+    Hidden,
+}
+
+impl Hiding {
+    /// What these attributes, up to the tag's `>`, would do to the element.
+    #[inline(never)]
+    pub fn of(node: &DomNode, source: &[u8]) -> Hiding {
+        let (mut aria_hidden, mut is_closed) = (None, node.is(Dialog));
+        for attribute in Attributes::new(source, 0) {
+            let name = attribute.name.of(source);
+            if name.eq_ignore_ascii_case(b"hidden") {
+                return Hiding::Hidden;
+            } else if name.eq_ignore_ascii_case(b"aria-hidden") {
+                aria_hidden.get_or_insert(attribute.value.unwrap_or_default().of(source));
+            }
+            is_closed = is_closed && !name.eq_ignore_ascii_case(b"open");
+        }
+        match aria_hidden {
+            _ if is_closed => Hiding::Hidden,
+            Some(raw) if is_true(&Decoding::ATTRIBUTE.apply(raw, STANDARD)) => Hiding::Decoration,
+            _ => Hiding::Shown,
         }
     }
-    aria_hidden.is_some_and(|value| is_true(&Decoding::ATTRIBUTE.apply(value.of(source), STANDARD)))
 }
 
 fn is_true(value: &[u8]) -> bool {

@@ -2,6 +2,8 @@
 //!
 //! The result is the input's own bytes up to the cut, and end tags. So it parses as the input did.
 
+mod joints;
+
 use std::ops::Range;
 
 use wp_html_words::{Segmenter, Words, full_segmenter};
@@ -9,6 +11,7 @@ use wp_html_words::{Segmenter, Words, full_segmenter};
 use super::Error;
 use super::encoding::{as_utf8, into_text};
 use super::numbering::Numbering;
+use super::shortcodes::{Stripped, strip_tags};
 use super::text::text_and_sources;
 use crate::dialect::STANDARD;
 use crate::dom::{Dom, DomNode};
@@ -17,14 +20,21 @@ use crate::tag::Tag;
 use crate::token::Kind;
 use crate::tree::{self, Parser, Shape};
 use crate::wordpress::blocks::{self, BlockComment};
+use joints::Joints;
 
 /// What follows the last word, unless the user says otherwise.
 pub const ELLIPSIS: &str = "…";
 
 /// The input up to the end of that many words, then the markup `more`, then the end tags of what
-/// is open. `None` if the input has no more words than that.
-pub fn truncate(html: &[u8], count: usize, more: &[u8]) -> Result<Option<Vec<u8>>, Error> {
-    truncate_with(html, count, more, |_| Ok(full_segmenter()))
+/// is open. What a reader takes for one word stays whole, and so do those shortcodes. `None` if
+/// that leaves no word out.
+pub fn truncate(
+    html: &[u8],
+    count: usize,
+    more: &[u8],
+    shortcodes: &[&[u8]],
+) -> Result<Option<Vec<u8>>, Error> {
+    truncate_with(html, count, more, shortcodes, |_| Ok(full_segmenter()))
 }
 
 /// Like [`truncate`], with a segmenter as for [`word_count_with`](super::word_count_with).
@@ -32,42 +42,70 @@ pub fn truncate_with<'a>(
     html: &[u8],
     count: usize,
     more: &[u8],
+    shortcodes: &[&[u8]],
     segmenter_for: impl FnOnce(&str) -> Result<Segmenter<'a>, Error>,
 ) -> Result<Option<Vec<u8>>, Error> {
-    let html = as_utf8(html)?;
-    let html = html.as_bytes();
+    let input = as_utf8(html)?;
+    let stripped = strip_tags(&input, shortcodes);
+    let html = stripped.html.as_bytes();
     let context = Shape::of(html).context();
-    let Some(cut) = find_cut(&Dom::parse(html, context)?, count, segmenter_for)? else {
-        return Ok(None);
-    };
-    let mut out = html[..cut].to_vec();
+    // How far a shortcode moves the cut is not known yet.
+    let wanted = if stripped.has_shortcodes() { usize::MAX } else { count };
+    let words = find_words(&Dom::parse(html, context)?, wanted, segmenter_for)?;
+    let Some(cut) = find_cut(&words, count, &stripped, shortcodes.len()) else { return Ok(None) };
+    let mut out = input.as_bytes()[..stripped.in_input(cut)].to_vec();
     close(&html[..cut], context, more, &mut out)?;
     Ok(Some(out))
 }
 
-fn find_cut<'a>(
+/// One of the words that `word_count()` counts.
+struct Word {
+    /// Where it stands in the input, with a sign such as `%` after it.
+    span: Range<usize>,
+    /// Whether it is one word with the next, to a reader.
+    goes_on: bool,
+}
+
+fn find_cut(words: &[Word], count: usize, stripped: &Stripped, names: usize) -> Option<usize> {
+    let Some(last) = count.checked_sub(1) else { return words.first().map(|_| 0) };
+    let last = last + words.get(last..)?.iter().position(|word| !word.goes_on)?;
+    let cut = words[last].span.end.min(words.get(last + 1)?.span.start);
+    Some(stripped.after_shortcodes(cut, names))
+        .filter(|&cut| words.last().is_some_and(|word| word.span.start >= cut))
+}
+
+/// In the order of the input: at least that many, and the start of the reader's next word.
+fn find_words<'a>(
     dom: &Dom,
     count: usize,
     segmenter_for: impl FnOnce(&str) -> Result<Segmenter<'a>, Error>,
-) -> Result<Option<usize>, Error> {
+) -> Result<Vec<Word>, Error> {
     let (text, sources) = text_and_sources(dom);
     let text = into_text(text);
+    // Text that a table moves out comes earlier in the tree than in the input.
+    let count = if sources.is_sorted() { count } else { usize::MAX };
     // For each byte of the text that is not blank, where it is written.
     let mut origins = sources.iter().flat_map(|&id| origins(dom, dom.node(id)));
-    let mut passed = 0;
-    let in_input = Words::new(&text, segmenter_for(&text)?).filter_map(|word| {
-        let not_blank = |part: &str| part.bytes().filter(|it| !it.is_ascii_whitespace()).count();
-        let skipped = not_blank(&text[std::mem::replace(&mut passed, word.end)..word.start]);
-        let mut own = origins.by_ref().skip(skipped).take(not_blank(&text[word]));
-        let first = own.next()?;
-        Some(first.start..own.last().map_or(first.end, |last| last.end))
-    });
-    // Text that a table moves out comes earlier in the tree than in the input.
-    let wanted = if sources.is_sorted() { count.saturating_add(1) } else { usize::MAX };
-    let mut in_input: Vec<Range<usize>> = in_input.take(wanted).collect();
-    in_input.sort_by_key(|word| word.start);
-    let Some(first_to_go) = in_input.get(count) else { return Ok(None) };
-    Ok(Some(in_input[..count].last().map_or(0, |last| last.end.min(first_to_go.start))))
+    let not_blank = |part: &str| part.bytes().filter(|it| !it.is_ascii_whitespace()).count();
+    let mut words = Words::new(&text, segmenter_for(&text)?).peekable();
+    let (mut found, mut joints, mut passed) = (Vec::<Word>::new(), Joints::default(), 0);
+    while let Some(word) = words.next() {
+        let next = words.peek().map_or(text.len(), |next| next.start);
+        let (gap, following) = (&text[word.end..next], text[next..].chars().next());
+        let tail = joints.tail(&text[word.clone()], gap, following);
+        let end = word.end + tail.unwrap_or(0);
+        let skipped = not_blank(&text[std::mem::replace(&mut passed, end)..word.start]);
+        let mut own = origins.by_ref().skip(skipped).take(not_blank(&text[word.start..end]));
+        let Some(first) = own.next() else { continue };
+        let span = first.start..own.last().map_or(first.end, |last| last.end);
+        let is_enough = found.len() >= count && found.last().is_none_or(|last| !last.goes_on);
+        found.push(Word { span, goes_on: tail.is_none() });
+        if is_enough {
+            break;
+        }
+    }
+    found.sort_by_key(|word| word.span.start);
+    Ok(found)
 }
 
 /// For each byte of a text node's data that is not blank, the part of the input that gives it.
