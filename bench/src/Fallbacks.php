@@ -25,6 +25,9 @@ final class Fallbacks {
 		foreach ( $as_php as $name => $status ) {
 			printf( "  %-28s %s\n", $name, trim( (string) $status['reason'] . ' ' . (string) $status['file'] ) );
 		}
+		if ( ! WordPress::is_at_least( '6.5' ) ) {
+			throw new RuntimeException( "The rest cannot be measured either, as the inputs are prepared with WordPress 6.5's HTML API." );
+		}
 		echo "bin/adopt can make a newer release known.\n\n";
 
 		$options->workloads = array_values( array_filter( $options->workloads, static fn ( string $name ): bool => ! isset( $as_php[ Workloads::ALL[ $name ]['class'] ] ) ) );

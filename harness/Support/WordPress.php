@@ -49,7 +49,7 @@ final class WordPress {
 		return version_compare( self::version( $folder ), $version, '>=' );
 	}
 
-	/** Those of CLASSES that this WordPress has. */
+	/** @return list<string> Those of CLASSES that this WordPress has. */
 	public static function classes( ?string $folder = null ): array {
 		return array_values( array_diff( self::CLASSES, self::is_at_least( '6.9', $folder ) ? array() : array( 'WP_Block_Processor' ) ) );
 	}
