@@ -66,7 +66,7 @@ fn is_exempt(path: &[u8]) -> bool {
         return false;
     }
     let paths: Vec<_> =
-        [Some(path.to_vec()), abspath(), zend::script_path()].into_iter().flatten().collect();
+        [path.to_vec()].into_iter().chain(abspath()).chain(zend::script_paths()).collect();
     let covers = |prefix: &[u8]| {
         let folder = prefix.strip_suffix(b"/").unwrap_or(prefix);
         paths.iter().any(|path| matches!(path.strip_prefix(folder), Some([] | [b'/', ..])))

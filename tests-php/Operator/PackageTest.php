@@ -91,6 +91,31 @@ final class PackageTest extends TestCase {
 		$this->assertTrue( $this->is_loaded() );
 	}
 
+	public function test_the_manuals_exemption_holds_for_each_of_phps_programs(): void {
+		preg_match( '~```sh\n(echo .*?)```~s', file_get_contents( Env::root() . '/docs/operating.md' ), $block );
+		$this->execute( 'sh', '-c', strtr( $block[1], array( 'sudo ' => '', '8.2' => self::VERSION, '/srv/sites/lab' => Env::wordpress() ) ) )->output();
+		$this->dpkg( '--install', $this->build( '0.1.0-1' ) );
+
+		$job     = 'require $argv[1]; WpHtml\Harness\Support\WordPress::load(); echo WpHtml\status()["WP_HTML_Processor"]["reason"];';
+		$folders = glob( '/etc/php/' . self::VERSION . '/*/conf.d' );
+		$reason  = fn ( $folder ) => $this->execute( 'env', "PHP_INI_SCAN_DIR=$folder", PHP_BINARY, '-r', $job, Env::root() . '/tests-php/bootstrap.php' )->output();
+		$this->assertContains( '/etc/php/' . self::VERSION . '/cli/conf.d', $folders );
+		$this->assertSame( array_fill( 0, count( $folders ), 'excluded' ), array_map( $reason, $folders ) );
+	}
+
+	public function test_apache_is_restarted_when_the_module_comes_and_goes(): void {
+		$calls = $this->files->write( 'calls', '' );
+		$spy   = $this->files->write( 'spy', "#!/bin/sh\necho \"\$*\" >>$calls\n" );
+		$this->execute( 'install', $spy, '/usr/sbin/invoke-rc.d' )->output();
+		$this->execute( 'install', '-D', '/dev/null', '/etc/apache2/mods-enabled/php' . self::VERSION . '.load' )->output();
+
+		foreach ( array( '--install' => $this->build( '0.1.0-1' ), '--remove' => self::PACKAGE ) as $action => $package ) {
+			file_put_contents( $calls, '' );
+			$this->dpkg( $action, $package );
+			$this->assertStringContainsString( "apache2 restart\n", file_get_contents( $calls ), $action );
+		}
+	}
+
 	private function build( string $version ): string {
 		$command = array( Env::root() . '/packaging/make-deb', Env::extension(), $this->files->write( 'notices', 'Notices' ), $version, $this->files->path );
 		return trim( ( new Process( $command, array( 'PHP' => PHP_BINARY ) ) )->wait( 600 )->output() );

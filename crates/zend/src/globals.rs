@@ -1,6 +1,7 @@
 //! What the running request knows: variables, constants and paths.
 
-use std::ffi::{CStr, CString, c_void};
+use std::ffi::{CStr, CString, OsStr, c_void};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
 use super::error::{Outcome, check};
 use super::sys::*;
@@ -102,13 +103,18 @@ pub fn is_included(path: &[u8]) -> bool {
     }
 }
 
-/// The script that the request started with, as the server named it.
-pub fn script_path() -> Option<Vec<u8>> {
-    // SAFETY: the member is null or a C string that lasts for the request.
-    unsafe {
-        let path = (*ext_php_rs_sapi_globals()).request_info.path_translated;
-        (!path.is_null()).then(|| CStr::from_ptr(path).to_bytes().to_vec())
-    }
+/// The script that the request started with, as the server named it. The command line resolves
+/// the links in that, so there the script also counts as it was typed.
+pub fn script_paths() -> Vec<Vec<u8>> {
+    // SAFETY: each is null or a C string that lasts for the request, and `argv` has `argc` of them.
+    let [named, typed] = unsafe {
+        let request = &(*ext_php_rs_sapi_globals()).request_info;
+        let typed = if request.argc > 0 { *request.argv } else { std::ptr::null_mut() };
+        [request.path_translated, typed]
+            .map(|path| (!path.is_null()).then(|| CStr::from_ptr(path).to_bytes().to_vec()))
+    };
+    let typed = typed.and_then(|path| std::path::absolute(OsStr::from_bytes(&path)).ok());
+    named.into_iter().chain(typed.map(|path| path.into_os_string().into_vec())).collect()
 }
 
 /// The path with all links resolved, through PHP's cache of those.
