@@ -21,14 +21,15 @@ function status(): array {}
  * Says, for each WordPress function that has a native version, whether this request uses it.
  *
  * `native`, `reason` and `file` are as in status(). `calls` counts this request's calls of the native version, and
- * `declined` those of them that it left to WordPress's PHP.
+ * `declined` those of them that it left to WordPress's PHP. `causes` counts those by cause, the most frequent first.
  *
  * @return array<string, array{
  *     native: bool,
  *     reason: null|'not-loaded'|'disabled'|'excluded'|'fuse-tripped'|'preloaded'|'loaded-late'|'unknown-file'|'unknown-combination'|'parent-not-native',
  *     file: ?string,
  *     calls: int,
- *     declined: int
+ *     declined: int,
+ *     causes: list<array{cause: 'argument'|'input'|'locale'|'charset'|'hook', count: int, hook: ?string, file: ?string}>
  * }>
  */
 function function_status(): array {}

@@ -5,7 +5,7 @@ namespace WpHtml\Operator\Cli;
 /**
  * Which of a WordPress's classes and functions are native, and why the others are not.
  *
- * @phpstan-type Status array{native: bool, reason: ?string, file: ?string, ...}
+ * @phpstan-type Status array{native: bool, reason: ?string, file: ?string, calls?: int, causes?: list<array{cause: string, count: int, hook: ?string, file: ?string}>, ...}
  */
 final class Coverage {
 	private const ADVICE = array(

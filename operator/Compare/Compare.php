@@ -52,7 +52,7 @@ final class Compare {
 
 		$has_content = $this->options->has( 'content' );
 		$pages       = $has_content ? array( $trial->content( $usual[0], Task::Saving ), $trial->content( $usual[0], Task::Display ) ) : array();
-		foreach ( $named || $has_content ? $named : $usual as $address ) {
+		foreach ( array() !== $named || $has_content ? $named : $usual as $address ) {
 			$pages[] = $trial->page( $address, may_write: ! $has_content );
 		}
 

@@ -35,10 +35,9 @@ final class DocumentRoot {
 	public function server_variables( Address $address ): array {
 		$path  = $this->path_of( $address );
 		$parts = array();
-		if ( ! preg_match( '~^(.+?\.php)(/.*)?$~sD', $path, $parts ) ) {
-			$parts = array( $path, rtrim( $path, '/' ) . '/index.php' );
-		}
-		[ $script, $rest ] = is_file( $this->folder . $parts[1] ) ? array( $parts[1], $parts[2] ?? '' ) : array( '/index.php', '' );
+		preg_match( '~^(.+?\.php)(/.*)?$~sD', $path, $parts );
+		$named             = $parts[1] ?? rtrim( $path, '/' ) . '/index.php';
+		[ $script, $rest ] = is_file( $this->folder . $named ) ? array( $named, $parts[2] ?? '' ) : array( '/index.php', '' );
 		return array(
 			...$address->server_variables(),
 			...( '' === $rest ? array() : array( 'PATH_INFO' => $rest ) ),

@@ -12,12 +12,18 @@ final class Report {
 	private const SHOWN_DIFFERENCES = 5;
 
 	private ?Saving $total;
+	private Coverage $coverage;
+	private Declines $declines;
 
 	/**
-	 * @param list<Page>   $pages
-	 * @param list<string> $messages What PHP logged with the takeover only.
+	 * @param list<Page>      $pages
+	 * @param array<Coverage> $coverages One for each page that loaded WordPress.
+	 * @param list<string>    $messages  What PHP logged with the takeover only.
 	 */
-	public function __construct( private array $pages, private Coverage $coverage, private array $messages ) {
+	public function __construct( private array $pages, array $coverages, private array $messages ) {
+		$this->coverage = end( $coverages ) ?: new Coverage();
+		$this->declines = new Declines( $coverages );
+
 		// A page that comes out differently has not done the same work.
 		$same        = array_filter( $pages, static fn ( Page $page ): bool => 'same' === $page->verdict() );
 		$this->total = Saving::total( array_values( array_filter( array_column( $same, 'saving' ) ) ) );
@@ -47,7 +53,7 @@ final class Report {
 			),
 			$this->pages
 		);
-		$report = array( 'result' => $this->verdict(), 'pages' => $pages, 'cpu' => $this->total?->to_json(), 'logged' => $this->messages );
+		$report = array( 'result' => $this->verdict(), 'pages' => $pages, 'cpu' => $this->total?->to_json(), 'logged' => $this->messages, 'declines' => $this->declines->rows );
 		$console->raw( Console::json( $report + $this->coverage->to_json() ) . "\n" );
 	}
 
@@ -62,8 +68,8 @@ final class Report {
 		}
 		$console->line();
 		$console->line( sprintf( 'Native: %s classes, %s functions.', Coverage::share( $this->coverage->classes ), Coverage::share( $this->coverage->functions ) ) );
-		foreach ( $this->coverage->fallbacks() as $fallback ) {
-			$console->line( $fallback );
+		foreach ( array( ...$this->coverage->fallbacks(), ...$this->declines->sentences() ) as $sentence ) {
+			$console->line( $sentence );
 		}
 		foreach ( $this->messages as $message ) {
 			$console->line( "Logged only with the takeover: $message" );

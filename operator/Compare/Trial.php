@@ -11,17 +11,16 @@ use WpHtml\Operator\Probe\Task;
 final class Trial {
 	private const MAX_REDIRECTS = 3;
 
-	/** What was native in the latest page that loaded WordPress. */
-	public Coverage $coverage;
+	/** @var array<string, Coverage> What was native in each page that loaded WordPress. */
+	public array $coverage = array();
 
 	private Server $plain;
 	private Server $native;
 
 	/** @throws RuntimeException */
 	public function __construct( private DocumentRoot $root, private Cookies $cookies, private int $rounds, private Console $console ) {
-		$this->coverage = new Coverage();
-		$this->plain    = new Server( $root, $cookies, false );
-		$this->native   = new Server( $root, $cookies, true );
+		$this->plain  = new Server( $root, $cookies, false );
+		$this->native = new Server( $root, $cookies, true );
 	}
 
 	/**
@@ -101,7 +100,7 @@ final class Trial {
 		// One round can show that the sides agree. It takes all of them to tell a difference from chance.
 		$cold = $this->judge( $sealed, $this->render( $sealed, 1 ), false );
 		$cold = $cold->differences ? $this->judge( $sealed, $this->render( $sealed, $this->rounds ), false ) : $cold;
-		if ( $cold->differences || ! $may_write ) {
+		if ( 'differs' === $cold->verdict() || ! $may_write ) {
 			return $cold;
 		}
 
@@ -115,10 +114,7 @@ final class Trial {
 			: $warm;
 	}
 
-	/**
-	 * @param int<1, max> $rounds
-	 * @throws RuntimeException
-	 */
+	/** @throws RuntimeException */
 	private function render( Request $request, int $rounds ): Renderings {
 		$plain  = array( $this->plain->get( $request ) );
 		$native = array();
@@ -133,8 +129,8 @@ final class Trial {
 				$native[] = $this->native->get( $request );
 			}
 		} while ( count( $native ) < $rounds );
-		if ( $native[0]->coverage->native() || $native[0]->coverage->fallbacks() ) {
-			$this->coverage = $native[0]->coverage;
+		if ( $native[0]->coverage->classes ) {
+			$this->coverage[ $request->name() ] = $native[0]->coverage;
 		}
 		return new Renderings( $request, array( ...$plain, $this->plain->get( $request ) ), $native );
 	}

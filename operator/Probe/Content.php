@@ -56,15 +56,17 @@ final class Content {
 
 	/** @return array<mixed> */
 	private static function saved_post( WP_Post $post ): array {
-		$given = (array) wp_slash( get_object_vars( $post ) );
+		/** @var array<string, mixed> $given */
+		$given = wp_slash( get_object_vars( $post ) );
 		unset( $given['filter'] );
 		$clean = sanitize_post( $given, 'db' );
-		return (array) apply_filters( 'wp_insert_post_data', $clean, $clean, $given, true );
+		/** @var array<mixed> */
+		return apply_filters( 'wp_insert_post_data', $clean, $clean, $given, true );
 	}
 
 	/** @return array<mixed> */
 	private static function saved_comment( WP_Comment $comment ): array {
-		return wp_filter_comment( (array) wp_slash( get_object_vars( $comment ) ) );
+		return wp_filter_comment( wp_slash( get_object_vars( $comment ) ) );
 	}
 
 	/**

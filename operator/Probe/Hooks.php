@@ -6,9 +6,9 @@ namespace WpHtml\Operator\Probe;
 final class Hooks {
 	/** Adds a callback as add_filter() does, at the last priority. WordPress takes it from its global as it starts. */
 	public static function add( string $hook, \Closure $callback, int $arguments = 0 ): void {
-		/** @var array<string, array<int, list<mixed>>> $wp_filter */
-		global $wp_filter;
-
-		$wp_filter[ $hook ][ PHP_INT_MAX ][] = array( 'function' => $callback, 'accepted_args' => $arguments );
+		/** @var array<string, array<int, list<mixed>>> $hooks */
+		$hooks                           = $GLOBALS['wp_filter'] ?? array();
+		$hooks[ $hook ][ PHP_INT_MAX ][] = array( 'function' => $callback, 'accepted_args' => $arguments );
+		$GLOBALS['wp_filter']            = $hooks;
 	}
 }

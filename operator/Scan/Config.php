@@ -60,7 +60,7 @@ final class Config {
 		if ( ! is_file( $file ) || isset( $this->files[ $file ] ) ) {
 			return;
 		}
-		$code = count( $this->files ) < self::MAX_FILES && filesize( $file ) <= self::MAX_BYTES ? @file_get_contents( $file ) : false;
+		$code = count( $this->files ) < self::MAX_FILES && (int) filesize( $file ) <= self::MAX_BYTES ? @file_get_contents( $file ) : false;
 		if ( false === $code ) {
 			$this->doubts[ $path ] = is_readable( $file ) ? 'The configuration is too large to follow.' : 'The file cannot be read.';
 			return;

@@ -60,7 +60,7 @@ final class Site {
 			$code->add_folder( $folder );
 		}
 		foreach ( array_keys( array_diff_key( $config->files, $config->doubts ) ) as $file ) {
-			if ( ! str_starts_with( $file, realpath( $this->path ) . '/' ) ) {
+			if ( ! str_starts_with( $file, (string) realpath( $this->path ) . '/' ) ) {
 				$code->add_file( $file );
 			}
 		}
@@ -70,7 +70,7 @@ final class Site {
 		}
 		if ( null === $this->core ) {
 			$walk->pass_over( "$this->path/wp-config.php", 'The WordPress that it belongs to cannot be found. Scan that by itself.' );
-		} elseif ( ! $content && ! $config->doubts && Config::files_of( $this->path, $this->core ) ) {
+		} elseif ( ! $content && ! $config->doubts && array() !== Config::files_of( $this->path, $this->core ) ) {
 			$walk->pass_over( "$this->path/wp-content", "It is missing, and no other folder is named for the site's plugins. Scan that folder by itself." );
 		}
 	}

@@ -43,6 +43,7 @@ final class CompareTest extends TestCase {
 				'flicker'  => $is_native && file_put_contents( ABSPATH . 'turns', '.', FILE_APPEND ) && http_response_code( filesize( ABSPATH . 'turns' ) % 2 ? 200 : 500 ),
 				'cache'    => array( get_transient( 'box' ) || set_transient( 'box', $side ), print get_transient( 'box' ) ),
 				'store'    => array( add_option( 'box', $side ), print get_option( 'box', $side ) ),
+				'decline'  => array( add_filter( 'block_parser_class', fn ( $class ) => $class ), print filter_block_content( 'a' ) . @esc_html( array() ) ),
 				'script'   => http_response_code( basename( $_SERVER['SCRIPT_FILENAME'] ) === $_GET['is'] && $_SERVER['PHP_SELF'] === $_GET['self'] ? 200 : 400 ),
 				'echo'     => header( 'X-Own: ' . home_url( $_SERVER['REQUEST_URI'] ), true, is_ssl() ? 202 : 200 ),
 			};
@@ -140,6 +141,14 @@ final class CompareTest extends TestCase {
 
 		$this->assertSame( 0, $result->status, (string) $result );
 		$this->assertMatchesRegularExpression( '~^same .*^Not native: WP_HTML_Processor\b.*open-elements~ms', $result->stdout );
+	}
+
+	public function test_it_names_the_declines_that_matter(): void {
+		$result = self::command()->run( ...self::arguments( '/?do=decline', '/?do=decline&again', '/?do=echo' ) );
+		$plugin = self::$site->path . '/wp-content/mu-plugins/odd.php';
+
+		$this->assertSame( 0, $result->status );
+		$this->assertSame( array( "Left to PHP: 2 of 2 calls of filter_block_content(), because $plugin hooks block_parser_class." ), array_values( preg_grep( '~^Left~', explode( "\n", $result->stdout ) ) ) );
 	}
 
 	public function test_it_reads_the_log_of_a_site_that_redirects_it(): void {

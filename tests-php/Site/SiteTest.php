@@ -96,6 +96,18 @@ final class SiteTest extends TestCase {
 		$this->assertMatchesRegularExpression( '~PHP runs WP_HTML_Processor\..*' . preg_quote( $file ) . '.*update the extension~', $description );
 	}
 
+	public function test_site_health_names_the_plugin_that_makes_a_function_decline(): void {
+		$file = self::$site->add_plugin( '<b>slow', 'add_filter( "block_parser_class", fn ( $class ) => $class );' );
+		try {
+			[ $status, , $description ] = $this->site_health( Php::native() );
+		} finally {
+			unlink( $file );
+		}
+
+		$this->assertSame( 'recommended', $status );
+		$this->assertStringContainsString( 'calls of filter_block_content(), because ' . htmlspecialchars( $file ) . ' hooks block_parser_class.', $description );
+	}
+
 	/** The status, label and description of the plugin's entry. */
 	private function site_health( Php $php ): array {
 		$code = 'require $mu_file; require_once ABSPATH . "wp-admin/includes/class-wp-site-health.php"; $entry = WP_Site_Health::get_tests()["direct"]["wp_html_native"]["test"]();';
