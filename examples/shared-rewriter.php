@@ -24,8 +24,7 @@ add_action(
 			$logged[ $place ] = true;
 		};
 
-		// Read the page as visitors' browsers do, so that a tracking pixel in a NOSCRIPT does not end HEAD.
-		$rewriter = ( new WpHtml\Rewriter( scripting: true ) )->on_error( $log );
+		$rewriter = ( new WpHtml\Rewriter() )->on_error( $log );
 
 		// do_action() would stop at the first exception, such as that for a bad selector.
 		/** @var array<string, object{callbacks: array<int, array<string, array{function: callable}>>}> $hooks */

@@ -45,8 +45,12 @@ final class Element {
 	/** @return list<string> Names in lower case. */
 	public function get_attribute_names_with_prefix( string $prefix ): array {}
 
-	/** The value is escaped, and otherwise written as given. True writes the bare name, and false removes the attribute. */
-	public function set_attribute( string $name, string|bool $value ): bool {}
+	/**
+	 * The value is escaped, and otherwise written as given. True writes the bare name, and false removes the attribute.
+	 *
+	 * Returns false for a URL that would run a script, such as `javascript:`.
+	 */
+	public function set_attribute( string $name, string|int|float|bool $value ): bool {}
 
 	/** Returns whether the attribute was there. */
 	public function remove_attribute( string $name ): bool {}
@@ -60,17 +64,17 @@ final class Element {
 
 	public function remove_class( string $class_name ): bool {}
 
-	public function before( string $content, bool $as_text = false ): bool {}
+	public function before( Markup|string $content, bool $as_text = false ): bool {}
 
-	public function after( string $content, bool $as_text = false ): bool {}
+	public function after( Markup|string $content, bool $as_text = false ): bool {}
 
-	public function prepend( string $content, bool $as_text = false ): bool {}
+	public function prepend( Markup|string $content, bool $as_text = false ): bool {}
 
-	public function append( string $content, bool $as_text = false ): bool {}
+	public function append( Markup|string $content, bool $as_text = false ): bool {}
 
-	public function replace( string $content, bool $as_text = false ): bool {}
+	public function replace( Markup|string $content, bool $as_text = false ): bool {}
 
-	public function set_inner_html( string $html ): bool {}
+	public function set_inner_html( Markup|string $html ): bool {}
 
 	public function set_inner_text( string $text ): bool {}
 
@@ -87,7 +91,7 @@ final class Element {
 	public function move_to_head(): bool {}
 
 	/** Needs Rewriter::hold_head(). Returns false in a fragment. */
-	public function append_to_head( string $html ): bool {}
+	public function append_to_head( Markup|string $html ): bool {}
 
 	/**
 	 * Holds the element back until it ends, and visits it again then.

@@ -15,7 +15,7 @@ final class Text {
 	/**
 	 * Puts a range of get_text(), in bytes, into a new element.
 	 *
-	 * Returns false if the range is empty or overlaps an earlier one, or if no such element can stand there.
+	 * Returns false if the range is empty or overlaps an earlier one, if no such element can stand there, or if a URL would run a script.
 	 *
 	 * @param array<string, string|int|float|bool|\Stringable|null> $attributes
 	 */
@@ -27,11 +27,11 @@ final class Text {
 	/** @return list<array{tag: string, index: int, attributes: array<array-key, string|true>}> The ancestors, from the outermost. */
 	public function get_breadcrumbs(): array {}
 
-	public function before( string $content, bool $as_text = false ): void {}
+	public function before( Markup|string $content, bool $as_text = false ): void {}
 
-	public function after( string $content, bool $as_text = false ): void {}
+	public function after( Markup|string $content, bool $as_text = false ): void {}
 
-	public function replace( string $content, bool $as_text = false ): void {}
+	public function replace( Markup|string $content, bool $as_text = false ): void {}
 
 	public function remove(): void {}
 
@@ -54,11 +54,11 @@ final class Comment {
 	/** @return list<array{tag: string, index: int, attributes: array<array-key, string|true>}> The ancestors, from the outermost. */
 	public function get_breadcrumbs(): array {}
 
-	public function before( string $content, bool $as_text = false ): void {}
+	public function before( Markup|string $content, bool $as_text = false ): void {}
 
-	public function after( string $content, bool $as_text = false ): void {}
+	public function after( Markup|string $content, bool $as_text = false ): void {}
 
-	public function replace( string $content, bool $as_text = false ): void {}
+	public function replace( Markup|string $content, bool $as_text = false ): void {}
 
 	public function remove(): void {}
 
@@ -79,14 +79,19 @@ final class BlockDelimiter {
 	public function get_attributes(): ?array {}
 
 	/**
-	 * Changes or adds one key of the JSON. Returns false for a closer, or if the JSON is invalid.
+	 * Changes or adds one value of the JSON. Returns false for a closer, or if the JSON is invalid or has no place for it.
 	 *
+	 * @param list<string|int>|string $name A key, or a path of keys such as `array( 'style', 'color', 'text' )`.
 	 * @throws \JsonException
 	 */
-	public function set_attribute( string $name, mixed $value ): bool {}
+	public function set_attribute( array|string $name, mixed $value ): bool {}
 
-	/** Returns whether the key was there. */
-	public function remove_attribute( string $name ): bool {}
+	/**
+	 * Returns whether the value was there.
+	 *
+	 * @param list<string|int>|string $name A key, or a path of keys.
+	 */
+	public function remove_attribute( array|string $name ): bool {}
 
 	/** @return array{start: int, end: int} Byte offsets in the input. */
 	public function get_offsets(): array {}
@@ -94,13 +99,39 @@ final class BlockDelimiter {
 	/** @return list<array{tag: string, index: int, attributes: array<array-key, string|true>}> The ancestors, from the outermost. */
 	public function get_breadcrumbs(): array {}
 
-	public function before( string $content, bool $as_text = false ): void {}
+	public function before( Markup|string $content, bool $as_text = false ): void {}
 
-	public function after( string $content, bool $as_text = false ): void {}
+	public function after( Markup|string $content, bool $as_text = false ): void {}
 
-	public function replace( string $content, bool $as_text = false ): void {}
+	public function replace( Markup|string $content, bool $as_text = false ): void {}
 
 	public function remove(): void {}
 
+	public function is_removed(): bool {}
+}
+
+/** A block from its opening delimiter to its closing one, valid only during the callback that gets it. */
+final class Block {
+	private function __construct() {}
+
+	/** With its namespace, as in `core/image`. */
+	public function get_block_type(): string {}
+
+	/** @return ?array<array-key, mixed> Null if the JSON is invalid. */
+	public function get_attributes(): ?array {}
+
+	/** What stands between the delimiters, with the edits that were made there. */
+	public function get_inner_html(): string {}
+
+	/** The same with the delimiters. */
+	public function get_outer_html(): string {}
+
+	/** Returns false in the rare case that the block ends inside an SVG or the like, and text that was inserted since relies on that. */
+	public function replace( Markup|string $content, bool $as_text = false ): bool {}
+
+	/** Removes the delimiters and the content. It returns what replace() would. */
+	public function remove(): bool {}
+
+	/** Whether a visitor has removed or replaced it. */
 	public function is_removed(): bool {}
 }

@@ -5,13 +5,13 @@ namespace WpHtml;
 /** Edits HTML in one streaming pass. Visitors run in the order in which they were added. */
 final class Rewriter {
 	/**
-	 * @param ?string $context            Start tags whose last holds the input, such as `<body>`. Null means a whole document.
-	 * @param bool    $scripting          Pass over the content of NOSCRIPT, as a browser that runs scripts does.
+	 * @param ?string $context            Start tags whose last holds the input, such as `<svg>`. With null, the input's first tag tells.
+	 * @param bool    $scripting          Pass over the content of NOSCRIPT, as a browser that runs scripts does. False visits it.
 	 * @param bool    $visit_templates    Visit the contents of TEMPLATE as if they were its children.
 	 * @param int     $max_depth          How deep elements may nest, up to 100,000.
 	 * @param int     $max_buffered_bytes How long an unfinished token, or the output that is held back, may grow.
 	 */
-	public function __construct( ?string $context = null, bool $scripting = false, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216 ) {}
+	public function __construct( ?string $context = null, bool $scripting = true, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216 ) {}
 
 	/**
 	 * Visits each element that matches, as it opens. A selector that looks ahead, such as `:has()`, holds the document back until its end.
@@ -24,7 +24,7 @@ final class Rewriter {
 	/**
 	 * Visits each whole run of text, anywhere or inside a match of `$within`, and not inside a match of `$except`.
 	 *
-	 * The content of SCRIPT, STYLE, TITLE and the like is visited only if `$within` matches that element itself.
+	 * The content of SCRIPT, STYLE, TITLE and the like is visited only if `$within` names that element's tag.
 	 *
 	 * @param callable(Text): mixed $visitor
 	 * @throws SelectorException
@@ -47,6 +47,13 @@ final class Rewriter {
 	public function on_block( callable $visitor, ?string $block_type = null ): static {}
 
 	/**
+	 * Visits each block with its content, or those of one type, after its closing delimiter. The block is held back until then.
+	 *
+	 * @param callable(Block): mixed $visitor
+	 */
+	public function on_whole_block( callable $visitor, ?string $block_type = null ): static {}
+
+	/**
 	 * Passes whatever a visitor throws to $handler, and goes on with the document. It replaces any earlier handler.
 	 *
 	 * @param callable(\Throwable): mixed $handler If this throws too, the document stops.
@@ -61,14 +68,14 @@ final class Rewriter {
 	 *
 	 * @throws LimitException|EncodingException
 	 */
-	public function rewrite( string $html ): string {}
+	public function rewrite( Markup|string $html ): string {}
 
 	/**
 	 * Takes the next piece of input, and returns the output that is ready.
 	 *
 	 * @throws LimitException|EncodingException
 	 */
-	public function write( string $chunk ): string {}
+	public function write( Markup|string $chunk ): string {}
 
 	/**
 	 * Ends the input, and returns the rest of the output. The rewriter can then take another document.

@@ -3,7 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use wp_html::dom::Budget;
 use wp_html::rewriter::{Ancestor, Ancestry, Pass, Value as AttributeValue, VisitorId};
+use wp_html::tools::Error;
+use wp_html::tree::Limit;
 use zend::{Array, Callable, Key, Outcome, Str, Value, key, throw};
 
 use super::errors::MISUSE;
@@ -13,6 +16,8 @@ pub struct Document {
     end_visitors: RefCell<EndVisitors>,
     /// The last breadcrumbs, each with its element's id and index. The next ones share most.
     crumbs: RefCell<Vec<((u64, u32), Array)>>,
+    /// For all that its visitors parse again, or else the error with which that has run out.
+    budget: RefCell<Result<Budget, Error>>,
 }
 
 /// The callbacks that wait for the end of an element. Their numbers are used again.
@@ -31,7 +36,25 @@ impl Document {
             pass: pass.into(),
             end_visitors: RefCell::default(),
             crumbs: RefCell::default(),
+            budget: Ok(Budget::for_input(0)).into(),
         })
+    }
+
+    pub fn add_input(&self, len: usize) {
+        self.budget.borrow_mut().iter_mut().for_each(|budget| budget.add_input(len));
+    }
+
+    /// Once the budget has run out, later calls fail at once: a visitor may catch the exception.
+    pub fn within_budget<T>(
+        &self,
+        parse: impl FnOnce(&mut Budget) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let mut budget = self.budget.borrow_mut();
+        let result = parse(budget.as_mut().map_err(|error| error.clone())?);
+        if let Err(error @ Error::Limit(Limit::Growth)) = &result {
+            *budget = Err(error.clone());
+        }
+        result
     }
 
     pub fn add_end_visitor(&self, callback: Callable) -> VisitorId {

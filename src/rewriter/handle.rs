@@ -11,6 +11,7 @@ use zend::{
 
 use super::document::Document;
 use super::errors::MISUSE;
+use crate::tools::markup;
 
 /// A view of the node that is being visited. It leads to the document only during its callback.
 pub struct Handle(Cell<Option<Rc<Document>>>);
@@ -58,9 +59,9 @@ pub fn expired() -> Thrown {
     throw(MISUSE, "A node can be used only during the callback that it was passed to.")
 }
 
-/// Reads the arguments `string $content, bool $as_text = false`.
+/// Reads the arguments `Markup|string $content, bool $as_text = false`.
 pub fn with_content<T>(call: Call, body: impl FnOnce(Content) -> Outcome<T>) -> Outcome<T> {
-    let (bytes, as_text) = (call.string(0)?, call.count() > 1 && call.bool(1)?);
+    let (bytes, as_text) = (markup::html(call, 0)?, call.count() > 1 && call.bool(1)?);
     body(if as_text { Content::Text(&bytes) } else { Content::Html(&bytes) })
 }
 

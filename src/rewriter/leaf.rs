@@ -3,10 +3,11 @@
 use wp_html::rewriter::{Content, EditError, Leaf};
 use wp_html::wordpress::blocks::{BlockComment, Kind};
 use zend::{
-    Array, Call, Declared, Outcome, Registrar, Str, Value, call_function, declare, key, literal,
-    throw,
+    Array, Call, Declared, Outcome, Registrar, Str, Value, View, call_function, declare, key,
+    literal, throw,
 };
 
+use super::block::decode_attributes;
 use super::errors::BAD_ARGUMENT;
 use super::handle::{Handle, expired, offset, with_content};
 use crate::exceptions::OrThrow;
@@ -19,9 +20,9 @@ pub const BLOCK_DELIMITER: &str = r"WpHtml\BlockDelimiter";
 const SHARED: &[Declared] = declare! {
     "get_offsets(): array" => |call| with(call, offsets),
     "get_breadcrumbs(): array" => breadcrumbs,
-    "before(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
-    "after(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
-    "replace(string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
+    r"before(WpHtml\Markup|string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.before(content)),
+    r"after(WpHtml\Markup|string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.after(content)),
+    r"replace(WpHtml\Markup|string $content, bool $as_text = false): void" => |call| insert(call, |it, content| it.replace(content)),
     "remove(): void" => |call| with(call, |it| it.replace(Content::Html(b"")))?.or_throw(),
     "is_removed(): bool" => |call| with(call, |it| it.is_removed()),
 };
@@ -41,12 +42,9 @@ const WRAPPING: &[Declared] = declare! {
 const BLOCK: &[Declared] = declare! {
     "get_block_type(): string" => |call| block(call, |it| Str::new(&it.full_name())),
     "get_delimiter_type(): string" => |call| block(call, delimiter_type),
-    "get_attributes(): ?array" => attributes,
-    "set_attribute(string $name, mixed $value): bool" => set_attribute,
-    "remove_attribute(string $name): bool" => |call| {
-        let name = call.string(0)?;
-        with(call, |it| str::from_utf8(&name).is_ok_and(|name| it.remove_block_attribute(name)))
-    },
+    "get_attributes(): ?array" => |call| decode_attributes(with(call, |it| it.block_json())?),
+    "set_attribute(array|string $name, mixed $value): bool" => set_attribute,
+    "remove_attribute(array|string $name): bool" => remove_attribute,
 };
 
 pub fn register(registrar: &mut Registrar) {
@@ -88,22 +86,38 @@ fn delimiter_type(block: BlockComment) -> Str {
     }
 }
 
-fn attributes(call: Call) -> Outcome<Value> {
-    match with(call, |leaf| leaf.block_json())? {
-        Some(json) => call_function("json_decode", &[json[..].into(), true.into()]),
-        None => Ok(Array::new().into()),
-    }
-}
-
 fn set_attribute(call: Call) -> Outcome<bool> {
     /// `JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE`, as WordPress has it, and `JSON_THROW_ON_ERROR`.
     const FLAGS: isize = 64 | 256 | 1 << 22;
-    let name = call.string(0)?;
-    let name = str::from_utf8(&name)
-        .map_err(|_| throw(BAD_ARGUMENT, "An attribute's name must be valid UTF-8."))?;
+    let keys = path(call)?;
+    let path = as_text(&keys)
+        .ok_or_else(|| throw(BAD_ARGUMENT, "An attribute's name must be valid UTF-8."))?;
     let json =
         call_function("json_encode", &[call.value(1).clone(), FLAGS.into()])?.cast_to_str()?;
-    with(call, |leaf| leaf.set_block_attribute(name, &json))
+    with(call, |leaf| leaf.set_block_attribute(&path, &json))?.or_throw()
+}
+
+fn remove_attribute(call: Call) -> Outcome<bool> {
+    let keys = path(call)?;
+    with(call, |leaf| as_text(&keys).map_or(Ok(false), |path| leaf.remove_block_attribute(&path)))?
+        .or_throw()
+}
+
+/// Reads `array|string $name`: one key, or a list of keys from the outermost.
+fn path(call: Call) -> Outcome<Vec<Str>> {
+    let Some(keys) = call.value(0).as_array() else { return Ok(vec![call.string(0)?]) };
+    let key = |key: Value| match key.view() {
+        View::Str(_) | View::Int(_) => key.cast_to_str(),
+        _ => {
+            let given = key.type_name();
+            Err(throw("TypeError", &format!("A key must be of type string|int, {given} given")))
+        }
+    };
+    keys.values().map(key).collect()
+}
+
+fn as_text(keys: &[Str]) -> Option<Vec<&str>> {
+    keys.iter().map(|key| str::from_utf8(key).ok()).collect()
 }
 
 fn wrap(call: Call) -> Outcome<bool> {

@@ -10,19 +10,21 @@ use zend::{
 
 use super::errors::{BAD_ARGUMENT, BAD_SELECTOR};
 use super::state::Rewriter;
-use super::{element, leaf, output_handler};
+use super::{block, element, leaf, output_handler};
 use crate::exceptions::OrThrow;
+use crate::tools::markup;
 
 const METHODS: &[Declared] = declare! {
-    "__construct(?string $context = null, bool $scripting = false, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216)" => construct,
+    "__construct(?string $context = null, bool $scripting = true, bool $visit_templates = false, int $max_depth = 5000, int $max_buffered_bytes = 16777216)" => construct,
     "on(string $selector, callable $visitor): static" => on,
     "on_text(callable $visitor, ?string $within = null, ?string $except = null): static" => on_text,
     "on_comment(callable $visitor, ?string $within = null): static" => on_comment,
-    "on_block(callable $visitor, ?string $block_type = null): static" => on_block,
+    "on_block(callable $visitor, ?string $block_type = null): static" => |call| on_block(call, leaf::BLOCK_DELIMITER, Visitors::delimiters),
+    "on_whole_block(callable $visitor, ?string $block_type = null): static" => |call| on_block(call, block::CLASS, Visitors::blocks),
     "on_error(callable $handler): static" => on_error,
     "hold_head(): static" => hold_head,
-    "rewrite(string $html): string" => rewrite,
-    "write(string $chunk): string" => |call| call.this::<Rewriter>()?.feed(call.string(0)?, false),
+    r"rewrite(WpHtml\Markup|string $html): string" => rewrite,
+    r"write(WpHtml\Markup|string $chunk): string" => |call| call.this::<Rewriter>()?.feed(markup::html(call, 0)?, false),
     "end(): string" => |call| call.this::<Rewriter>()?.feed(Str::default(), true),
     "abort(): string" => abort,
     "ended_inside_token(): bool" => |call| Ok(call.this::<Rewriter>()?.ended_inside_token.get()),
@@ -47,7 +49,7 @@ fn construct(call: Call) -> Outcome<()> {
     let context = call.nullable_string(0)?.map(|chain| Context::new(&chain)).transpose();
     let options = Options {
         context: context.map_err(tools::Error::from).or_throw()?,
-        scripting: call.count() > 1 && call.bool(1)?,
+        scripting: call.count() <= 1 || call.bool(1)?,
         visit_templates: call.count() > 2 && call.bool(2)?,
         max_depth: limit(3, "max_depth", defaults.max_depth, Options::DEEPEST)?,
         max_buffered_bytes: limit(
@@ -117,10 +119,14 @@ fn on_comment(call: Call) -> Outcome<Object> {
     })
 }
 
-fn on_block(call: Call) -> Outcome<Object> {
+fn on_block(
+    call: Call,
+    class: &str,
+    add: fn(&mut Visitors, Option<&[u8]>) -> Option<VisitorId>,
+) -> Outcome<Object> {
     let (callback, block_type) = (Callable::new(call.value(0))?, call.nullable_string(1)?);
-    add_visitor(call, callback, leaf::BLOCK_DELIMITER, |visitors| {
-        visitors.blocks(block_type.as_deref()).ok_or_else(|| {
+    add_visitor(call, callback, class, |visitors| {
+        add(visitors, block_type.as_deref()).ok_or_else(|| {
             let name = String::from_utf8_lossy(block_type.as_deref().unwrap_or_default());
             (
                 BAD_ARGUMENT,
@@ -145,7 +151,7 @@ fn hold_head(call: Call) -> Outcome<Object> {
 }
 
 fn rewrite(call: Call) -> Outcome<Str> {
-    let (html, this) = (call.string(0)?, call.this::<Rewriter>()?);
+    let (html, this) = (markup::html(call, 0)?, call.this::<Rewriter>()?);
     this.require_idle()?;
     let _failed_document = this.take_document();
     this.feed(html, true)

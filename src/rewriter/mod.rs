@@ -1,9 +1,10 @@
 //! `WpHtml\Rewriter` and what it hands to visitors.
 //!
 //! Each of these uses only the ones before it: a `document` is one input on its way through, a
-//! `handle` leads a visitor to it, `element` and `leaf` are the methods of handles, `state` calls
-//! the visitors, `output_handler` does so for PHP's output, and `methods` is the class itself.
+//! `handle` leads a visitor to it, `element`, `block` and `leaf` are the methods of handles, `state`
+//! calls the visitors, `output_handler` does so for PHP's output, and `methods` is the class itself.
 
+mod block;
 mod document;
 mod element;
 mod errors;
@@ -20,5 +21,6 @@ pub fn register(registrar: &mut Registrar) {
     methods::register(registrar);
     element::register(registrar);
     leaf::register(registrar);
+    block::register(registrar);
     output_handler::register(registrar);
 }

@@ -90,6 +90,7 @@ impl Rewriter {
     /// Gives a document its next chunk, runs the visitors, and returns the output that is ready.
     pub fn advance(&self, document: &Rc<Document>, chunk: &Str, is_last: bool) -> Outcome<Str> {
         let pass = || document.pass.borrow_mut();
+        document.add_input(chunk.len());
         if is_last {
             pass().write_last(chunk.clone())
         } else {

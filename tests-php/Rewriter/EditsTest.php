@@ -37,7 +37,7 @@ final class EditsTest extends TestCase {
 		yield 'CSS' => array( '<style></style>', 'style', fn ( $s ) => $s->append( 'a>b{content:"</style>"}' ), '<style>a>b{content:"</\73tyle>"}</style>' );
 		yield 'an attribute for an implied element' => array( '<table><tr></table>', 'tbody', fn ( $t ) => $t->add_class( 'x' ), '<table><tbody class="x"><tr></table>' );
 		yield 'HEAD without tags' => array( '<!doctype html><title>a</title><p>', 'head', fn ( $h ) => $h->append( '<link>' ), '<!doctype html><title>a</title><link><p>' );
-		yield 'no HEAD at all' => array( '<p>a', 'head', fn ( $h ) => $h->append( '<link>' ), '<head><link><p>a' );
+		yield 'no HEAD at all' => array( '<html><p>a', 'head', fn ( $h ) => $h->append( '<link>' ), '<html><head><link><p>a' );
 		yield 'HEAD that a NOSCRIPT ends' => array( '<head><noscript><img></noscript></head>', 'head', fn ( $h ) => $h->append( '<link>' ), '<head><link><noscript><img></noscript></head>' );
 		yield 'no BODY at all' => array( '<title>a</title>', 'body', fn ( $b ) => $b->append( '<script></script>' ), '<title>a</title><body><script></script>' );
 		yield 'content after the end of BODY' => array( '<body>a</body>b</body> <!--c-->', 'body', fn ( $b ) => $b->append( 'X' ), '<body>a</body>bX</body> <!--c-->' );
@@ -46,7 +46,7 @@ final class EditsTest extends TestCase {
 		yield 'a legacy encoding' => array( "<p title=\xE9>\xE9\r\n", 'p', fn ( $p ) => $p->set_attribute( 'id', $p->get_attribute( 'title' ) ), "<p id=\"\xE9\" title=\xE9>\xE9\r\n" );
 		yield 'an edited copy' => array( '<p><b>a<p>b</b>c', 'p + p b', fn ( $b ) => $b->add_class( 'x' ), '<p><b>a<p></b><b class="x">b</b>c' );
 		yield 'a start tag that is an end tag' => array( '<select><option>a<select>b', 'select', fn ( $s ) => $s->remove(), 'b' );
-		yield 'a NOSCRIPT in HEAD that never ends' => array( '<noscript><style>a', 'body', fn ( $b ) => $b->prepend( '<hr>' ), '<noscript><style>a</style></noscript><body><hr>' );
+		yield 'a NOSCRIPT in HEAD that never ends' => array( '<html><noscript><style>a', 'body', fn ( $b ) => $b->prepend( '<hr>' ), '<html><noscript><style>a</style></noscript><body><hr>' );
 		yield 'a new name' => array( '<H2  id=a>x</H2 >', 'h2', fn ( $h ) => $h->set_tag( 'H3' ) && $h->add_class( $h->get_tag() ), '<h3 class="H3"  id=a>x</h3>' );
 		yield 'a new name with implied end tags' => array( '<p>a<div><p>b</div><p>c<p>d', 'div, p + div + p', fn ( $it ) => $it->set_tag( 'section' ), '<p>a</p><section><p>b</p></section><section>c</section><p>d' );
 		yield 'a new name for formatting that goes on' => array( '<p><b>a<p>b</b>c', 'b', fn ( $b ) => $b->set_tag( 'strong' ), '<p><strong>a</strong><p><strong>b</strong>c' );
@@ -61,7 +61,7 @@ final class EditsTest extends TestCase {
 	/** @dataProvider edits */
 	#[DataProvider( 'edits' )]
 	public function test_at_the_start( string $html, string $selector, callable $edit, string $expected ): void {
-		$rewriter = ( new Rewriter() )->on( $selector, $edit );
+		$rewriter = ( new Rewriter( scripting: false ) )->on( $selector, $edit );
 
 		$this->assertSame( $expected, $rewriter->rewrite( $html ) );
 		$this->assertSame( $expected, implode( array_map( $rewriter->write( ... ), str_split( $html ) ) ) . $rewriter->end() );
@@ -118,7 +118,7 @@ final class EditsTest extends TestCase {
 	}
 
 	public function test_with_scripting_a_noscript_ends_nothing_and_is_not_visited(): void {
-		$rewriter = ( new Rewriter( scripting: true ) )->on( 'head, body, img', fn ( $it ) => $it->add_class( 'x' ) && $it->append( '<link>' ) );
+		$rewriter = ( new Rewriter() )->on( 'head, body, img', fn ( $it ) => $it->add_class( 'x' ) && $it->append( '<link>' ) );
 
 		$this->assertSame(
 			'<head class="x"><noscript><img></noscript><link></head><body class="x"><link></body>',

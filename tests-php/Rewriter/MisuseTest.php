@@ -121,10 +121,10 @@ final class MisuseTest extends TestCase {
 		$this->assert_throws( Error::class, fn () => clone new Rewriter() );
 	}
 
-	public function test_a_wrong_attribute_value_names_both_types(): void {
+	public function test_a_wrong_attribute_value_names_all_types(): void {
 		foreach ( array( 'null' => null, 'array' => array(), 'stdClass' => new \stdClass() ) as $type => $value ) {
 			$rewriter = ( new Rewriter() )->on( 'p', static fn ( $p ) => $p->set_attribute( 'a', $value ) );
-			$this->assert_throws( \TypeError::class, fn () => $rewriter->rewrite( '<p>' ), "must be of type string|bool, $type given" );
+			$this->assert_throws( \TypeError::class, fn () => $rewriter->rewrite( '<p>' ), "must be of type string|int|float|bool, $type given" );
 		}
 	}
 

@@ -32,7 +32,7 @@ final class SelectorsTest extends TestCase {
 	);
 
 	public static function pages(): iterable {
-		foreach ( Corpus::pages() + array( 'the posts' => implode( Corpus::posts() ) ) as $name => $html ) {
+		foreach ( Corpus::pages() + array( 'the posts' => '<body>' . implode( Corpus::posts() ) ) as $name => $html ) {
 			yield $name => array( $html );
 		}
 	}
@@ -47,7 +47,7 @@ final class SelectorsTest extends TestCase {
 	#[RequiresPhpExtension( 'dom' )]
 	public function test_matches_are_those_of_the_dom( string $html ): void {
 		$document = \Dom\HTMLDocument::createFromString( $html, LIBXML_NOERROR, 'UTF-8' );
-		$rewriter = new Rewriter();
+		$rewriter = new Rewriter( scripting: false );
 		$expected = array();
 		$actual   = array_fill_keys( self::SELECTORS, 0 );
 		foreach ( self::SELECTORS as $selector ) {
@@ -81,7 +81,7 @@ final class SelectorsTest extends TestCase {
 			$expected[] = array( strtoupper( $found->localName ), $found->getAttribute( 'class' ) ?? '', $found->textContent );
 			$actual[]   = array( $element->get_tag(), (string) $element->get_attribute( 'class' ), $element->get_text() );
 		};
-		( new Rewriter() )->on( 'head, a, h2, li, td', static fn ( $element ) => $element->on_end( $visitor ) )->rewrite( $html );
+		( new Rewriter( scripting: false ) )->on( 'head, a, h2, li, td', static fn ( $element ) => $element->on_end( $visitor ) )->rewrite( $html );
 
 		$this->assertNotEmpty( $actual );
 		$this->assertSame( $expected, $actual );
@@ -90,7 +90,7 @@ final class SelectorsTest extends TestCase {
 	/** The `id` of each match. These run on every PHP. */
 	public static function small_cases(): iterable {
 		yield array( 'P#a.x', '<p id=a class="y x"><p id=b class=x>', 'a' );
-		yield array( '.X', '<p id=a class=x>', 'a' );
+		yield array( '.X', '<html><p id=a class=x>', 'a' );
 		yield array( '.X', '<!doctype html><p id=a class=x>', '' );
 		yield array( '[t="a&b"], [t|=c], [t~=d]', '<i id=a t="a&amp;b"><i id=b t=c-1><i id=c t="x d"><i id=d t=cd>', 'abc' );
 		yield array( '[t^=a][t$=c][t*=B i]', '<i id=a t=abc><i id=b t=ac>', 'a' );
@@ -126,7 +126,7 @@ final class SelectorsTest extends TestCase {
 	public function test_looking_ahead_follows_the_options(): void {
 		$html = '<div id=a><noscript><img id=b></noscript></div><template><p id=c></template><p id=d>';
 		$this->expectOutputString( 'ad|cd|' );
-		foreach ( array( new Rewriter(), new Rewriter( scripting: true, visit_templates: true ) ) as $rewriter ) {
+		foreach ( array( new Rewriter( scripting: false ), new Rewriter( visit_templates: true ) ) as $rewriter ) {
 			$rewriter->on( 'div:has(img), p:last-child', static fn ( $it ) => print $it->get_attribute( 'id' ) )->rewrite( $html );
 			echo '|';
 		}

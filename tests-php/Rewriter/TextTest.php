@@ -18,12 +18,12 @@ final class TextTest extends TestCase {
 	private const BREAKOUT = '</noscript><img src=x>';
 
 	private static function on( string $selector, callable $visitor ): Rewriter {
-		return ( new Rewriter( '<body>' ) )->on( $selector, $visitor );
+		return ( new Rewriter( '<body>', scripting: false ) )->on( $selector, $visitor );
 	}
 
 	private static function replacing( string $old, string $new, ?string $within = null ): Rewriter {
 		$replace = static fn ( $it ) => $it->set_text( str_replace( $old, $new, $it->get_text() ) );
-		return ( new Rewriter( '<body>' ) )->on_text( $replace, $within )->on_comment( $replace );
+		return ( new Rewriter( '<body>', scripting: false ) )->on_text( $replace, $within )->on_comment( $replace );
 	}
 
 	/** A rewriter, the input, and the output. */

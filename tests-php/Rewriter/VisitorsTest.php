@@ -46,7 +46,7 @@ final class VisitorsTest extends TestCase {
 
 	public function test_what_an_element_tells(): void {
 		$read = fn ( Element $it ) => array( $it->get_namespace(), $it->get_attribute_names_with_prefix( 'Data-' ), $it->class_list(), $it->has_class( 'b' ), $it->get_attribute( 'data-x' ), $it->get_attribute( 'no' ), $it->get_xpath() );
-		( new Rewriter() )->on( 'a', $this->noting( $read ) )->rewrite( '<br><svg><a DATA-X class="a b a" data-y="1">' );
+		( new Rewriter() )->on( 'a', $this->noting( $read ) )->rewrite( '<body><br><svg><a DATA-X class="a b a" data-y="1">' );
 
 		$this->assertSame( array( array( 'svg', array( 'data-x', 'data-y' ), array( 'a', 'b' ), true, true, null, '/*[1][self::html]/*[2][self::body]/*[2]/*[1]' ) ), $this->seen );
 	}

@@ -31,6 +31,8 @@ pub enum EditError {
     TagName(Vec<u8>),
     #[error("The range must lie within the text's {0} bytes, and must not split a character.")]
     Range(usize),
+    #[error("A path must have between 1 and {0} keys.")]
+    Path(usize),
     #[error("{}", Error::Unescapable)]
     Unescapable,
     #[error("This text would end the comment early.")]

@@ -52,5 +52,5 @@ pub use options::{Context, Options};
 pub use pass::Pass;
 pub use sniff::Sniffer;
 pub use start_tag::{StartTag, Value};
-pub use visiting::{Ancestor, Ancestry, Element, Leaf, Offsets, Visit};
+pub use visiting::{Ancestor, Ancestry, Block, Element, Leaf, Offsets, Visit};
 pub use visitors::{VisitorId, Visitors};

@@ -13,7 +13,7 @@ pub(super) const ROOT_ID: NodeId = 0;
 
 #[derive(Clone)]
 pub struct Options {
-    /// The element whose content the input is. Without one, the input is a whole document.
+    /// The element whose content the input is. Without one, its [start](crate::tree::Shape) tells.
     pub context: Option<Context>,
     /// Whether the content of a NOSCRIPT is passed over, as in a browser that runs scripts.
     pub scripting: bool,
@@ -29,13 +29,17 @@ pub struct Options {
 
 impl Options {
     pub const DEEPEST: usize = 100_000;
+
+    pub(super) fn depth_limit(&self) -> usize {
+        self.max_depth.min(Options::DEEPEST)
+    }
 }
 
 impl Default for Options {
     fn default() -> Options {
         Options {
             context: None,
-            scripting: false,
+            scripting: true,
             visit_templates: false,
             hold_head: false,
             max_depth: MAX_DEPTH,

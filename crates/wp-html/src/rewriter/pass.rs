@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::error::ReadError;
 use super::options::Options;
 use super::reading::Reader;
-use super::visiting::{Element, Halt, Leaf, Visit, Visits};
+use super::visiting::{Block, Element, Halt, Leaf, Visit, Visits};
 use super::visitors::Visitors;
 use super::writing::Writer;
 
@@ -84,6 +84,11 @@ impl Pass {
     /// The text or comment that is being visited.
     pub fn leaf(&mut self) -> Option<Leaf<'_>> {
         self.visits.leaf(&self.reader)
+    }
+
+    /// The whole block that is being visited.
+    pub fn block(&mut self) -> Option<Block<'_>> {
+        self.visits.block(&self.reader, &mut self.writer)
     }
 
     /// Whether the input ended in a tag, a comment, or a SCRIPT or the like that has no end tag.

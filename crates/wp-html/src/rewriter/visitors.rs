@@ -3,7 +3,7 @@
 use super::matcher::{Progress, Selector, SelectorSet, States};
 use crate::selector::SelectorError;
 use crate::tag::Tag;
-use crate::wordpress::blocks::{BlockComment, implied_namespace};
+use crate::wordpress::blocks::BlockComment;
 
 /// Visitors are numbered from 0, in the order in which they were added.
 pub type VisitorId = usize;
@@ -14,6 +14,8 @@ pub(super) enum Interest {
     Text(Scope),
     Comments(Scope),
     /// Of any type, or of the one with this full name.
+    Delimiters(Option<Vec<u8>>),
+    /// The same for whole blocks.
     Blocks(Option<Vec<u8>>),
 }
 
@@ -28,17 +30,27 @@ pub(super) struct Scope {
 #[derive(Clone, Copy)]
 pub(super) enum Offer<'a> {
     Element,
+    /// The BODY around a post's content. It has no tags, so only a visitor that names it gets it.
+    Context,
     Text,
     /// The content of SCRIPT, TITLE and the like, which only a visitor that names it gets.
     RawText(Tag),
     /// With the text between its delimiters, unless those are malformed.
     Comment(Option<&'a [u8]>),
+    /// With the full name of its type.
+    Block(&'a [u8]),
 }
 
 impl Interest {
     pub fn accepts(&self, offer: Offer, progress: &[Progress]) -> bool {
         match (self, offer) {
             (Interest::Elements(selector), Offer::Element) => selector.matches(progress),
+            (Interest::Elements(selector), Offer::Context) => {
+                selector.matches_by_name(Tag::Body, progress)
+            }
+            (Interest::Blocks(wanted), Offer::Block(name)) => {
+                wanted.as_ref().is_none_or(|wanted| wanted == name)
+            }
             (Interest::Text(Scope { within: Some(within), except }), Offer::RawText(tag)) => {
                 within.matches_by_name(tag, progress) && !except.encloses(progress)
             }
@@ -46,8 +58,11 @@ impl Interest {
             | (Interest::Comments(Scope { within, except }), Offer::Comment(_)) => {
                 within.as_ref().is_none_or(|it| it.encloses(progress)) && !except.encloses(progress)
             }
-            (Interest::Blocks(name), Offer::Comment(Some(text))) => BlockComment::parse_text(text)
-                .is_some_and(|block| name.as_ref().is_none_or(|name| *name == block.full_name())),
+            (Interest::Delimiters(name), Offer::Comment(Some(text))) => {
+                BlockComment::parse_text(text).is_some_and(|block| {
+                    name.as_ref().is_none_or(|name| *name == block.full_name())
+                })
+            }
             _ => false,
         }
     }
@@ -62,6 +77,7 @@ pub struct Visitors {
     pub(super) visited_states: Vec<States>,
     pub(super) want_text: bool,
     pub(super) want_comments: bool,
+    pub(super) want_blocks: bool,
 }
 
 impl Visitors {
@@ -105,14 +121,27 @@ impl Visitors {
     }
 
     /// Returns `None` if no block can have that type. The `core/` may be left out.
-    pub fn blocks(&mut self, block_type: Option<&[u8]>) -> Option<VisitorId> {
-        if let Some(name) = block_type {
-            let text = [b" wp:", name, b" "].concat();
-            BlockComment::parse_text(&text).filter(|block| block.name == name)?;
-        }
+    pub fn delimiters(&mut self, block_type: Option<&[u8]>) -> Option<VisitorId> {
+        let interest = Interest::Delimiters(full_name(block_type)?);
         self.want_comments = true;
-        let full_name = block_type.map(|name| [implied_namespace(name), name].concat());
-        Some(self.push(Interest::Blocks(full_name)))
+        Some(self.push(interest))
+    }
+
+    /// The same for whole blocks, which are visited at their ends.
+    pub fn blocks(&mut self, block_type: Option<&[u8]>) -> Option<VisitorId> {
+        let interest = Interest::Blocks(full_name(block_type)?);
+        (self.want_comments, self.want_blocks) = (true, true);
+        Some(self.push(interest))
+    }
+
+    /// Whether any visitor wants whole blocks with this full name.
+    pub(super) fn want_block(&self, name: &[u8]) -> bool {
+        self.interests.iter().any(|interest| interest.accepts(Offer::Block(name), &[]))
+    }
+
+    /// Whether any visitor asks for elements by that name.
+    pub(super) fn names(&self, tag: Tag) -> bool {
+        self.interests.iter().any(|it| matches!(it, Interest::Elements(its) if its.names(tag)))
     }
 
     /// Whether any visitor wants an element with this progress.
@@ -126,4 +155,11 @@ impl Visitors {
         self.interests.push(interest);
         self.interests.len() - 1
     }
+}
+
+/// With its namespace, if a type is given. `None` if no block can have that type.
+fn full_name(block_type: Option<&[u8]>) -> Option<Option<Vec<u8>>> {
+    let Some(name) = block_type else { return Some(None) };
+    let text = [b" wp:", name, b" "].concat();
+    BlockComment::parse_text(&text).filter(|it| it.name == name).map(|it| Some(it.full_name()))
 }

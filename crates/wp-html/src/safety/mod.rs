@@ -1,9 +1,11 @@
 //! Which attribute values can run a script. The sanitizer and the templates both ask here.
 
 mod css;
+mod script_urls;
 mod url;
 
 pub use css::{is_safe_css, safe_declarations, without_comments};
+pub use script_urls::has_script_url;
 pub use url::{Schemes, is_code_url};
 
 use crate::srcset::srcset_urls;

@@ -43,7 +43,11 @@ fn wraps_known_url(url: &[u8]) -> bool {
 
 /// Whether what follows the scheme is a script.
 pub fn is_code_url(url: &[u8]) -> bool {
-    scheme(url).is_some_and(|scheme| scheme.ends_with(b"script") || *scheme == *b"mocha")
+    scheme(url).is_some_and(|scheme| is_code_scheme(&scheme))
+}
+
+pub(super) fn is_code_scheme(scheme: &[u8]) -> bool {
+    scheme.ends_with(b"script") || scheme == b"mocha"
 }
 
 /// Whether it is a `data:` URL of a kind of image that holds no script, so not of SVG.
@@ -59,7 +63,7 @@ pub fn is_inline_image(url: &[u8]) -> bool {
 
 /// In lower case. A browser passes over some blank space and control characters in it. This
 /// passes over all, and over what is not ASCII, for the sake of programs that are less exact.
-fn scheme(url: &[u8]) -> Option<SmallVec<[u8; 16]>> {
+pub(super) fn scheme(url: &[u8]) -> Option<SmallVec<[u8; 16]>> {
     let mut scheme = SmallVec::new();
     for &byte in url.iter().filter(|byte| byte.is_ascii_graphic()) {
         match byte {

@@ -14,7 +14,7 @@ mod surroundings;
 mod tag_changes;
 mod wrapping;
 
-pub use block_attributes::BlockEdits;
+pub use block_attributes::{BlockEdits, LONGEST_PATH};
 pub use content::{Content, Model};
 pub use element::ElementEdits;
 pub use front_buffer::FrontBuffer;

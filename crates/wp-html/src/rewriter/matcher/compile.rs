@@ -119,6 +119,7 @@ impl Program {
 pub fn named_tags(selector: &Complex) -> Box<[Tag]> {
     let names = selector.iter().flat_map(|component| match component {
         Component::LocalName(name) => vec![Tag::from_name(&name.lower_name.0)],
+        Component::Root => vec![Tag::Html],
         Component::Is(list) | Component::Where(list) => {
             list.slice().iter().flat_map(named_tags).collect()
         }

@@ -51,6 +51,10 @@ impl Selector {
         self.0.iter().any(|branch| branch.matches(progress) && branch.names.contains(&tag))
     }
 
+    pub fn names(&self, tag: Tag) -> bool {
+        self.0.iter().any(|branch| branch.names.contains(&tag))
+    }
+
     /// Whether the element or one of its ancestors matches.
     pub fn encloses(&self, progress: &[Progress]) -> bool {
         self.0.iter().any(|branch| progress[branch.automaton].within & branch.last != 0)

@@ -11,7 +11,7 @@ use crate::rewriter::error::ReadError;
 use crate::tag::Tag;
 use crate::token::{Kind, Namespace};
 use crate::tokenizer::{self, markup_start};
-use crate::tree::{Lexeme, Mode, Parser};
+use crate::tree::{Lexeme, Mode, Parser, Shape};
 use crate::work;
 
 /// What could complete an unfinished token.
@@ -137,6 +137,15 @@ impl Input {
         }
         self.at = start.len() - ascii_compatible(start).map_err(ReadError::Encoding)?.len();
         Ok(true)
+    }
+
+    /// What the input is, going by no more than that many bytes. `None` means to wait for more.
+    pub fn shape(&mut self, limit: usize) -> Option<Shape> {
+        let start = &self.unread()[..self.unread().len().min(limit)];
+        if self.has_ended || start.len() == limit {
+            return Some(Shape::of(start));
+        }
+        Shape::of_start(start).or_else(|| self.wait(Awaited::TagEnd))
     }
 
     /// The next lexeme, not yet consumed.

@@ -29,11 +29,16 @@ impl Reader {
         self.input.has_ended || self.input.unread().len() >= self.look_ahead_len()
     }
 
-    /// The late tags of one element in the unread input, merged into one.
-    pub fn look_ahead(&self, root: Tag) -> Source {
+    /// As much of the unread input as the reader looks ahead.
+    pub(super) fn window(&self) -> &[u8] {
         let unread = self.input.unread();
-        let window = &unread[..unread.len().min(self.look_ahead_len())];
-        Source::merged(root, window, &self.find_late_tags(root, window, self.parser.clone()))
+        &unread[..unread.len().min(self.look_ahead_len())]
+    }
+
+    /// The late tags of one element in that, merged into one.
+    pub fn look_ahead(&self, root: Tag) -> Source {
+        let tags = self.find_late_tags(root, self.window(), self.parser.clone());
+        Source::merged(root, self.window(), &tags)
     }
 
     /// Before a token that implies HTML or BODY, finds their attributes. Returns false to wait.

@@ -3,6 +3,7 @@
 //! The other rooms see the reader through this file: the [`Event`]s of the token at which it has
 //! stopped, and a [`Frame`] for each element that those name. It knows nothing of edits.
 //!
+//! - `start` finds out whether the input is a document or a fragment.
 //! - `input` cuts the stream into lexemes, and `tokens` feeds them to the tree rules.
 //! - `outline` hears what they do. It keeps `frames` for the open elements, and matches those as
 //!   they open. Selectors that look ahead are first matched on the `whole_tree`.
@@ -13,6 +14,7 @@ mod frames;
 mod input;
 mod late_tags;
 mod outline;
+mod start;
 mod tokens;
 mod whole_tree;
 
@@ -29,7 +31,7 @@ use super::matcher::Progress;
 use super::options::Options;
 use super::start_tag::StartTag;
 use super::visitors::Visitors;
-use crate::tree::{Builder, Lexeme, NodeId, Parser};
+use crate::tree::{Builder, Lexeme, NodeId, Parser, Shape};
 use frames::Frames;
 use input::Input;
 use outline::Log;
@@ -73,6 +75,10 @@ pub struct Reader {
     visitors: Rc<Visitors>,
     options: Options,
     stage: Stage,
+    /// What the start of an input without a context has shown.
+    shape: Option<Shape>,
+    /// Whether the BODY around a post's content is yet to be visited.
+    opens_context: bool,
     input: Input,
     parser: Parser,
     frames: Frames,
@@ -93,30 +99,23 @@ pub struct Reader {
 /// Getting input in, and rid of it.
 impl Reader {
     pub fn new(visitors: Rc<Visitors>, options: &Options) -> Reader {
-        let context = options.context.as_ref();
-        let mut reader = Reader {
+        Reader {
             options: options.clone(),
             stage: Stage::Start,
+            shape: None,
+            opens_context: false,
             input: Input::new(visitors.want_text),
-            parser: context.map_or_else(Parser::document, |context| (*context.parser).clone()),
+            parser: Parser::document(),
             frames: Frames::new(visitors.selectors.automata.len()),
             log: Log::default(),
             current: Current::default(),
             tree_matches: Vec::new(),
-            expects_late_tags: context.is_none() && visitors.selectors.may_match_root(),
+            expects_late_tags: false,
             merged_late_tags: Default::default(),
-            open_noscripts: usize::from(context.is_some_and(|context| context.is_in_noscript)),
+            open_noscripts: 0,
             effort: Effort::default(),
             visitors,
-        };
-        reader.parser.max_depth = options.max_depth.min(Options::DEEPEST);
-        reader.parser.set_scripting(options.scripting);
-        if let (Some(context), Some(node)) = (context, reader.builder().context()) {
-            reader.frames[ROOT].node = node;
-            reader.frames[ROOT].source = Source::saved(context.start_tag.clone(), context.name_len);
-            reader.with_outline(|outline, _| outline.match_context());
         }
-        reader
     }
 
     pub fn push(&mut self, chunk: &[u8]) {
@@ -281,6 +280,18 @@ impl Reader {
         self.log.turns
     }
 
+    /// Gives out a turn of its own to a block, which opens between elements.
+    pub fn take_turn(&mut self) -> Turn {
+        self.log.turns += 1;
+        self.log.turns
+    }
+
+    /// That is known from the first token on.
+    #[inline]
+    pub fn is_in_fragment(&self) -> bool {
+        self.options.context.is_some()
+    }
+
     pub fn is_in_noscript(&self) -> bool {
         self.open_noscripts > 0
     }
@@ -300,7 +311,8 @@ impl Reader {
     /// closes twice: at `</body>`, and for the tree rules at the end of the input.
     #[inline]
     pub fn note_end(&mut self, slot: Slot) -> bool {
-        slot != ROOT && !replace(&mut self.frames[slot].has_ended, true)
+        let frame = &mut self.frames[slot];
+        (slot != ROOT || frame.is_watched) && !replace(&mut frame.has_ended, true)
     }
 
     /// Adds an [`Event::Reopen`] to the token. From there on the element can be edited.

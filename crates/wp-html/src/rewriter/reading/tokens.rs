@@ -34,6 +34,10 @@ impl Reader {
     pub fn read(&mut self, attention: Attention) -> Result<bool, ReadError> {
         self.log.repairs.clear();
         let outcome = match self.is_ready_to_read() {
+            Ok(true) if self.opens_context => {
+                self.open_context();
+                Ok(true)
+            }
             Ok(true) => self.read_tokens(attention),
             not_ready => not_ready,
         };
@@ -52,14 +56,7 @@ impl Reader {
             Stage::LookingAhead => self.can_look_ahead(),
             _ if !self.input.is_worth_reading() && !is_too_long => false,
             Stage::Reading => true,
-            Stage::Start if self.needs_whole_tree() => {
-                if self.input.has_ended {
-                    self.input.pass_byte_order_mark()?;
-                    self.match_whole_tree()?;
-                }
-                self.input.has_ended
-            }
-            Stage::Start => self.input.pass_byte_order_mark()?,
+            Stage::Start => self.start()?,
             Stage::InNoscript => self.input.pass_noscript_content(),
             Stage::Finished => false,
         };

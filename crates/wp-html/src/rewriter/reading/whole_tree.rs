@@ -35,9 +35,6 @@ impl Reader {
             dom.tags().iter().map(|&id| by_id[id as usize]).collect()
         };
         self.tree_matches = self.visitors.selectors.tree_selectors.iter().map(matches_of).collect();
-        if dom.is_fragment() {
-            self.with_outline(|outline, _| outline.match_context());
-        }
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{pick, picks, rewrite, run, visitors};
-use crate::rewriter::{Content, Context, EditError, Element, Options, ReadError, Visit};
+use crate::rewriter::{Content, Context, Element, Options, ReadError, Visit};
 use crate::soup::{CONTEXTS, PLACES, UNITS, soup};
 use crate::tree::Limit;
 use crate::work;
@@ -65,17 +65,13 @@ fn ten_times_the_input_takes_ten_times_the_work_in_any_mode_and_any_split() {
 fn the_text_of_nested_elements_is_read_within_the_limits_of_the_document() {
     let formatting: String = (0..200).map(|id| format!("<b id={id}>")).collect();
     let html = format!("{}<p>{formatting}{}", "<div>".repeat(300), "<p>x".repeat(400));
-    let reads: [fn(&mut Element) -> Result<(), EditError>; 2] =
-        [|element| element.text().map(drop), |element| element.fragment().map(drop)];
-    for read in reads {
-        let (setup, mut count) = ((&visitors("div"), &Options::default()), 0);
-        let output = run(html.as_bytes(), setup, usize::MAX, |pass, visit| match visit {
-            Visit::Match(_) => pass.element().unwrap().on_end(0),
-            Visit::End(_) => count += usize::from(read(&mut pass.element().unwrap()).is_ok()),
-        });
-        assert_eq!(output, Err(ReadError::Effort));
-        assert!((1..60).contains(&count), "{count}");
-    }
+    let (setup, mut count) = ((&visitors("div"), &Options::default()), 0);
+    let output = run(html.as_bytes(), setup, usize::MAX, |pass, visit| match visit {
+        Visit::Match(_) => pass.element().unwrap().on_end(0),
+        Visit::End(_) => count += usize::from(pass.element().unwrap().text().is_ok()),
+    });
+    assert_eq!(output, Err(ReadError::Effort));
+    assert!((1..60).contains(&count), "{count}");
 }
 
 fn edit(element: &mut Element, edit: u8) {

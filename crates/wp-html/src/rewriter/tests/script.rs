@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use super::rewriter::{Content, Context, Element, Leaf, Options, Pass, Visit, Visitors};
+use super::rewriter::{Block, Content, Context, Element, Leaf, Options, Pass, Visit, Visitors};
 
 const SELECTORS: &[&str] = &[
     "*",
@@ -65,6 +65,7 @@ impl Script<'_> {
         }
         if is_on(1) {
             visitors.comments(None).unwrap();
+            visitors.blocks(None).unwrap();
         }
         let options = Options {
             context: self.context.map(|chain| Context::new(chain.as_bytes()).unwrap()),
@@ -95,9 +96,12 @@ impl Script<'_> {
                     break 'input;
                 }
                 let moves = moves.by_ref().take(2);
-                seen.push(match pass.element() {
-                    Some(element) => visit_element(element, visit, moves),
-                    None => visit_leaf(pass.leaf().unwrap(), moves),
+                seen.push(if let Some(element) = pass.element() {
+                    visit_element(element, visit, moves)
+                } else if let Some(leaf) = pass.leaf() {
+                    visit_leaf(leaf, moves)
+                } else {
+                    visit_block(pass.block().unwrap(), moves)
                 });
             }
             if is_last {
@@ -161,4 +165,11 @@ fn visit_leaf(mut leaf: Leaf, moves: impl Iterator<Item = u8>) -> String {
         }
     }
     format!("{:?} {}", leaf.offsets(), leaf.text().escape_ascii())
+}
+
+fn visit_block(mut block: Block, moves: impl Iterator<Item = u8>) -> String {
+    for step in moves.filter(|step| step % 4 == 0) {
+        block.replace(content(step));
+    }
+    format!("{} {}", block.inner_html().len(), block.outer_html().escape_ascii())
 }

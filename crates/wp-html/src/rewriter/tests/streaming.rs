@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use super::rewrite;
 use super::script::Script;
+use super::{pick, rewrite};
 use crate::rewriter::{Content, Options};
 use crate::soup::{context, soup};
 use crate::tools::tree;
@@ -14,7 +14,7 @@ fn any_split_gives_the_same_output_and_the_same_visits() {
     for _ in 0..12_000 {
         let (html, context) = (soup(&mut random), context(&mut random));
         let moves: Vec<u8> = (0..random.usize(1..12)).map(|_| random.u8(..)).collect();
-        let html = ["", "<!doctype html>", "\u{FEFF}"][random.usize(..3)].to_owned()
+        let html = pick(&mut random, &["", "<!doctype html>", "<html>", "\u{FEFF}"]).to_owned()
             + &html.repeat(random.usize(1..3));
         Script { context, setup: random.u8(..), moves: &moves }
             .check(html.as_bytes(), random.usize(1..9));
@@ -44,6 +44,23 @@ fn elements_with_long_content_can_be_edited_at_their_ends_however_they_are_neste
         let moves: Vec<u8> = (0..9).flat_map(|_| [13, random.u8(..)]).collect();
         Script { context: None, setup: random.u8(..32), moves: &moves }
             .check(html.as_bytes(), random.usize(20..200));
+    }
+}
+
+#[test]
+fn blocks_can_be_read_and_replaced_however_they_cut_across_elements() {
+    const DELIMITERS: &[&str] = &["<!-- wp:a -->", "<!-- /wp:a -->", "<!-- wp:b /-->", ""];
+    let mut random = Rng::with_seed(11);
+    let filler = "long text ".repeat(17);
+    for _ in 0..3_000 {
+        let mut html = String::from(pick(&mut random, &["", "<head>"]));
+        let markup = [soup(&mut random), soup(&mut random)].join(&filler);
+        for piece in markup.split_inclusive('>') {
+            html.extend([pick(&mut random, DELIMITERS), piece]);
+        }
+        let moves: Vec<u8> = (0..9).map(|_| [13, random.u8(..)][random.usize(..2)]).collect();
+        Script { context: None, setup: random.u8(..) | 2, moves: &moves }
+            .check(html.as_bytes(), random.usize(1..200));
     }
 }
 

@@ -59,7 +59,7 @@ fn no_sequence_of_text_edits_makes_an_element() {
     let mut random = Rng::with_seed(21);
     let mut written = 0;
     for _ in 0..6_000 {
-        let html = picks(&mut random, PLACES, 7);
+        let html = pick(&mut random, &["", "<html>"]).to_owned() + &picks(&mut random, PLACES, 7);
         let options = Options {
             scripting: random.u8(..4) == 0,
             visit_templates: true,

@@ -38,8 +38,7 @@ impl<'a> Ancestry<'a> {
 
     /// `/*[1][self::html]/*[2][self::body]`. In a fragment it is relative to the context.
     pub fn xpath(&self) -> Vec<u8> {
-        let is_in_fragment = self.reader.builder().context().is_some();
-        let mut path = if is_in_fragment { b".".to_vec() } else { Vec::new() };
+        let mut path = if self.reader.is_in_fragment() { b".".to_vec() } else { Vec::new() };
         for element in &self.elements {
             write!(path, "/*[{}]", element.index).expect("a vector takes any bytes");
             let name = element.start_tag.name().to_ascii_lowercase();

@@ -7,15 +7,16 @@ use memchr::memchr_iter;
 use super::ancestry::Ancestry;
 use super::text_content;
 use super::text_guard::{TextGuard, sets_context};
-use crate::edit::{NameList, classes, has_forbidden_ascii};
+use crate::edit::{NameList, classes, has_forbidden_ascii, lowercase};
 use crate::rewriter::edits::{Content, ElementEdits, Fate, checked_tag, role_of};
 use crate::rewriter::effort::PARSING_COST;
 use crate::rewriter::error::EditError;
 use crate::rewriter::kinds::{is_void, root_index};
-use crate::rewriter::reading::{Frame, Origin, Reader};
+use crate::rewriter::reading::{Frame, Origin, ROOT, Reader};
 use crate::rewriter::start_tag::{StartTag, Value};
 use crate::rewriter::visitors::VisitorId;
 use crate::rewriter::writing::Writer;
+use crate::safety::has_script_url;
 use crate::tag::Tag;
 use crate::token::Namespace;
 
@@ -64,6 +65,11 @@ impl<'a> Element<'a> {
     /// The name, in any case.
     pub fn name(&self) -> Cow<'_, [u8]> {
         self.edits.name.as_ref().map_or_else(|| self.start_tag().name(), Cow::from)
+    }
+
+    #[inline]
+    fn tag(&self) -> Tag {
+        self.edits.name.as_ref().map_or(self.frame().node.tag, |name| Tag::from_name(name))
     }
 
     pub fn namespace(&self) -> Namespace {
@@ -126,12 +132,14 @@ impl Element<'_> {
         self.edits.attributes.settled(&tag).names(&tag)
     }
 
-    /// Without a value, the attribute is written as its bare name.
+    /// Without a value, the attribute is written as its bare name. A URL that runs a script is
+    /// not taken.
     pub fn set_attribute(&mut self, name: &[u8], value: Option<&[u8]>) -> Result<bool, EditError> {
         if name.is_empty() || has_forbidden_ascii(name) {
             return Err(EditError::AttributeName(name.to_vec()));
         }
-        let is_taken = self.may_change(name);
+        let runs_script = value.is_some_and(|it| has_script_url(self.tag(), &lowercase(name), it));
+        let is_taken = !runs_script && self.may_change(name);
         if is_taken {
             let tag = self.start_tag();
             self.edits.attributes.set(&tag, name, value);
@@ -145,6 +153,12 @@ impl Element<'_> {
         self.may_change(name) && self.edits.attributes.remove(&tag, name)
     }
 
+    /// The BODY around a post's content has no tag to put them in.
+    #[inline]
+    fn takes_attributes(&self) -> bool {
+        self.edits.slot != ROOT
+    }
+
     /// Whether the attribute may be set or removed.
     #[inline]
     fn may_change(&mut self, name: &[u8]) -> bool {
@@ -156,7 +170,7 @@ impl Element<'_> {
             _ => &[],
         };
         let decides = deciding.iter().any(|it| it.eq_ignore_ascii_case(name));
-        self.is_editable() && (!decides || self.displace())
+        self.takes_attributes() && self.is_editable() && (!decides || self.displace())
     }
 
     pub fn has_class(&mut self, name: &[u8]) -> bool {
@@ -173,7 +187,7 @@ impl Element<'_> {
     pub fn add_class(&mut self, names: &[u8]) -> bool {
         let (tag, quirks) = (self.start_tag(), self.reader.builder().quirks);
         let is_root = root_index(self.frame().node).is_some();
-        self.edit(true, |edits| {
+        self.edit(self.takes_attributes(), |edits| {
             if is_root {
                 edits.attributes.note_class_for_root(&tag);
             }
@@ -184,7 +198,9 @@ impl Element<'_> {
     /// Removes each of the names, and the attribute with the last.
     pub fn remove_class(&mut self, names: &[u8]) -> bool {
         let (tag, quirks) = (self.start_tag(), self.reader.builder().quirks);
-        self.edit(true, |edits| edits.attributes.remove_class(&tag, names, quirks))
+        self.edit(self.takes_attributes(), |edits| {
+            edits.attributes.remove_class(&tag, names, quirks)
+        })
     }
 }
 
@@ -192,12 +208,26 @@ impl Element<'_> {
 impl Element<'_> {
     /// Keeps the attributes and the content. It takes only a name of the same role.
     pub fn set_tag(&mut self, name: &[u8]) -> Result<bool, EditError> {
-        let (role, node) = (role_of(checked_tag(name)?), self.frame().node);
+        let tag = checked_tag(name)?;
+        let (role, node) = (role_of(tag), self.frame().node);
         if self.name().eq_ignore_ascii_case(name) {
             return Ok(self.is_editable());
         }
-        let is_possible = node.is_html() && role.is_some() && role == role_of(node.tag);
+        let is_possible = node.is_html()
+            && role.is_some()
+            && role == role_of(node.tag)
+            && !self.would_run_script_as(tag);
         Ok(self.edit(is_possible, |edits| edits.name = Some(name.to_ascii_lowercase())))
+    }
+
+    /// An SVG in a `data:` URL is harmless in an IMG, and runs its scripts in an EMBED.
+    fn would_run_script_as(&mut self, new: Tag) -> bool {
+        let old = self.tag();
+        [&b"src"[..], b"href", b"data"].into_iter().any(|name| {
+            let value = self.attribute(name);
+            let runs = |tag| value.as_ref().is_some_and(|it| has_script_url(tag, name, it.text()));
+            runs(new) && !runs(old)
+        })
     }
 
     pub fn before(&mut self, content: Content) -> bool {
@@ -291,23 +321,12 @@ impl Element<'_> {
     /// All text in the element, decoded.
     pub fn text(&mut self) -> Result<Vec<u8>, EditError> {
         let effort = self.reader.effort();
-        let (html, context) = self.content_to_parse()?;
+        let (html, context) = self.fragment()?;
         Ok(text_content::of(&html, &context, effort)?)
     }
 
     /// The content, and the start tags that are the context in which to parse it.
     pub fn fragment(&mut self) -> Result<(Cow<'_, [u8]>, Vec<u8>), EditError> {
-        const FEW_TAGS: usize = 32;
-        let effort = self.reader.effort();
-        let (html, context) = self.content_to_parse()?;
-        // Few tags need few repairs. Otherwise a trial shows what the caller's parser will spend.
-        if memchr_iter(b'<', &html).nth(FEW_TAGS).is_some() {
-            text_content::of(&html, &context, effort)?;
-        }
-        Ok((html, context))
-    }
-
-    fn content_to_parse(&mut self) -> Result<(Cow<'_, [u8]>, Vec<u8>), EditError> {
         self.require_end()?;
         let mut context = match self.namespace() {
             Namespace::Html => Vec::new(),

@@ -10,14 +10,17 @@ use super::ancestry::Ancestry;
 use super::text_guard::TextGuard;
 use crate::dialect::STANDARD;
 use crate::edit::inline::{TagAttribute, start_tag};
+use crate::edit::lowercase;
 use crate::rewriter::edits::{
-    BlockEdits, Content, Fate, Model, Spelling, Surroundings, Wrappers, checked_tag, fits,
+    BlockEdits, Content, Fate, LONGEST_PATH, Model, Spelling, Surroundings, Wrappers, checked_tag,
+    fits,
 };
 use crate::rewriter::error::EditError;
 use crate::rewriter::kinds::holds_prose;
 use crate::rewriter::reading::{Reader, Slot};
 use crate::rewriter::visitors::Offer;
 use crate::rewriter::writing::Writer;
+use crate::safety::has_script_url;
 use crate::text::Decoding;
 use crate::token::{CommentKind, Kind, Namespace};
 use crate::tree::Lexeme;
@@ -96,7 +99,7 @@ impl<'a> Leaf<'a> {
     }
 
     fn changed_block(&self) -> Option<Vec<u8>> {
-        self.edits.block.as_ref().filter(|block| block.is_changed).map(|block| block.text())
+        self.edits.block.as_ref().filter(|block| block.is_changed()).map(|block| block.text())
     }
 
     /// A comment's text as it now is, not decoded.
@@ -175,7 +178,8 @@ impl<'a> Leaf<'a> {
 /// Editing a part: a range of its text, or an attribute of its block delimiter.
 impl Leaf<'_> {
     /// Takes offsets in [`Leaf::text`]. Says whether it was taken, which it is not if the range
-    /// is empty or overlaps an earlier one, or if no such element can stand there.
+    /// is empty or overlaps an earlier one, if no such element can stand there, or if a URL would
+    /// run a script.
     pub fn wrap(
         &mut self,
         range: Range<usize>,
@@ -186,7 +190,10 @@ impl Leaf<'_> {
         let start_tag =
             start_tag(&name, attributes).map_err(|it| EditError::AttributeName(it.to_vec()))?;
         let parent = self.reader[self.edits.parent].node;
-        let is_possible = !self.is_removed() && fits(&name, tag, parent);
+        let runs_script = attributes.iter().any(|&(name, value)| {
+            value.is_some_and(|value| has_script_url(tag, &lowercase(name), value))
+        });
+        let is_possible = !self.is_removed() && fits(&name, tag, parent) && !runs_script;
         let wrappers = self.edits.wrappers.take();
         let wrappers = wrappers.unwrap_or_else(|| Wrappers::new(self.text().into()).into());
         let wrappers = self.edits.wrappers.insert(wrappers);
@@ -197,23 +204,27 @@ impl Leaf<'_> {
         Ok(is_taken)
     }
 
-    fn block_edits(&mut self) -> Option<&mut BlockEdits> {
+    /// For an edit at that path of keys.
+    fn block_edits(&mut self, path: &[&str]) -> Result<Option<&mut BlockEdits>, EditError> {
+        if !(1..=LONGEST_PATH).contains(&path.len()) {
+            return Err(EditError::Path(LONGEST_PATH));
+        }
         if self.edits.block.is_none() {
             self.edits.block = BlockEdits::parse(&self.source_text()).map(Box::new);
         }
         let is_removed = self.is_removed();
-        self.edits.block.as_deref_mut().filter(|_| !is_removed)
+        Ok(self.edits.block.as_deref_mut().filter(|_| !is_removed))
     }
 
     /// Takes the value as valid JSON. Says whether it was taken, which it is not by a closer, or
-    /// where the JSON is not valid.
-    pub fn set_block_attribute(&mut self, key: &str, json: &[u8]) -> bool {
-        self.block_edits().map(|edits| edits.set(key, json)).is_some()
+    /// where the JSON is not valid or has no place for it.
+    pub fn set_block_attribute(&mut self, path: &[&str], json: &[u8]) -> Result<bool, EditError> {
+        Ok(self.block_edits(path)?.is_some_and(|edits| edits.set(path, json)))
     }
 
-    /// Says whether there was such a key.
-    pub fn remove_block_attribute(&mut self, key: &str) -> bool {
-        self.block_edits().is_some_and(|edits| edits.remove(key))
+    /// Says whether there was such a value.
+    pub fn remove_block_attribute(&mut self, path: &[&str]) -> Result<bool, EditError> {
+        Ok(self.block_edits(path)?.is_some_and(|edits| edits.remove(path)))
     }
 
     /// The JSON as it now is, or as it was if the comment is no longer a delimiter.
@@ -235,12 +246,7 @@ impl Leaf<'_> {
             return Ok(());
         }
         let model = self.model();
-        let Surroundings { before, after, fate } = &self.edits.around;
-        let own = match (fate, &markup) {
-            (Fate::Replaced(markup), _) | (_, Some(markup)) => markup,
-            _ => self.lexeme().token.span.of(self.reader.buffer()),
-        };
-        let pieces: [&[u8]; 3] = [before, own, after];
+        let pieces = self.pieces(markup.as_deref());
         if let Model::Raw(..) = model {
             let sealed = model.seal(pieces.concat(), self.reader.is_in_noscript())?;
             writer.replace_token(self.reader, &[&sealed]);
@@ -248,6 +254,25 @@ impl Leaf<'_> {
             writer.replace_token(self.reader, &pieces);
         }
         Ok(())
+    }
+
+    /// For a comment that the caller writes itself.
+    pub(super) fn with_pieces<T>(
+        &mut self,
+        write: impl FnOnce([&[u8]; 3]) -> T,
+    ) -> Result<T, EditError> {
+        let markup = self.changed_markup()?;
+        Ok(write(self.pieces(markup.as_deref())))
+    }
+
+    /// What goes before it, in its place, and after it.
+    fn pieces<'p>(&'p self, changed_markup: Option<&'p [u8]>) -> [&'p [u8]; 3] {
+        let Surroundings { before, after, fate } = &self.edits.around;
+        let own = match fate {
+            Fate::Replaced(markup) => markup,
+            _ => changed_markup.unwrap_or(self.lexeme().token.span.of(self.reader.buffer())),
+        };
+        [before, own, after]
     }
 
     /// What takes the token's place, unless it stays as it is or is replaced.

@@ -1,9 +1,11 @@
 //! Steps through the events of the reader's token, and stops wherever a visitor has work.
 //!
-//! A visitor sees an [`Element`] or a [`Leaf`], which record what it asks for. When the node's last
+//! A visitor sees an [`Element`], a [`Leaf`] or a [`Block`], which record what it asks for.
+//! When the node's last
 //! visitor has returned, the writer gets those edits. `text_guard` refuses unsafe ones.
 
 mod ancestry;
+mod block;
 mod element;
 mod leaf;
 mod text_content;
@@ -12,14 +14,17 @@ mod text_guard;
 use std::rc::Rc;
 
 pub use ancestry::{Ancestor, Ancestry};
+pub use block::Block;
 pub use element::{Element, Offsets};
 pub use leaf::Leaf;
 
 use super::edits::ElementEdits;
 use super::error::{EditError, ReadError};
-use super::reading::{Event, Reader, Slot};
+use super::reading::{Event, ROOT, Reader, Slot};
 use super::visitors::{Offer, VisitorId, Visitors};
 use super::writing::Writer;
+use crate::wordpress::blocks::Kind;
+use block::{HeldBlock, OpenBlocks};
 use leaf::LeafEdits;
 use text_guard::TextGuard;
 
@@ -48,6 +53,7 @@ enum Subject {
     Opening,
     Closing,
     Leaf,
+    Block,
 }
 
 pub struct Visits {
@@ -57,6 +63,9 @@ pub struct Visits {
     next_visitor: VisitorId,
     element: ElementEdits,
     leaf: LeafEdits,
+    open_blocks: OpenBlocks,
+    /// The one that is being visited.
+    block: Option<HeldBlock>,
     guard: TextGuard,
 }
 
@@ -68,6 +77,8 @@ impl Visits {
             next_visitor: 0,
             element: ElementEdits::default(),
             leaf: LeafEdits::default(),
+            open_blocks: OpenBlocks::default(),
+            block: None,
             guard: TextGuard::default(),
         }
     }
@@ -87,6 +98,11 @@ impl Visits {
                     return Ok(Halt::NeedsInput);
                 }
                 self.conclude(reader, writer)?;
+                if self.block.is_some() {
+                    reader.check_buffered(writer.held_len())?;
+                    (self.subject, self.next_visitor) = (Subject::Block, 0);
+                    continue;
+                }
                 self.subject = Subject::Nothing;
                 reader.next_event();
             }
@@ -102,7 +118,7 @@ impl Visits {
 
     /// Ends the present visit, and forgets its edits.
     pub fn stop(&mut self) {
-        self.subject = Subject::Nothing;
+        (self.subject, self.block) = (Subject::Nothing, None);
     }
 
     #[inline]
@@ -120,11 +136,21 @@ impl Visits {
         (self.subject == Subject::Leaf).then(|| Leaf::new(&mut self.leaf, &mut self.guard, reader))
     }
 
+    pub fn block<'a>(
+        &'a mut self,
+        reader: &'a Reader,
+        writer: &'a mut Writer,
+    ) -> Option<Block<'a>> {
+        self.block.as_mut().map(|block| Block::new(block, &mut self.guard, reader, writer))
+    }
+
     #[inline]
     fn next_visitor(&mut self, reader: &Reader) -> Option<Visit> {
         let (offer, slot) = match self.subject {
+            Subject::Opening if self.element.slot == ROOT => (Offer::Context, ROOT),
             Subject::Opening => (Offer::Element, self.element.slot),
             Subject::Leaf => self.leaf.offer(reader),
+            Subject::Block => (Offer::Block(self.block.as_ref()?.block_type()), ROOT),
             _ => return self.element.end_visitors.pop_front().map(Visit::End),
         };
         let (progress, waiting) =
@@ -190,8 +216,43 @@ impl Visits {
         match self.subject {
             Subject::Opening => writer.open(reader, &mut self.element),
             Subject::Closing => writer.close(reader, &mut self.element)?,
+            Subject::Leaf if self.visitors.want_blocks => {
+                self.conclude_delimiter(reader, writer)?
+            }
             Subject::Leaf => Leaf::new(&mut self.leaf, &mut self.guard, reader).write(writer)?,
+            Subject::Block => self.block.take().into_iter().for_each(|it| it.write(reader, writer)),
             Subject::Nothing => {}
+        }
+        Ok(())
+    }
+
+    /// The same for a leaf that may be a block's delimiter. If it ends a block that is wanted,
+    /// that is visited next.
+    #[inline(never)]
+    fn conclude_delimiter(
+        &mut self,
+        reader: &mut Reader,
+        writer: &mut Writer,
+    ) -> Result<(), EditError> {
+        let (turn, (offer, parent)) = (reader.take_turn(), self.leaf.offer(reader));
+        let is_comment = matches!(offer, Offer::Comment(Some(_)));
+        let mut leaf = Leaf::new(&mut self.leaf, &mut self.guard, reader);
+        let Some(delimiter) = is_comment.then(|| leaf.block()).flatten() else {
+            return leaf.write(writer);
+        };
+        let (kind, block_type) = (delimiter.kind, delimiter.full_name());
+        if kind == Kind::Closer {
+            let close = |pieces: [&[u8]; 3]| self.open_blocks.close(reader, writer, parent, pieces);
+            self.block = leaf.with_pieces(close)?;
+        } else if self.visitors.want_block(&block_type) {
+            let head = (block_type, leaf.block_json());
+            leaf.with_pieces(|it| self.open_blocks.open(reader, writer, (parent, turn), head, it))?;
+            self.block = if kind == Kind::Void { self.open_blocks.end_void() } else { None };
+        } else {
+            if kind == Kind::Opener {
+                self.open_blocks.open_unwanted();
+            }
+            leaf.write(writer)?;
         }
         Ok(())
     }

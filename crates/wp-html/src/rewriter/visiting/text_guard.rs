@@ -77,3 +77,9 @@ pub fn sets_context(reader: &Reader, slot: Slot) -> bool {
         || node.is(Tag::Frameset)
         || (node.tag == Tag::AnnotationXml && !node.is_html())
 }
+
+/// Whether no element around this place has a say in how tags are read: no SVG, no NOSCRIPT.
+pub fn is_plain_html(reader: &Reader, parent: Slot) -> bool {
+    let mut lineage = reader.lineage(parent).inspect(|_| reader.effort().revisit_elements(1));
+    !reader.is_in_noscript() && lineage.all(|it| it.node.is_html() && !it.node.is(Tag::Frameset))
+}

@@ -3,6 +3,7 @@
 use std::mem::take;
 
 use super::Writer;
+use super::held::Hold;
 use super::output::Mark;
 use crate::edit::classes;
 use crate::rewriter::edits::{ElementEdits, Fate};
@@ -36,12 +37,17 @@ pub struct Head {
 
 impl Head {
     pub fn new(options: &Options) -> Head {
-        Head { is_held: options.hold_head, is_open: options.context.is_none(), ..Head::default() }
+        Head { is_held: options.hold_head, is_open: true, ..Head::default() }
     }
 
     #[inline]
     pub fn is_open(&self) -> bool {
         self.is_open
+    }
+
+    /// The input has turned out to be a fragment.
+    pub fn rule_out(&mut self) {
+        self.is_open = false;
     }
 
     pub fn is_cut_short_by(&self, token_id: NodeId) -> bool {
@@ -132,6 +138,9 @@ impl Writer {
         self.apply_all_patches();
         let Some(mark) = &mut self.head.noscript else { return false };
         self.output.splice(*mark, markup);
+        // A block may have opened in the NOSCRIPT.
+        let later = self.holds.iter_mut().rev().take_while(|hold| hold.start() > *mark);
+        later.flat_map(Hold::marks).for_each(|later| *later += markup.len() as Mark);
         *mark += markup.len() as Mark;
         true
     }

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 use std::mem::{replace, take};
+use std::ops::Range;
 
 use super::Writer;
 use super::output::{Mark, Output};
@@ -23,6 +24,11 @@ pub struct Hold {
 }
 
 impl Hold {
+    /// From where the start tag or the opening delimiter is in the output.
+    pub fn new(turn: Turn, opener: Range<Mark>, preamble: Vec<u8>) -> Hold {
+        Hold { turn, outer: opener.start, inner: opener.end, preamble }
+    }
+
     pub fn turn(&self) -> Turn {
         self.turn
     }
@@ -42,7 +48,7 @@ impl Hold {
         }
     }
 
-    fn marks(&mut self) -> [&mut Mark; 2] {
+    pub fn marks(&mut self) -> [&mut Mark; 2] {
         [&mut self.outer, &mut self.inner]
     }
 }
@@ -66,12 +72,7 @@ impl Writer {
             self.write_start_tag(reader, edits);
         }
         self.cursor.spelled = reader.position() + 1;
-        self.holds.push(Hold {
-            turn: reader[slot].turn,
-            outer,
-            inner: self.output.end(),
-            preamble,
-        });
+        self.holds.push(Hold::new(reader[slot].turn, outer..self.output.end(), preamble));
     }
 
     /// The index of a hold.

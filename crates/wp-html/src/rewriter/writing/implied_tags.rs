@@ -9,7 +9,7 @@ use std::cell::OnceCell;
 use super::Writer;
 use super::tags::Tags;
 use crate::rewriter::kinds::{is_self_closed, is_void};
-use crate::rewriter::reading::{Event, Origin, Reader, Slot, slot_of};
+use crate::rewriter::reading::{Event, Origin, ROOT, Reader, Slot, slot_of};
 use crate::tag::Tag;
 
 impl Writer {
@@ -95,13 +95,15 @@ impl Writer {
         let (frame, tag) = (&reader[slot], reader.start_tag(slot));
         let tags = self.tags.of(frame.node);
         let is_unwritten = frame.origin == Origin::Implied && tags == Tags::AsInInput;
-        // Input without a doctype is often a fragment, which should not grow a BODY tag.
+        // `<title>Tea</title><p>` should not grow a BODY tag, unless that is what is edited.
         let is_unwelcome = is_unwritten
             && matches!(frame.node.tag, Tag::Html | Tag::Head | Tag::Body)
             && reader.builder().quirks
             && edited != Some(slot);
         match event {
-            _ if is_unwelcome || tags == Tags::Gone || is_void(frame.node) => return false,
+            _ if slot == ROOT || is_unwelcome || tags == Tags::Gone || is_void(frame.node) => {
+                return false;
+            }
             Event::Open(_) if is_unwritten => tag.write(out),
             Event::Open(_) if self.is_orphaned_copy(reader, slot) => {
                 reader.effort().copy(frame.source.len);

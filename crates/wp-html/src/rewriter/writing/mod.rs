@@ -4,10 +4,11 @@
 //! makes it catch up, so that most of the input goes over in a few long pieces.
 //!
 //! - `opening` and `closing` write an element's edits, with any `implied_tags` that they need.
-//! - An element whose edits come at its end is `held` in the `output` until then.
+//! - An element whose edits come at its end is `held` in the `output` until then. So are `blocks`.
 //! - `tags` remembers which elements a parser of the output will no longer see as the input had them.
 //! - `head` adds to HEAD after it has passed, and `late_tags` edits a second `<html>` or `<body>`.
 
+mod blocks;
 mod closing;
 mod head;
 mod held;
@@ -16,6 +17,8 @@ mod late_tags;
 mod opening;
 mod output;
 mod tags;
+
+pub use blocks::BlockEnd;
 
 use super::edits::ElementEdits;
 use super::options::Options;
@@ -51,7 +54,7 @@ pub struct Writer {
     output: Output,
     cursor: Cursor,
     tags: TagStates,
-    /// These two are in the order in which their elements opened.
+    /// These two are in the order in which their elements and blocks opened.
     watched: Vec<Watched>,
     holds: Vec<Hold>,
     /// The element whose content is being left out.
@@ -89,6 +92,9 @@ impl Writer {
     #[inline]
     pub fn follow(&mut self, reader: &mut Reader) {
         self.cursor = Cursor { here: reader.token_start(), ..Cursor::default() };
+        if self.head.is_open() && reader.is_in_fragment() {
+            self.head.rule_out();
+        }
         for &(copy, original) in reader.repairs() {
             self.tags.set(reader[copy].node, self.tags.of(reader[original].node));
         }
@@ -145,8 +151,9 @@ impl Writer {
         self.output.start_over_in_buffer();
     }
 
-    /// Completes HEAD, and adds the input that was not read, such as a last `<a hr`.
+    /// Lets go of all that is held, and adds the input that was not read, such as a last `<a hr`.
     pub fn write_remainder(&mut self, reader: &mut Reader) {
+        self.holds.clear();
         self.settle_head();
         self.output.verbatim().extend_from_slice(reader.unread());
         reader.discard_unread();
@@ -155,7 +162,6 @@ impl Writer {
     /// Stops the reader, and takes the input from the present event on as it is.
     pub fn give_up(&mut self, reader: &mut Reader) {
         self.catch_up(reader);
-        self.holds.clear();
         reader.stop_at(self.cursor.here);
         self.write_remainder(reader);
     }

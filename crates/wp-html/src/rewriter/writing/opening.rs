@@ -6,7 +6,7 @@ use super::tags::Tags;
 use super::{Watched, Writer};
 use crate::rewriter::edits::{ElementEdits, Fate};
 use crate::rewriter::kinds::{drops_newline, holds_text, is_self_closed, root_index};
-use crate::rewriter::reading::{Origin, Reader, Slot};
+use crate::rewriter::reading::{Origin, ROOT, Reader, Slot};
 use crate::tag::Tag;
 
 impl Writer {
@@ -138,6 +138,10 @@ impl Writer {
     #[inline]
     pub(super) fn write_start_tag(&mut self, reader: &Reader, edits: &ElementEdits) {
         let frame = &reader[edits.slot];
+        // The BODY around a post's content never gets tags.
+        if edits.slot == ROOT {
+            return self.tags.set(frame.node, Tags::Gone);
+        }
         let mut tags = Tags::AsInInput;
         if frame.origin != Origin::StartTag {
             reader.effort().copy(frame.source.len);
