@@ -97,6 +97,13 @@ final class FatalErrorTest extends ServerTestCase {
 		$this->assertSame( array( '"a"', '"A"' ), $lines );
 	}
 
+	/** A debug build of PHP would add its report of leaks. */
+	public function test_an_uncaught_exception_leaves_nothing_behind(): void {
+		$result = Php::native()->run( 'throw new Exception( "Stop" );' );
+
+		$this->assertMatchesRegularExpression( '~Uncaught Exception: Stop.*thrown in \S+ on line 1\s*$~sD', $result->stderr );
+	}
+
 	public function test_wherever_memory_runs_out_the_object_is_right_or_refuses(): void {
 		$install = new Install( responder: Interruptions::class );
 		$server  = $this->serve();

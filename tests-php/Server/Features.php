@@ -22,7 +22,7 @@ final class Features {
 			'load'                => static fn () => \WpHtml\load(),
 			'trees'               => static fn () => \WpHtml\tree( $html ) . \WpHtml\normalized_tree( $html ) . \WpHtml\to_xml( $html ),
 			'text'                => static fn () => \WpHtml\inner_text( $html ) . \WpHtml\word_count( $html, array( 'gallery' ) ),
-			'select'              => static fn () => array_map( static fn ( $p ) => $p->closest( ':has(> p:lang(en), p)' )->inner_text( except: ':nth-last-child(2)' ), \WpHtml\select( $html, 'p:last-of-type' ) ),
+			'select'              => static fn () => array_map( static fn ( $p ) => $p->closest( ':has(> p:lang(en), p), p' )->inner_text( except: ':nth-last-child(2)' ), \WpHtml\select( $html, 'p:last-of-type' ) ),
 			'words'               => static fn () => array( \WpHtml\truncate( $html, 3 ), \WpHtml\find_words( $html, 'tea' ) ),
 			'sanitize'            => static fn () => \WpHtml\sanitize( $html ) . \WpHtml\sanitize( '<p id=a>', array( 'p' => array( 'id' => array( 'value_callback' => 'strlen' ) ) ) ),
 			'html'                => static fn () => (string) \WpHtml\html( '<a href="</%a>"></%b>', array( 'a' => $html, 'b' => array( \WpHtml\html( '<br>' ) ) ) ),

@@ -12,6 +12,7 @@ use super::handlers::Handlers;
 use super::sys::*;
 use super::{Class, Object, Str, Thrown, Value, limits, throw};
 
+/// It has a count on each string that is not null.
 #[derive(Clone, Copy)]
 struct Cause {
     message: *mut zend_string,
@@ -32,8 +33,8 @@ pub(super) unsafe fn notice(
     line: u32,
     message: *mut zend_string,
 ) -> bool {
-    // SAFETY: the engine passes live strings. Their counts are never given up, and `end_request`
-    // forgets them. While the executor is active, its frames and all counted objects are live.
+    // SAFETY: the engine passes live strings. While the executor is active, its frames and all
+    // counted objects are live.
     unsafe {
         if !(*executor()).active || !is_fatal(level as u32) {
             return false;
@@ -41,6 +42,7 @@ pub(super) unsafe fn notice(
         [message, file].into_iter().filter(|text| !text.is_null()).for_each(|text| {
             std::mem::forget(Str::share(text));
         });
+        release_cause();
         CAUSE.with(|cause| cause.set(Some(Cause { message, file, line })));
 
         for top in [(*executor()).current_execute_data, limits::take_hidden_frames()] {
@@ -150,6 +152,19 @@ pub(super) unsafe fn while_changing<R>(object: &Object, body: impl FnOnce() -> R
     unsafe { changes(object.as_ptr()) }.update(|count| count + 1);
     let _change = Change(object.clone());
     body()
+}
+
+/// An uncaught exception is a fatal error without a jump, after which the engine expects no leak.
+/// This is for while the executor is active, as a file's name may end with that.
+pub(super) fn release_cause() {
+    if !has_jumped()
+        && let Some(old) = CAUSE.with(Cell::take)
+    {
+        for text in [old.message, old.file].into_iter().filter(|text| !text.is_null()) {
+            // SAFETY: the cause had this count, and is gone.
+            drop(unsafe { Str::from_raw(text) });
+        }
+    }
 }
 
 /// The latest fatal error of this request, in PHP's words.

@@ -39,6 +39,15 @@ pub(super) unsafe fn enter<T: Into<Value>>(
         // SAFETY: the engine has set the result to null, which needs no dropping.
         std::mem::forget(unsafe { value.into().swap_into(result) });
     }
+    // We ignore surplus arguments, as the PHP methods that we replace do. A debug build of PHP
+    // takes that for a fault, unless the frame has lost its function, as a closure's does.
+    // SAFETY: the call is over, and the engine is prepared for that.
+    #[cfg(php_debug)]
+    unsafe {
+        if call.count() > (*(*frame).func).common.num_args as usize {
+            (*frame).func = std::ptr::null_mut();
+        }
+    }
 }
 
 #[cold]

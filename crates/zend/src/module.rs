@@ -149,6 +149,7 @@ unsafe extern "C" fn end_request<E: Extension>(_kind: c_int, _module: c_int) -> 
     veil::lift();
     let _ = catch_unwind(E::end_request);
     let _ = catch_unwind(request::close_caches);
+    fatal::release_cause();
     SUCCESS
 }
 
