@@ -3,6 +3,7 @@
 namespace WpHtml\Tests\Server;
 
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Php;
 use WpHtml\Harness\Support\WordPress;
 
@@ -15,7 +16,7 @@ final class DisabledFunctionsTest extends TestCase {
 		$php        = Php::native()->wordpress();
 		$code       = WordPress::class . '::require_native( ...' . WordPress::class . '::classes() ); return ' . Features::class . '::run();';
 		$everything = $php->evaluate( 'return array( get_defined_functions()["internal"], get_declared_classes(), get_included_files() );' );
-		$files      = array( ...preg_grep( '~/code\.php$~', $everything[2], PREG_GREP_INVERT ), __DIR__ . '/Features.php', __DIR__ . '/Workload.php' );
+		$files      = array( ...preg_grep( '~/code\.php$~', $everything[2], PREG_GREP_INVERT ), __DIR__ . '/Features.php', __DIR__ . '/Workload.php', Env::root() . '/harness/Support/Env.php' );
 		$named      = self::names_in( $files );
 		$unnamed    = static fn ( array $names ) => array_filter( $names, static fn ( $name ) => ! isset( $named[ strtolower( $name ) ] ) && ! str_contains( $name, '\\' ) );
 		$functions  = $unnamed( $everything[0] );
