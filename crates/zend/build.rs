@@ -45,7 +45,7 @@ fn generate_bindings(includes: &[&str]) -> Result<(), Box<dyn Error>> {
 fn compile_c(includes: &[&str]) -> Result<(), Box<dyn Error>> {
     let mut build = cc::Build::new();
     build.includes(includes.iter().map(|flag| flag.trim_start_matches("-I")));
-    for file in ["src/globals.c", "src/host.c", "src/lexer.c"] {
+    for file in ["src/globals.c", "src/host.c"] {
         println!("cargo:rerun-if-changed={file}");
         build.file(file);
     }

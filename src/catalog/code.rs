@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use xxhash_rust::xxh3::xxh3_128;
-use zend::{Token, TokenKind};
 
 use super::Fingerprint;
 use super::functions::{DECLARED, Declared, FUNCTIONS};
+use super::lexer::{self, Kind, Token};
 
 pub struct Code<'a> {
     source: &'a [u8],
@@ -23,42 +23,29 @@ struct Declaration<'a> {
 }
 
 impl<'a> Code<'a> {
-    /// `None` if PHP's lexer finds the source malformed.
+    /// `None` if the source is malformed.
     pub fn new(source: &'a [u8]) -> Option<Code<'a>> {
-        let mut tokens = zend::tokenize(source)?;
-        let is_open_comment = |last: &Token| {
-            let text = source[last.range.clone()].strip_prefix(b"/*");
-            last.kind == TokenKind::Gap && text.is_some_and(|text| !text.ends_with(b"*/"))
-        };
-        let is_open_text =
-            |last: &Token| last.kind == TokenKind::Text || &source[last.range.clone()] == b"\"";
-        if tokens.last().is_some_and(|last| is_open_comment(last) || is_open_text(last)) {
-            return None;
-        }
-        tokens.retain(|token| token.kind != TokenKind::Gap);
-        Some(Code { source, tokens })
+        Some(Code { source, tokens: lexer::tokenize(source)? })
     }
 
-    /// A token's text, unless it is within a string or lies outside the code.
-    fn word(&self, at: usize) -> &'a [u8] {
-        match self.tokens.get(at) {
-            Some(Token { kind: TokenKind::Other, range }) => &self.source[range.clone()],
-            _ => b"",
-        }
+    /// A token's text, or nothing past the end.
+    fn text(&self, at: usize) -> &'a [u8] {
+        self.tokens.get(at).map_or(b"", |token| &self.source[token.range()])
     }
 
     /// The offsets from after the first open tag to after the last token.
     pub fn extent(&self) -> Option<Range<usize>> {
-        let open_tag = self.tokens.iter().find(|token| token.kind == TokenKind::OpenTag)?;
-        Some(open_tag.range.end..self.tokens.last()?.range.end)
+        let open_tag = self.tokens.iter().find(|token| token.kind == Kind::OpenTag)?;
+        Some(open_tag.range().end..self.tokens.last()?.range().end)
     }
 
     /// `None` unless the file is plain code from its first byte to its last. Only such a file
     /// can be wrapped in other code.
     pub fn fingerprint(&self) -> Option<Fingerprint> {
         let (first, rest) = self.tokens.split_first()?;
-        let is_code = |token: &Token| matches!(token.kind, TokenKind::Text | TokenKind::Other);
-        (first.kind == TokenKind::OpenTag && rest.iter().all(is_code))
+        let is_code =
+            |token: &Token| !matches!(token.kind, Kind::OpenTag | Kind::NotCode | Kind::Directive);
+        (first.kind == Kind::OpenTag && rest.iter().all(is_code))
             .then(|| xxh3_128(&self.bare(rest)))
     }
 
@@ -70,29 +57,22 @@ impl<'a> Code<'a> {
     /// The tokens, with a space only where two would otherwise become one. A string counts as it
     /// is written, with any blank space in its `{$expressions}`.
     fn bare(&self, tokens: &[Token]) -> Vec<u8> {
-        let mut code = Vec::new();
-        let (mut end, mut is_in_quotes) = (0, false);
-        for Token { kind, range } in tokens {
-            let text = &self.source[range.clone()];
-            if is_in_quotes {
-                code.extend_from_slice(&self.source[end..range.start]);
-            } else if let (Some(&left), Some(&right)) = (code.last(), text.first())
-                && range.start > end
-                && would_fuse(left, right)
-            {
-                code.push(b' ');
-            }
-            match (kind, text) {
-                // A cast is one token, blank space included.
-                (TokenKind::Other, [b'(', _, ..]) => {
-                    code.extend(text.iter().filter(|byte| !byte.is_ascii_whitespace()));
+        let Some(first) = tokens.first() else { return Vec::new() };
+        let mut code = Vec::with_capacity(8 * tokens.len());
+        let (mut run, mut is_in_quotes) = (first.range().start..first.range().start, false);
+        for token in tokens {
+            let range = token.range();
+            if range.start > run.end && !is_in_quotes {
+                code.extend_from_slice(&self.source[run.clone()]);
+                if would_fuse(self.source[run.end - 1], self.source[range.start]) {
+                    code.push(b' ');
                 }
-                _ => code.extend_from_slice(text),
+                run.start = range.start;
             }
-            end = range.end;
-            is_in_quotes ^=
-                *kind == TokenKind::Other && matches!(text, [b'"'] | [b'b' | b'B', b'"']);
+            run.end = range.end;
+            is_in_quotes ^= token.kind == Kind::Quote;
         }
+        code.extend_from_slice(&self.source[run]);
         code
     }
 
@@ -106,23 +86,19 @@ impl<'a> Code<'a> {
         let mut braces = Vec::new();
         let mut header = None;
         for (at, token) in self.tokens.iter().enumerate() {
-            let word = self.word(at);
-            let is_import =
-                braces.is_empty() && word.eq_ignore_ascii_case(b"use") && self.word(at + 1) != b"(";
-            if token.kind == TokenKind::Directive || is_import {
-                return Vec::new();
-            }
-            match word {
-                b"{" | b"${" => braces.push((at, header.take())),
-                b"}" => {
+            match token.kind {
+                Kind::Directive => return Vec::new(),
+                Kind::Use if braces.is_empty() && self.text(at + 1) != b"(" => return Vec::new(),
+                Kind::OpenBrace => braces.push((at, header.take())),
+                Kind::CloseBrace => {
                     if let Some((brace, Some((start, name)))) = braces.pop() {
                         found.push(Declaration { name, whole: start..at + 1, body: brace + 1..at });
                     }
                 }
-                b";" => header = None,
-                _ if word.eq_ignore_ascii_case(b"function") => {
-                    let name = at + 1 + usize::from(self.word(at + 1) == b"&");
-                    header = (self.word(name + 1) == b"(").then(|| (at, self.word(name)));
+                Kind::Semicolon => header = None,
+                Kind::Function => {
+                    let name = at + 1 + usize::from(self.text(at + 1) == b"&");
+                    header = (self.text(name + 1) == b"(").then(|| (at, self.text(name)));
                 }
                 _ => {}
             }
@@ -138,19 +114,18 @@ impl<'a> Code<'a> {
     pub fn parts_in(&self, file: &[u8]) -> Vec<(usize, Fingerprint, Vec<usize>)> {
         let declarations = self.declarations();
         let find = |(position, part): (usize, &Declared)| {
-            let is_it =
-                |it: &&Declaration| it.name.eq_ignore_ascii_case(part.own_name().as_bytes());
+            let name = part.own_name().as_bytes();
+            let is_it = |it: &&Declaration| it.name.eq_ignore_ascii_case(name);
             let own = || declarations.iter().filter(is_it);
             own().next()?;
-            let code: Vec<_> =
-                own().flat_map(|it| self.bare(&self.tokens[it.whole.clone()])).collect();
+            let code: Vec<_> = own().map(|it| self.bare(&self.tokens[it.whole.clone()])).collect();
             let offsets = match FUNCTIONS.get(position) {
                 Some(entry) => {
                     own().map(|it| self.offset_in(it, entry.before)).collect::<Option<_>>()?
                 }
                 None => Vec::new(),
             };
-            Some((position, xxh3_128(&code), offsets))
+            Some((position, xxh3_128(&code.concat()), offsets))
         };
         let here = DECLARED.iter().enumerate().filter(|(_, part)| part.file.as_bytes() == file);
         here.filter_map(find).collect()
@@ -160,22 +135,16 @@ impl<'a> Code<'a> {
     /// first statement that starts with those.
     fn offset_in(&self, declaration: &Declaration, before: Option<&str>) -> Option<usize> {
         let Some(before) = before else {
-            return Some(self.tokens[declaration.body.start - 1].range.end);
+            return Some(self.tokens[declaration.body.start - 1].range().end);
         };
-        let text = |at: usize| self.tokens.get(at).map(|it| &self.source[it.range.clone()]);
         let starts_here = |&start: &usize| {
-            matches!(self.word(start - 1), b"{" | b"}" | b";")
-                && before
-                    .split(' ')
-                    .zip(start..)
-                    .all(|(word, at)| text(at) == Some(word.as_bytes()))
+            matches!(
+                self.tokens[start - 1].kind,
+                Kind::OpenBrace | Kind::CloseBrace | Kind::Semicolon
+            ) && before.split(' ').zip(start..).all(|(word, at)| self.text(at) == word.as_bytes())
         };
-        declaration.body.clone().find(starts_here).map(|at| self.tokens[at].range.start)
+        declaration.body.clone().find(starts_here).map(|at| self.tokens[at].range().start)
     }
-}
-
-fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'\\' | 0x80..)
 }
 
 /// Whether these bytes could become one token without the space between them.
@@ -187,6 +156,6 @@ fn would_fuse(left: u8, right: u8) -> bool {
         }
         [_, b'='] => b"+-*/.%&|^<>=!?".contains(&left),
         _ if left == right && b"+-*/.&|<>:?".contains(&left) => true,
-        _ => is_word(left) && is_word(right),
+        _ => [left, right].iter().all(|&byte| lexer::is_word(byte) || byte == b'$'),
     }
 }

@@ -8,6 +8,7 @@ mod code;
 mod declaration;
 mod file;
 pub mod functions;
+mod lexer;
 pub mod parts;
 mod releases;
 

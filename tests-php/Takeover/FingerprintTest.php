@@ -2,9 +2,12 @@
 
 namespace WpHtml\Tests\Takeover;
 
+use ParseError;
+use PhpToken;
 use PHPUnit\Framework\Attributes\DataProvider;
 use PHPUnit\Framework\Attributes\TestWithJson;
 use PHPUnit\Framework\TestCase;
+use WpHtml\Harness\Differential\Random;
 use WpHtml\Harness\Support\TempDir;
 
 use function WpHtml\Internal\fingerprint;
@@ -38,6 +41,30 @@ final class FingerprintTest extends TestCase {
 	#[DataProvider( 'different_code' )]
 	public function test_anything_else_does( string $one, string $other ): void {
 		$this->assertCount( 2, array_filter( array_unique( array( fingerprint( "<?php $one" ), fingerprint( "<?php $other" ) ) ) ) );
+	}
+
+	/** A comment or a string that the extension ended elsewhere than PHP does could hide a change. */
+	public function test_it_finds_the_same_comments_and_strings_as_php(): void {
+		$pieces = array( '"', '"', "'", '`', '\\', '{$a}', '{$a["a"]}', '${a}', '$', '{', '}', '/*', '*/', '/', '*', '//', '#', '#[A]', '?', '?>', "\n", "\n", "\r", ' ', 'a', 'A', ';', '.', "<<<A\n", "<<<'A'\n", "\nA", "\n A" );
+		$compiled = 0;
+		for ( mt_srand( 1 ); $compiled < 3000; ) {
+			$code = '<?php ' . Random::join( $pieces, 1, 9 ) . "\n;";
+			try {
+				$tokens = PhpToken::tokenize( $code, TOKEN_PARSE );
+			} catch ( ParseError ) {
+				continue;
+			}
+			++$compiled;
+			$has_html = array_filter( $tokens, static fn ( $token ) => $token->is( T_CLOSE_TAG ) );
+			$this->assertSame( ! $has_html, null !== fingerprint( $code ), $code );
+			foreach ( $has_html ? array() : $tokens as $token ) {
+				$inside = strpos( $token->text, 'a' );
+				if ( false !== $inside && ! $token->is( T_OPEN_TAG ) ) {
+					$changed = substr_replace( $code, 'b', $token->pos + $inside, 1 );
+					$this->assertSame( $token->isIgnorable(), fingerprint( $code ) === fingerprint( $changed ), $code );
+				}
+			}
+		}
 	}
 
 	public function test_a_file_that_is_not_all_code_has_none(): void {

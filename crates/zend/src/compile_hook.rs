@@ -43,6 +43,13 @@ pub fn is_preloading() -> bool {
     unsafe { (*ext_php_rs_compiler_globals()).compiler_options & ZEND_COMPILE_PRELOAD != 0 }
 }
 
+/// With `zend.script_encoding`, PHP compiles other bytes than those of the file.
+fn converts_scripts() -> bool {
+    // SAFETY: the globals belong to this thread.
+    let globals = unsafe { &*ext_php_rs_compiler_globals() };
+    globals.multibyte && globals.script_encoding_list_size > 0
+}
+
 unsafe extern "C" fn compile<E: Extension>(
     file: *mut zend_file_handle,
     kind: c_int,
@@ -52,6 +59,7 @@ unsafe extern "C" fn compile<E: Extension>(
         // PHP crashes when it preloads a class that uses a native trait.
         if !is_preloading()
             && !is_loaded_late()
+            && !converts_scripts()
             && !(*file).filename.is_null()
             && contain(|| rewrite::<E>(file)).is_err()
         {

@@ -39,7 +39,6 @@ mod host;
 mod jit;
 mod lasting;
 mod lazy_properties;
-mod lexer;
 mod limits;
 mod loading;
 mod module;
@@ -74,7 +73,6 @@ pub use globals::{
 pub use handlers::{Handlers, HasHandlers};
 pub use host::{exists, log, log_to_server, read_source, serves_one_request, user_id};
 pub use lasting::Lasting;
-pub use lexer::{Token, TokenKind, tokenize};
 pub use limits::enforce_limits;
 pub use loading::{is_after_start, is_loaded_late, is_opcache_on};
 pub use module::{Extension, module_entry};
