@@ -22,7 +22,7 @@ final class Options {
 		  all                all of these
 
 		Workloads (default: all)
-		  scan find text rewrite fragment subclass tree normalize blocks
+		  scan find text rewrite fragment subclass sanitizer tree normalize blocks
 
 		Functions (default: all)
 		  Those in bench/functions/, such as wptexturize, wpautop, esc_url and wp_kses_post.

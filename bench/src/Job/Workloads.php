@@ -6,8 +6,9 @@ use Exception;
 use WP_Block_Parser;
 use WP_HTML_Processor;
 use WP_HTML_Tag_Processor;
+use WpHtml\Harness\Suites\HtmlApi\TokenSanitizer;
 
-/** The nine workloads. The same code runs with and without the extension. */
+/** The workloads. The same code runs with and without the extension. */
 final class Workloads {
 	/** @var array<string, array{inputs: 'pages'|'posts'|'fragments', class: string, summary: string}> */
 	public const ALL = array(
@@ -17,6 +18,7 @@ final class Workloads {
 		'rewrite'   => array( 'inputs' => 'pages', 'class' => 'WP_HTML_Tag_Processor', 'summary' => 'edit every link' ),
 		'fragment'  => array( 'inputs' => 'fragments', 'class' => 'WP_HTML_Tag_Processor', 'summary' => 'edit the first tag of a block' ),
 		'subclass'  => array( 'inputs' => 'pages', 'class' => 'WP_HTML_Tag_Processor', 'summary' => 'find, overriding next_token()' ),
+		'sanitizer' => array( 'inputs' => 'posts', 'class' => 'WP_HTML_Tag_Processor', 'summary' => 'rebuild each tag in a subclass' ),
 		'tree'      => array( 'inputs' => 'pages', 'class' => 'WP_HTML_Processor', 'summary' => 'walk with the HTML Processor' ),
 		'normalize' => array( 'inputs' => 'posts', 'class' => 'WP_HTML_Processor', 'summary' => 'normalize a post' ),
 		'blocks'    => array( 'inputs' => 'posts', 'class' => 'WP_Block_Parser', 'summary' => 'parse a post into blocks' ),
@@ -86,6 +88,10 @@ final class Workloads {
 			++$images;
 		}
 		return "$images of $processor->tokens";
+	}
+
+	public static function sanitizer( string $html ): string {
+		return TokenSanitizer::clean( $html );
 	}
 
 	public static function tree( string $html ): string {
