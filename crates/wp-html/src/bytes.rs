@@ -3,9 +3,13 @@
 //! Most runs in HTML are short, and end before a call to `memchr` would have paid for
 //! itself. So a search looks at one [`Window`] inline, and hands longer runs to `memchr`.
 
+mod pairs;
+
 use std::iter::zip;
 
 use wide::u8x16;
+
+pub use pairs::{contains, find_end, find_text, seek_pair};
 
 use crate::work;
 
@@ -165,6 +169,24 @@ pub fn skip_run(bytes: &[u8], mut from: usize, wanted: impl Fn(u8x16) -> u8x16) 
         }
     }
     from.min(bytes.len())
+}
+
+/// The first position from `from` on that `test` selects.
+#[inline]
+pub fn seek(bytes: &[u8], from: usize, test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
+    Some(skip_run(bytes, from, |lane| !test(lane))).filter(|&at| at < bytes.len())
+}
+
+/// The byte at a position, or zero past the end.
+#[inline]
+pub fn byte_at(text: &[u8], at: usize) -> u8 {
+    text.get(at).copied().unwrap_or(0)
+}
+
+/// The byte before a position, or zero at the start.
+#[inline]
+pub fn byte_before(text: &[u8], at: usize) -> u8 {
+    byte_at(text, at.wrapping_sub(1))
 }
 
 /// Skips HTML's blank space: space, tab, LF, form feed and CR.

@@ -5,4 +5,3 @@ mod editor;
 pub mod escaping;
 pub mod kses;
 pub mod path;
-mod search;

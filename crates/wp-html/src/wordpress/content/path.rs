@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 
 use super::editor::Editor;
-use super::search::find_text;
-use crate::bytes::{among, any, within};
+use crate::bytes::{among, any, find_text, within};
 
 /// Leaves one slash of each run, or two at the start.
 ///

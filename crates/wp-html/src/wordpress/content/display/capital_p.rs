@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::bytes::{contains, find_text};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{contains, find_text};
 
 const MISSPELLED: &[u8] = b"Wordpress";
 

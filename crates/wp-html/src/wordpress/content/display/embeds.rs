@@ -1,8 +1,7 @@
 //! `WP_Embed::autoembed()`.
 
 use super::spaces::is_space;
-use crate::bytes::{has_word_at, skip_while};
-use crate::wordpress::content::search::{contains, find_end};
+use crate::bytes::{contains, find_end, has_word_at, skip_while};
 
 /// What stands for a newline inside a tag while WordPress looks for addresses.
 const NEWLINE_MARKER: &[u8] = b"<!-- wp-line-break -->";

@@ -12,10 +12,9 @@ use hashbrown::{HashMap, HashSet};
 
 use super::replace::replace_all;
 use super::smilies::{LITERAL_ELEMENTS, is_end_tag};
-use crate::bytes::{among, find, skip_while, within};
+use crate::bytes::{among, contains, find, find_text, seek, seek_pair, skip_while, within};
 use crate::deadline;
 use crate::wordpress::content::editor::{Editor, revise};
-use crate::wordpress::content::search::{contains, find_text, seek, seek_pair};
 
 /// Each emoji in WordPress's lists has such a character.
 fn may_be_emoji(character: char) -> bool {

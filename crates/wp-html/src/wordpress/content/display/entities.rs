@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
-use crate::bytes::{among, skip_while};
+use crate::bytes::{among, byte_at, seek, skip_while};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{byte_at, seek};
 
 /// Replaces each named reference, and each `|`, by what `number_of` gives for it.
 pub fn entities_to_numbers<T: Deref<Target = [u8]>>(

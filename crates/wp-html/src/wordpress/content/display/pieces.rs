@@ -4,9 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::replace::occurrences;
-use crate::bytes::find;
+use crate::bytes::{find, find_end, find_text};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{find_end, find_text};
 
 /// Where the tag, comment or CDATA section that starts at `at` ends, if it does.
 #[inline]

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::iter::successors;
 use std::ops::Range;
 
+use crate::bytes::find_text;
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::find_text;
 
 /// Each `needle` that starts at `from` or later, without overlaps.
 pub fn occurrences(text: &[u8], from: usize, needle: &[u8]) -> impl Iterator<Item = Range<usize>> {

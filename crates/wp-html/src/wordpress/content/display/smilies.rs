@@ -8,9 +8,8 @@ use wide::u8x16;
 use super::spaces::{
     SPACES_PATTERN, is_empty_or_ends_with_space, is_empty_or_starts_with_space, may_be_trimmed,
 };
-use crate::bytes::{find, within};
+use crate::bytes::{find, seek_pair, within};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::seek_pair;
 
 /// The elements whose content keeps its smilies and emoji as text.
 pub const LITERAL_ELEMENTS: [&[u8]; 5] = [b"code", b"pre", b"style", b"script", b"textarea"];

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 use std::iter::successors;
 
 use super::spaces::{is_word, strip_first_space, strip_last_space};
-use crate::bytes::find;
+use crate::bytes::{byte_at, find, find_end};
 use crate::deadline;
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{byte_at, find_end};
 
 /// `names` are the registered shortcodes, in order.
 pub fn unautop<'a>(html: &'a [u8], names: &[&[u8]]) -> Cow<'a, [u8]> {

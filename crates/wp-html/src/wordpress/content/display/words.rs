@@ -1,8 +1,7 @@
 //! `wp_trim_words()`, which here reads no further than the last word that it keeps.
 
 use super::spaces::{is_space, may_be_trimmed};
-use crate::bytes::{among, find, has_word_at};
-use crate::wordpress::content::search::{byte_at, find_end, find_text, seek};
+use crate::bytes::{among, byte_at, find, find_end, find_text, has_word_at, seek};
 
 /// What separates words.
 const SEPARATORS: &[u8; 4] = b" \t\n\r";

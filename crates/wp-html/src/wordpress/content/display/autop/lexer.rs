@@ -4,8 +4,9 @@ use super::super::pieces::markup_end;
 use super::super::spaces::is_space;
 use super::names::{Name, Role, name_at_start_of};
 use super::token::{Detail, Family, Kind, Seen, Token};
-use crate::bytes::{among, has_word_at, skip_while};
-use crate::wordpress::content::search::{byte_at, byte_before, contains, find_end, seek};
+use crate::bytes::{
+    among, byte_at, byte_before, contains, find_end, has_word_at, seek, skip_while,
+};
 
 /// The first token and the last two are room for the outermost paragraph's tags.
 pub fn read(text: &[u8], adds_breaks: bool) -> Option<(Vec<Token>, Seen)> {

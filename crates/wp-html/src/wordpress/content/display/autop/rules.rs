@@ -4,7 +4,7 @@
 
 use super::breaks;
 use super::token::{Detail, Family, Kind, Seen, Token};
-use crate::wordpress::content::search::contains;
+use crate::bytes::contains;
 
 pub fn apply(tokens: &mut [Token], seen: Seen, adds_breaks: bool, text: &[u8]) -> Option<()> {
     if seen.has(Kind::Tight) {

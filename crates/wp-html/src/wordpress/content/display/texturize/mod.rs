@@ -15,9 +15,8 @@ pub use style::{Marks, Style};
 
 use self::rules::{Needs, is_reference};
 use super::spaces::is_space;
-use crate::bytes::{among, skip_while, within};
+use crate::bytes::{among, byte_at, byte_before, find_end, seek, seek_pair, skip_while, within};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{byte_at, byte_before, find_end, seek, seek_pair};
 
 /// What a site has registered, and what its filters say.
 pub trait Site {

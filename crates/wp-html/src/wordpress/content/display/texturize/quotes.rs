@@ -11,9 +11,8 @@ use super::super::spaces::{
     is_empty_or_ends_with_space, is_empty_or_starts_with_space, strip_first_space, strip_last_space,
 };
 use super::Style;
-use crate::bytes::{find, skip_while};
+use crate::bytes::{byte_at, byte_before, contains, find, skip_while};
 use crate::wordpress::content::editor::Editor;
-use crate::wordpress::content::search::{byte_at, byte_before, contains};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {

@@ -8,9 +8,8 @@ use super::super::spaces::{
     is_blank, is_empty_or_ends_with_space, is_empty_or_starts_with_space, is_word,
 };
 use super::{Style, quotes};
-use crate::bytes::{among, find, skip_while, within};
+use crate::bytes::{among, byte_at, byte_before, find, seek_pair, skip_while, within};
 use crate::wordpress::content::editor::{Editor, revise};
-use crate::wordpress::content::search::{byte_at, byte_before, seek_pair};
 
 /// A set of rules that may have something to do in a text.
 #[derive(Clone, Copy, Default)]

@@ -1,18 +1,11 @@
-//! Searches that need no set-up, since most of them end within a few dozen bytes.
+//! Searches for two bytes at a fixed distance, and through those for a text. They need no set-up.
 
 use wide::u8x16;
 
-use crate::bytes::among;
+use super::{Window, among};
 
-const LANE: usize = 16;
-
-/// The first position from `from` on that `test` selects. It must not select a zero.
-#[inline]
-pub fn seek(text: &[u8], from: usize, test: impl Fn(u8x16) -> u8x16) -> Option<usize> {
-    seek_pair(text, from, 0, |lane, _| test(lane))
-}
-
-/// As [`seek`], with a second lane for the bytes `distance` further on. Those past the end are zero.
+/// The first position from `from` on that `test` selects. It also gets a lane of the bytes
+/// `distance` further on. Those past the end are zero, and it must not select a zero in the first.
 #[inline]
 pub fn seek_pair(
     text: &[u8],
@@ -24,30 +17,18 @@ pub fn seek_pair(
     let lanes_ahead = text.get(from + distance..).unwrap_or_default().as_chunks().0;
     for (&lane, &ahead) in lanes.iter().zip(lanes_ahead) {
         match test(u8x16::new(lane), u8x16::new(ahead)).to_bitmask() {
-            0 => from += LANE,
+            0 => from += Window::<1>::LEN,
             found => return Some(from + found.trailing_zeros() as usize),
         }
     }
+    let lane = |at| Window::<1>::padded(text, at).map_or(u8x16::ZERO, |window| window.0[0]);
     while from < text.len() {
-        match test(padded(text, from), padded(text, from + distance)).to_bitmask() {
-            0 => from += LANE,
+        match test(lane(from), lane(from + distance)).to_bitmask() {
+            0 => from += Window::<1>::LEN,
             found => return Some(from + found.trailing_zeros() as usize),
         }
     }
     None
-}
-
-/// The lane that starts at `at`, filled up with zeros.
-#[inline]
-fn padded(text: &[u8], at: usize) -> u8x16 {
-    let rest = text.get(at..).unwrap_or_default();
-    let lane = match (rest.first_chunk(), text.last_chunk()) {
-        (Some(&whole), _) => u128::from_le_bytes(whole),
-        _ if rest.is_empty() => 0,
-        (None, Some(&last)) => u128::from_le_bytes(last) >> (8 * (LANE - rest.len())),
-        (None, None) => rest.iter().rfold(0, |lane, &byte| lane << 8 | u128::from(byte)),
-    };
-    u8x16::new(lane.to_le_bytes())
 }
 
 /// The position of the first `needle` from `from` on. An empty needle is never found.
@@ -72,18 +53,6 @@ pub fn find_end(text: &[u8], from: usize, needle: &[u8]) -> Option<usize> {
 
 pub fn contains(text: &[u8], needle: &[u8]) -> bool {
     find_text(text, 0, needle).is_some()
-}
-
-/// The byte at a position, or zero past the end.
-#[inline]
-pub fn byte_at(text: &[u8], at: usize) -> u8 {
-    text.get(at).copied().unwrap_or(0)
-}
-
-/// The byte before a position, or zero at the start.
-#[inline]
-pub fn byte_before(text: &[u8], at: usize) -> u8 {
-    byte_at(text, at.wrapping_sub(1))
 }
 
 #[cfg(test)]
