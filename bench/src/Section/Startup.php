@@ -6,8 +6,11 @@ use RuntimeException;
 use WpHtml\Bench\Bench;
 use WpHtml\Bench\Table;
 use WpHtml\Harness\Support\Php;
+use WpHtml\Harness\Support\Process;
+use WpHtml\Harness\Support\Site;
+use WpHtml\Harness\Support\TempDir;
 
-/** What loading the extension adds to a PHP process that does not use it. */
+/** What loading the extension adds to a PHP process that does not use it, and to one that only loads WordPress. */
 final class Startup {
 	private const STARTS_PER_ROUND = 40;
 
@@ -36,6 +39,30 @@ final class Startup {
 
 		$added = array_map( static fn ( float $without, float $with ): float => $with - $without, $plain, $native );
 		printf( "\nIn the median pair, the extension adds %.2f ms.\n", 1e3 * Bench::quantile( $added, 0.5 ) );
+		self::load_wordpress();
+	}
+
+	/** As under WP-CLI, cron and PHPUnit, where each process compiles all of WordPress. */
+	private static function load_wordpress(): void {
+		$obstacle = null === Process::find( 'valgrind' ) ? 'It needs Valgrind.' : Site::obstacle();
+		if ( null !== $obstacle ) {
+			echo "\nLoading WordPress is not measured. $obstacle\n";
+			return;
+		}
+		[ $site, $folder ] = array( new Site( null, array() ), new TempDir() );
+		$count             = static function ( Php $php, bool $is_native ) use ( $site, $folder ): float {
+			$php = $php->under( 'valgrind', '--quiet', '--tool=callgrind', "--callgrind-out-file=$folder->path/profile" );
+			if ( $is_native !== $site->evaluate( $php, 'return WpHtml\Harness\Support\WordPress::is_native( "WP_HTML_Processor" );' ) ) {
+				throw new RuntimeException( 'WordPress must be native with the extension, and only then.' );
+			}
+			$found = array();
+			preg_match( '~^totals: (\d+)~m', (string) file_get_contents( "$folder->path/profile" ), $found );
+			return floatval( $found[1] );
+		};
+		// The first request fills WordPress's transients.
+		$site->evaluate( Php::plain(), '' );
+		[ $plain, $native ] = array( $count( Php::plain(), false ), $count( Php::native(), true ) );
+		printf( "\nLoading WordPress without OPcache takes %.0f million instructions, and %+.1f%% with the extension.\n", $plain / 1e6, 100 * ( $native / $plain - 1 ) );
 	}
 
 	/**
