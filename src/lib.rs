@@ -68,7 +68,7 @@ impl Extension for WpHtmlNative {
         takeover::has_class_left_to_php()
     }
 
-    fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
-        takeover::rewrite_source(path, source)
+    fn insertions(path: &[u8], source: &[u8]) -> Outcome<Vec<(usize, Vec<u8>)>> {
+        takeover::insertions(path, source)
     }
 }

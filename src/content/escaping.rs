@@ -19,6 +19,10 @@ pub fn html(argument: &Value, profile: &Profile) -> Answer {
     if text.is_empty() {
         return Ok(text);
     }
+    if kernel::is_plain_ascii(&text) {
+        charset::remember()?;
+        return Ok(text);
+    }
     decline_if(!is_utf8(&text))?;
     let was_utf8 = charset::remember()?;
     if kernel::has_special_characters(&text) {

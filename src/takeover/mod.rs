@@ -29,7 +29,7 @@ pub use declines::Cause;
 pub use functions::{attempt, is_native};
 pub use fuse::trip as trip_fuse;
 pub use settings::SETTINGS;
-pub use source::{rewrite_source, wants_source};
+pub use source::{insertions, wants_source};
 
 use std::ffi::{CStr, CString};
 

@@ -33,7 +33,7 @@ pub fn wants_source(path: &[u8]) -> bool {
     }
 }
 
-pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
+pub fn insertions(path: &[u8], source: &[u8]) -> Outcome<Vec<Insertion>> {
     let insertions = match catalog::classes::position(file_name(path)) {
         Some(file) => {
             let wrapping = wrap_classes(file, source);
@@ -44,7 +44,9 @@ pub fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>> {
         }
         None => guard_functions(file_name(path), source),
     };
-    Ok(insertions.map(|insertions| insert(source, insertions)))
+    let mut insertions = insertions.unwrap_or_default();
+    insertions.sort_by_key(|(offset, _)| *offset);
+    Ok(insertions)
 }
 
 fn wrap_classes(file: usize, source: &[u8]) -> Option<Vec<Insertion>> {
@@ -90,16 +92,4 @@ fn literal(fingerprints: &[Fingerprint]) -> String {
     let escapes: String =
         bytes.flat_map(|byte| ['\\', 'x', digit(byte >> 4), digit(byte & 15)]).collect();
     format!("\"{escapes}\"")
-}
-
-fn insert(source: &[u8], mut insertions: Vec<Insertion>) -> Vec<u8> {
-    insertions.sort_by_key(|(offset, _)| *offset);
-    let mut pieces = Vec::new();
-    let mut copied = 0;
-    for (offset, code) in &insertions {
-        pieces.extend([&source[copied..*offset], code]);
-        copied = *offset;
-    }
-    pieces.push(&source[copied..]);
-    pieces.concat()
 }

@@ -69,20 +69,48 @@ pub(super) unsafe fn find<'a>(
     table: *const zend_array,
     key: &'static Literal,
 ) -> Option<&'a Value> {
+    // SAFETY: as the caller promises.
+    unsafe { place_of(table, key).map(|place| Value::borrow(place)) }
+}
+
+/// Where the element with that key is stored.
+///
+/// # Safety
+/// `table` is live.
+#[inline]
+pub(super) unsafe fn place_of(
+    table: *const zend_array,
+    key: &'static Literal,
+) -> Option<*mut zval> {
     let key = ManuallyDrop::new(key.get());
     // SAFETY: a literal knows its hash. A chain holds only buckets that are in use.
     unsafe {
         let hash = (*key.as_ptr()).h;
         let mut link = *chain(table, hash);
         while link != NO_BUCKET {
-            let bucket = &*first(table).add(link as usize / LINK_SCALE);
-            let is_same = || **ManuallyDrop::new(Str::from_raw(bucket.key)) == **key;
+            let place = first(table).add(link as usize / LINK_SCALE);
+            let bucket = &*place;
+            let is_same = || is_same_text(&ManuallyDrop::new(Str::from_raw(bucket.key)), &key);
             if bucket.h == hash && !bucket.key.is_null() && is_same() {
-                return Some(Value::borrow(&bucket.val));
+                return Some(&raw mut (*place).val);
             }
             link = bucket.val.u2.next;
         }
         None
+    }
+}
+
+/// Keys are so short that a call of `memcmp` would be most of a search.
+#[inline]
+fn is_same_text(one: &[u8], other: &[u8]) -> bool {
+    match (one.last_chunk::<8>(), other.last_chunk::<8>()) {
+        (Some(last), Some(other_last)) => {
+            let mut words = one.as_chunks::<8>().0.iter().zip(other.as_chunks::<8>().0);
+            one.len() == other.len()
+                && last == other_last
+                && words.all(|(word, other)| word == other)
+        }
+        _ => one.iter().eq(other),
     }
 }
 

@@ -102,15 +102,25 @@ unsafe fn rewrite<E: Extension>(file: *mut zend_file_handle) -> Outcome<()> {
         if zend_stream_fixup(file, &mut buffer, &mut len) != SUCCESS {
             return Ok(());
         }
-        let Some(source) = E::rewrite_source(&path, slice::from_raw_parts(buffer.cast(), len))?
-        else {
+        let source = slice::from_raw_parts(buffer.cast::<u8>(), len);
+        let insertions = E::insertions(&path, source)?;
+        if insertions.is_empty() {
             return Ok(());
-        };
-        let replacement = emalloc(source.len() + SCANNER_LOOKAHEAD).cast::<u8>();
-        replacement.copy_from_nonoverlapping(source.as_ptr(), source.len());
-        replacement.add(source.len()).write_bytes(0, SCANNER_LOOKAHEAD);
+        }
+        let (mut pieces, mut copied) = (Vec::new(), 0);
+        for (offset, code) in &insertions {
+            pieces.extend([&source[copied..*offset], code]);
+            copied = *offset;
+        }
+        pieces.extend([&source[copied..], &[0; SCANNER_LOOKAHEAD]]);
+        let replacement = emalloc(pieces.iter().map(|piece| piece.len()).sum()).cast::<u8>();
+        let mut filled = 0;
+        for piece in pieces {
+            replacement.add(filled).copy_from_nonoverlapping(piece.as_ptr(), piece.len());
+            filled += piece.len();
+        }
         efree((*file).buf.cast());
-        ((*file).buf, (*file).len) = (replacement.cast(), source.len());
+        ((*file).buf, (*file).len) = (replacement.cast(), filled - SCANNER_LOOKAHEAD);
     }
     Ok(())
 }

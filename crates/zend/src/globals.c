@@ -44,7 +44,6 @@ HashTable *zend_rs_static_variables(const zend_function *function) {
 }
 
 void zend_rs_count(zval *array, zend_string *key, zend_long amount) {
-	ZVAL_DEREF(array);
 	if (Z_TYPE_P(array) != IS_ARRAY) {
 		return;
 	}

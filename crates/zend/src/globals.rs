@@ -5,7 +5,7 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
 use super::error::{Outcome, check};
 use super::sys::*;
-use super::{Literal, Value, buckets};
+use super::{Array, Literal, Value, buckets};
 
 unsafe extern "C" {
     fn zend_rs_has_ascii_ctype() -> bool;
@@ -13,17 +13,20 @@ unsafe extern "C" {
     fn zend_rs_count(array: *mut c_void, key: *mut c_void, amount: isize);
 }
 
-/// A global variable, which may be a reference.
-///
-/// # Safety
-/// No PHP code runs during `'a`.
+/// Where the value of a global variable is stored, until PHP code runs.
 #[inline]
-unsafe fn variable<'a>(name: &'static Literal) -> Option<&'a Value> {
-    // SAFETY: the symbol table holds values, or pointers to the main script's variables.
+fn variable(name: &'static Literal) -> Option<*mut zval> {
+    // SAFETY: the symbol table holds values, or pointers to the main script's variables. Either
+    // may be a reference, which holds a value.
     unsafe {
-        let found = buckets::find(&raw const (*executor()).symbol_table, name)?;
-        let is_indirect = found.kind() == IS_INDIRECT;
-        Some(if is_indirect { Value::borrow((*found.as_ptr()).value.zv) } else { found })
+        let mut place = buckets::place_of(&raw const (*executor()).symbol_table, name)?;
+        if Value::borrow(place).kind() == IS_INDIRECT {
+            place = (*place).value.zv;
+        }
+        if Value::borrow(place).kind() == IS_REFERENCE {
+            place = &raw mut (*(*place).value.ref_).val;
+        }
+        Some(place)
     }
 }
 
@@ -31,32 +34,33 @@ unsafe fn variable<'a>(name: &'static Literal) -> Option<&'a Value> {
 #[inline]
 pub fn global(name: &'static Literal) -> Value {
     // SAFETY: the value is copied at once.
-    unsafe { variable(name) }.map_or(Value::NULL, Value::resolved)
+    variable(name).map_or(Value::NULL, |place| unsafe { Value::borrow(place) }.resolved())
 }
 
 /// Whether a global variable is an array that has neither of these keys.
 #[inline]
 pub fn global_array_lacks(name: &'static Literal, [one, other]: [&'static Literal; 2]) -> bool {
-    // SAFETY: a reference holds a value. No PHP code runs while we look at it.
-    let variable = unsafe {
-        let Some(mut found) = variable(name) else { return false };
-        if found.kind() == IS_REFERENCE {
-            found = Value::borrow(&raw const (*(*found.as_ptr()).value.ref_).val);
-        }
-        found
-    };
-    variable
-        .as_array()
+    // SAFETY: no PHP code runs while we look at it.
+    variable(name)
+        .and_then(|place| unsafe { Value::borrow(place) }.as_array())
         .is_some_and(|array| array.field(one).is_none() && array.field(other).is_none())
 }
 
 /// `$GLOBALS[ $name ][ $key ] += $amount`, if that is an array of integers. A missing one is 0.
 #[inline]
 pub fn count_in_global(name: &'static Literal, key: &'static Literal, amount: usize) {
-    // SAFETY: the variable is changed as PHP code would change it, and no such code runs meanwhile.
+    let Some(place) = variable(name) else { return };
+    // SAFETY: no PHP code runs meanwhile. An integer is changed in place only in an array that has
+    // no other holder, and the C function does the rest as PHP code would.
     unsafe {
-        if let Some(array) = variable(name) {
-            zend_rs_count(array.as_ptr().cast(), key.get().as_ptr().cast(), amount as isize);
+        let array =
+            Value::borrow(place).as_array().map(Array::as_ptr).filter(|&it| (*it).gc.refcount == 1);
+        let count = array.and_then(|array| buckets::place_of(array, key));
+        match count.filter(|&count| Value::borrow(count).kind() == IS_LONG) {
+            Some(count) => {
+                (*count).value.lval = (*count).value.lval.saturating_add(amount as zend_long)
+            }
+            None => zend_rs_count(place.cast(), key.get().as_ptr().cast(), amount as isize),
         }
     }
 }

@@ -28,7 +28,7 @@ pub trait Extension {
     /// The script and its shutdown functions have run.
     fn end_request();
 
-    /// All that [`Extension::rewrite_source`] depends on. Files cached on disk under another
+    /// All that [`Extension::insertions`] depends on. Files cached on disk under another
     /// value are not used.
     fn cache_key() -> u128;
 
@@ -47,8 +47,8 @@ pub trait Extension {
     /// Whether this request has declared such a class, and it is not native.
     fn has_class_left_to_php() -> bool;
 
-    /// The code to compile in place of the file's own.
-    fn rewrite_source(path: &[u8], source: &[u8]) -> Outcome<Option<Vec<u8>>>;
+    /// The code to add to the file's own, each piece with its offset, in the order of those.
+    fn insertions(path: &[u8], source: &[u8]) -> Outcome<Vec<(usize, Vec<u8>)>>;
 }
 
 struct Entry(UnsafeCell<MaybeUninit<zend_module_entry>>);

@@ -5,6 +5,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::bytes::find_text;
+
 /// Room for a short replacement, and for the header that makes the result a PHP string.
 const SPARE: usize = 48;
 
@@ -87,8 +89,12 @@ impl<'a> Editor<'a> {
 pub fn replace_all<'a>(text: &'a [u8], part: &[u8], replacement: &[u8]) -> Cow<'a, [u8]> {
     let mut editor = Editor::new(text);
     let mut from = 0;
-    while let Some(found) = memchr::memmem::find(&text[from..], part).filter(|_| !part.is_empty()) {
-        let start = from + found;
+    // A searcher takes long to set up, but only with one is the time linear for a long part.
+    let find = |from| match part.len() {
+        ..16 => find_text(text, from, part),
+        _ => memchr::memmem::find(&text[from..], part).map(|found| from + found),
+    };
+    while let Some(start) = find(from) {
         from = start + part.len();
         editor.replace(start..from, replacement);
     }

@@ -6,13 +6,19 @@ use wide::u8x16;
 
 use super::entities::Entity;
 use super::{Attempt, EntityNames, html4};
-use crate::bytes::{among, any, skip_run};
+use crate::bytes::{among, any, skip_run, within};
 use crate::wordpress::content::editor::Editor;
 use crate::wordpress::profile::Profile;
 
 #[inline]
 pub fn has_special_characters(text: &[u8]) -> bool {
     any(text, is_special)
+}
+
+/// Most text is, and this tells so in one pass.
+#[inline]
+pub fn is_plain_ascii(text: &[u8]) -> bool {
+    !any(text, |lane| is_special(lane) | within(lane, 0x80, 0xFF))
 }
 
 #[inline]

@@ -14,7 +14,7 @@ mod url;
 
 pub use entities::{EntityNames, normalize_entities};
 pub use fields::{sanitize_class, sanitize_key, sanitize_text};
-pub use html::{escape_html, has_special_characters};
+pub use html::{escape_html, has_special_characters, is_plain_ascii};
 pub use protocols::{Protocols, strip_bad_protocols, without_nulls};
 pub use slug::slug;
 pub use url::{UrlContext, UrlSite, escape_url};
