@@ -36,6 +36,8 @@ final class Options {
 		  --dom-php=PROGRAM  a PHP with Dom\HTMLDocument, if this one is older than 8.4
 		  --chart=FILE       draw the workloads' ratios as SVG
 		  --site-chart=FILE  draw the requests' savings as SVG
+		  --request=ROW      measure a page of a site of your own too, as in 'Shop, products=/srv/shop /shop/';
+		                     can be repeated. This runs that site, without its outgoing requests, so use a copy.
 		  --alone=SIDE       only run one side of one workload or function, for a profiler: native or php,
 		                     jit for a workload, or wphtml for text and rewrite
 		  --passes=N         how often --alone goes through the inputs (10)
@@ -54,6 +56,8 @@ final class Options {
 	public array $functions = array();
 	/** @var list<string> */
 	public array $workloads = array();
+	/** @var array<string, array{string, string}> The folder and the address of each further request, by its label. */
+	public array $requests = array();
 	public bool $help       = false;
 	public ?string $pages   = null;
 	public int $rounds      = 15;
@@ -98,11 +102,21 @@ final class Options {
 			'--dom-php'    => $this->dom_php  = self::text( $name, $value ),
 			'--chart'      => $this->chart    = self::text( $name, $value ),
 			'--site-chart' => $this->site_chart = self::text( $name, $value ),
+			'--request'    => $this->requests += self::request( $value ),
 			'--alone'      => $this->alone    = self::text( $name, $value ),
 			'--passes'     => $this->passes   = (int) self::number( $name, $value, 0 ),
 			'--under'      => $this->under    = self::text( $name, $value ),
 			default        => throw new RuntimeException( "There is no section, workload or option '$name'. See bin/bench --help." ),
 		};
+	}
+
+	/** @return array<string, array{string, string}> */
+	private static function request( string $value ): array {
+		$found = array();
+		if ( ! preg_match( '~^(.+?, .+?)=(.+) (/\S*)$~', $value, $found ) || ! is_file( "$found[2]/index.php" ) ) {
+			throw new RuntimeException( "--request needs a label, a site's folder and an address, as in --request='Shop, products=/srv/shop /shop/'." );
+		}
+		return array( $found[1] => array( (string) realpath( $found[2] ), $found[3] ) );
 	}
 
 	private static function text( string $name, string $value ): string {

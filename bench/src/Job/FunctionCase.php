@@ -34,7 +34,7 @@ final class FunctionCase {
 	public static function all(): array {
 		/** @var array<string, self> $all */
 		static $all = array();
-		foreach ( $all ? array() : (array) glob( dirname( __DIR__, 2 ) . '/functions/*.php' ) as $file ) {
+		foreach ( $all ? array() : ( glob( dirname( __DIR__, 2 ) . '/functions/*.php' ) ?: array() ) as $file ) {
 			/** @var array<string, self> $cases */
 			$cases = require $file;
 			$all  += $cases;

@@ -17,6 +17,9 @@ final class Requests {
 	private const PER_ROUND = 4;
 	private const POSTS     = 12;
 
+	/** A site of the user's own may have plugins that call home. These PHPs have no curl. */
+	private const OFFLINE = array( 'allow_url_fopen' => '0', 'disable_functions' => 'fsockopen,pfsockopen,stream_socket_client,mail', 'memory_limit' => '1G' );
+
 	/** Every order of the three servers, so that none gains from its place. */
 	private const ORDERS = array( array( 0, 1, 2 ), array( 1, 2, 0 ), array( 2, 0, 1 ), array( 0, 2, 1 ), array( 2, 1, 0 ), array( 1, 0, 2 ) );
 
@@ -31,18 +34,20 @@ final class Requests {
 		$count = self::PER_ROUND * $bench->options->rounds;
 		$posts = $block->some_posts( self::POSTS );
 		$cases = array(
-			'Block theme, home'              => array( $block, array( '/' ), $count ),
-			'Block theme, post'              => array( $block, $posts, $count ),
-			'Block theme, home, with plugin' => array( $block, array( '/?walk' ), $count ),
-			'Block theme, post, with plugin' => array( $block, array_map( static fn ( string $post ): string => "$post?walk", $posts ), $count ),
-			'Classic theme, home'            => array( $classic, array( '/' ), $count ),
-			'Classic theme, post'            => array( $classic, $classic->some_posts( self::POSTS ), $count ),
-			'Classic theme, REST list'       => array( $classic, array( '/wp-json/wp/v2/posts' ), $count ),
-			'Classic theme, feed'            => array( $classic, array( '/feed/' ), $count ),
-			'Saving, block posts with KSES'  => array( $block, array( '/?save' ), $bench->options->rounds ),
+			'Block theme, home'              => array( $block->path, array( '/' ), $count ),
+			'Block theme, post'              => array( $block->path, $posts, $count ),
+			'Block theme, home, with plugin' => array( $block->path, array( '/?walk' ), $count ),
+			'Block theme, post, with plugin' => array( $block->path, array_map( static fn ( string $post ): string => "$post?walk", $posts ), $count ),
+			'Classic theme, home'            => array( $classic->path, array( '/' ), $count ),
+			'Classic theme, post'            => array( $classic->path, $classic->some_posts( self::POSTS ), $count ),
+			'Classic theme, REST list'       => array( $classic->path, array( '/wp-json/wp/v2/posts' ), $count ),
+			'Classic theme, feed'            => array( $classic->path, array( '/feed/' ), $count ),
+			'Saving, block posts with KSES'  => array( $block->path, array( '/?save' ), $bench->options->rounds ),
 		);
+		$own   = array_map( static fn ( array $request ): array => array( $request[0], array( $request[1] ), $count ), $bench->options->requests );
 
-		$servers = array_map( static fn ( Php $php ): FastCgi => new FastCgi( $php->opcache() ), array( Php::plain(), Php::native(), Php::plain() ) );
+		$large   = array( 'opcache.memory_consumption' => '1024', 'opcache.max_accelerated_files' => '100000' );
+		$servers = array_map( static fn ( Php $php ): FastCgi => new FastCgi( $php->opcache()->ini( self::OFFLINE + $large ) ), array( Php::plain(), Php::native(), Php::plain() ) );
 		$table   = new Table(
 			"A PHP-FPM worker's CPU time: medians of $count requests, taken in turn, with 95% intervals. The control is WordPress against itself.",
 			array( 'Request' => -30, 'WordPress' => 9, 'Native' => 9, 'Saved' => 6, 'Its interval' => 16, 'Control' => 7, "The control's interval" => 22 )
@@ -51,8 +56,8 @@ final class Requests {
 			'CPU time that a PHP worker saves',
 			sprintf( 'Whole requests with and without the extension. WordPress %s, PHP-FPM %s, OPcache on, no page cache.', WordPress::version(), PHP_VERSION )
 		);
-		foreach ( $cases as $name => [ $site, $addresses, $turns ] ) {
-			$cells = self::race( $servers, "$site->path/index.php", $addresses, $turns );
+		foreach ( $own + $cases as $name => [ $folder, $addresses, $turns ] ) {
+			$cells = self::race( $servers, "$folder/index.php", $addresses, $turns );
 			$table->row( $name, ...$cells );
 			[ $kind, $request ] = explode( ', ', $name, 2 );
 			$chart->add( $kind, $request, floatval( $cells[2] ), round( floatval( $cells[2] ) ) . '%' );
@@ -70,7 +75,9 @@ final class Requests {
 		foreach ( $addresses as $address ) {
 			$servers[0]->get( $script, $address ); // The first rendering stores things that later ones show.
 			$responses = array_map( static fn ( FastCgi $server ): array => $server->get( $script, $address ), $servers );
-			if ( 200 !== $responses[0]['status'] || Site::without_clock( $responses[0]['body'] ) !== Site::without_clock( $responses[1]['body'] ) ) {
+			[ $plain, $native, $again ] = array_map( static fn ( array $response ): string => Site::without_clock( $response['body'] ), $responses );
+			// Some plugins put a random value into each page. `wp-html-native compare` can tell those apart.
+			if ( array( 200, 200, 200 ) !== array_column( $responses, 'status' ) || $plain === $again && $plain !== $native ) {
 				throw new RuntimeException( "The servers do not give the same page for $address." );
 			}
 		}
