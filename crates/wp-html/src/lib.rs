@@ -4,6 +4,7 @@
 //! The extension allocates from PHP's request heap, so no static may own heap memory.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(test, allow(clippy::disallowed_macros, reason = "tests run without PHP's heap"))]
 
 pub mod bytes;
 pub mod deadline;
