@@ -26,6 +26,7 @@ final class Features {
 			'words'               => static fn () => array( \WpHtml\truncate( $html, 3 ), \WpHtml\find_words( $html, 'tea' ) ),
 			'sanitize'            => static fn () => \WpHtml\sanitize( $html ) . \WpHtml\sanitize( '<p id=a>', array( 'p' => array( 'id' => array( 'value_callback' => 'strlen' ) ) ) ),
 			'html'                => static fn () => (string) \WpHtml\html( '<a href="</%a>"></%b>', array( 'a' => $html, 'b' => array( \WpHtml\html( '<br>' ) ) ) ),
+			'values'              => static fn () => json_encode( unserialize( serialize( \WpHtml\Markup::trusted( $html ) ) ) ) . print_r( \WpHtml\select( $html, ':root' )[0]->get_child_nodes(), true ),
 			'to_utf8'             => static fn () => \WpHtml\to_utf8( "<meta charset=shift_jis>\x82\xA0" ) . \WpHtml\map_srcset( 'a 1x', 'strtoupper' ),
 			'inline code'         => static fn () => \WpHtml\style_tag( 'a{}' ) . \WpHtml\unwrap_inline( \WpHtml\script_tag( '"</script>"' ), 'script' ),
 			'Rewriter'            => static fn () => ( new \WpHtml\Rewriter() )->on( 'div.a a[href*=x i]:not(#c)', static fn ( $a ) => $a->add_class( 'b' ) )->rewrite( $html ),

@@ -10,14 +10,14 @@ use function WpHtml\select;
 use function WpHtml\to_utf8;
 use function WpHtml\truncate;
 
-/** select() and its relatives as workloads, and the same questions to PHP's own parser. */
+/** select() and its relatives as workloads, and the same questions to PHP's own parser, which has scripting off. */
 final class TreeTools {
 	private const LINKS     = 'a[href]';
 	private const STRUCTURE = 'div:has(> p) li:last-child';
 
 	/** @return list<string> */
 	public static function links( string $html ): array {
-		return array_map( static fn ( Node $link ): string => self::text( $link->get_attribute( 'href' ) ), select( $html, self::LINKS ) );
+		return array_map( static fn ( Node $link ): string => self::text( $link->get_attribute( 'href' ) ), select( $html, self::LINKS, null, false ) );
 	}
 
 	/** @return list<string> */
@@ -31,7 +31,7 @@ final class TreeTools {
 	}
 
 	public static function structure( string $html ): int {
-		return count( select( $html, self::STRUCTURE ) );
+		return count( select( $html, self::STRUCTURE, null, false ) );
 	}
 
 	public static function structure_in_dom( string $html ): int {

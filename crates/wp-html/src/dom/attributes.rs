@@ -10,6 +10,7 @@ use crate::text::Decoding;
 use crate::token::Namespace;
 use crate::tokenizer::Attributes;
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub struct Attribute<'a> {
     /// In lower case, unless SVG or MathML spell it otherwise.
     pub name: Cow<'a, [u8]>,

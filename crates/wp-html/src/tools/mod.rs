@@ -14,6 +14,7 @@ mod printer;
 mod sanitize;
 mod selectors;
 mod shortcodes;
+mod sorting;
 mod template;
 #[cfg(test)]
 mod tests;

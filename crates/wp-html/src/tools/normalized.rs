@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::Error;
 use super::encoding::{ascii_compatible, into_text};
 use super::printer::{Lines, Style, TreePrinter};
+use super::sorting::sorted;
 use crate::dom::{Attribute, Dom, Extra};
 use crate::text::Decoding;
 use crate::tree::MAX_DEPTH;
@@ -131,9 +132,8 @@ fn block_attributes(json: &[u8], lines: &mut Lines) {
 
 /// The classes in order, each once.
 fn class_set(value: &[u8]) -> Vec<u8> {
-    let mut classes: Vec<&[u8]> = value.split(u8::is_ascii_whitespace).collect();
-    classes.retain(|class| !class.is_empty());
-    classes.sort_unstable();
+    let classes = value.split(u8::is_ascii_whitespace).filter(|class| !class.is_empty());
+    let mut classes = sorted(classes.collect());
     classes.dedup();
     classes.join(&b' ')
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::Error;
 use super::encoding::{as_utf8, into_text};
+use super::sorting::sorted;
 use crate::dialect::STANDARD;
 use crate::dom::{Attribute, Dom, DomNode, Edge, Id, ROOT};
 use crate::foreign::namespaced_attribute;
@@ -156,8 +157,7 @@ impl<'a, S: Style> TreePrinter<'a, S> {
                 attribute.name = Cow::Borrowed(name.as_bytes());
             }
         }
-        attributes.sort_by(|a, b| a.name.cmp(&b.name));
-        for Attribute { name, value, .. } in attributes {
+        for Attribute { name, value, .. } in sorted(attributes) {
             self.lines.line(|out| {
                 S::content(&name, out);
                 Self::enclose("=\"", &value, "\"", out);

@@ -6,6 +6,7 @@ use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 use super::{Builder, Integration, Name, Node, NodeId};
 use crate::dialect::STANDARD;
+use crate::edit::{NameList, lowercase};
 use crate::tag::Tag;
 use crate::text::Decoding;
 use crate::token::{Kind, Namespace, TextClass, Token};
@@ -130,19 +131,16 @@ impl<'a> Input<'a> {
 
     /// A number that is the same for tags with the same attributes, in any order and spelling.
     pub(super) fn attributes_digest(&self) -> u64 {
-        let mut digests = smallvec::SmallVec::<[(u64, u64); 8]>::new();
+        let (mut seen, mut sum) = (NameList::default(), 0_u64);
         for attribute in self.attributes() {
             let name = Decoding::NAME.apply(attribute.name.of(self.html), STANDARD);
-            let name = match name.iter().any(u8::is_ascii_uppercase) {
-                true => xxh3_64(&name.to_ascii_lowercase()),
-                false => xxh3_64(&name),
-            };
-            let value = self.decoded(attribute).unwrap_or_default();
-            digests.push((name, xxh3_64_with_seed(&value, name)));
+            let name = lowercase(&name);
+            // Of two attributes with one name, the first counts.
+            if seen.insert(&name).is_none() {
+                let value = self.decoded(attribute).unwrap_or_default();
+                sum = sum.wrapping_add(xxh3_64_with_seed(&value, xxh3_64(&name)));
+            }
         }
-        // Of two attributes with one name, the first counts.
-        digests.sort_by_key(|&(name, _)| name);
-        digests.dedup_by_key(|&mut (name, _)| name);
-        digests.iter().fold(0, |sum, &(_, digest)| sum.wrapping_add(digest))
+        sum
     }
 }

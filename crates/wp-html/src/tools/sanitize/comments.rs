@@ -1,5 +1,7 @@
 //! The comments that WordPress reads: block delimiters, and the marks that split a post.
 
+use std::borrow::Cow;
+
 use super::elements::may_wrap_markup;
 use super::{Job, settle};
 use crate::tag::Tag;
@@ -10,15 +12,15 @@ use crate::wordpress::blocks::BlockComment;
 const TAG_NAME: &str = "tagName";
 
 /// The data to write for a comment, unless it is to go. It holds neither `<` nor `>`.
-pub(super) fn clean(data: &[u8], job: &mut Job) -> Result<Option<Vec<u8>>, Error> {
+pub(super) fn clean<'a>(data: &'a [u8], job: &mut Job) -> Result<Option<Cow<'a, [u8]>>, Error> {
     let is_mark = matches!(data, b"more" | b"nextpage" | b"noteaser") || data.starts_with(b"more ");
     let has_brackets = |data: &[u8]| memchr::memchr2(b'<', b'>', data).is_some();
     Ok(match BlockComment::parse_text(data) {
         Some(BlockComment { json: Some(json), name, .. }) if needs_a_look(json) => {
-            clean_strings(data, name, job)?.filter(|data| !has_brackets(data))
+            clean_strings(data, name, job)?.filter(|data| !has_brackets(data)).map(Cow::from)
         }
-        Some(_) => Some(data.to_vec()),
-        None => (is_mark && !has_brackets(data)).then(|| data.to_vec()),
+        Some(_) => Some(data.into()),
+        None => (is_mark && !has_brackets(data)).then(|| data.into()),
     })
 }
 

@@ -1,4 +1,5 @@
 mod charset;
+mod growth;
 mod guarantees;
 mod html5ever;
 mod html5lib;

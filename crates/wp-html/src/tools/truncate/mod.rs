@@ -3,6 +3,7 @@
 //! The result is the input's own bytes up to the cut, and end tags. So it parses as the input did.
 
 mod joints;
+mod origins;
 
 use std::ops::Range;
 
@@ -12,15 +13,15 @@ use super::Error;
 use super::encoding::{as_utf8, into_text};
 use super::numbering::Numbering;
 use super::shortcodes::{Stripped, strip_tags};
+use super::sorting::sorted;
 use super::text::text_and_sources;
-use crate::dialect::STANDARD;
-use crate::dom::{Dom, DomNode};
-use crate::reference;
+use crate::dom::Dom;
 use crate::tag::Tag;
 use crate::token::Kind;
 use crate::tree::{self, Parser, Shape};
 use crate::wordpress::blocks::{self, BlockComment};
 use joints::Joints;
+use origins::Origins;
 
 /// What follows the last word, unless the user says otherwise.
 pub const ELLIPSIS: &str = "…";
@@ -59,9 +60,11 @@ pub fn truncate_with<'a>(
 }
 
 /// One of the words that `word_count()` counts.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Word {
     /// Where it stands in the input, with a sign such as `%` after it.
-    span: Range<usize>,
+    start: usize,
+    end: usize,
     /// Whether it is one word with the next, to a reader.
     goes_on: bool,
 }
@@ -69,9 +72,9 @@ struct Word {
 fn find_cut(words: &[Word], count: usize, stripped: &Stripped, names: usize) -> Option<usize> {
     let Some(last) = count.checked_sub(1) else { return words.first().map(|_| 0) };
     let last = last + words.get(last..)?.iter().position(|word| !word.goes_on)?;
-    let cut = words[last].span.end.min(words.get(last + 1)?.span.start);
+    let cut = words[last].end.min(words.get(last + 1)?.start);
     Some(stripped.after_shortcodes(cut, names))
-        .filter(|&cut| words.last().is_some_and(|word| word.span.start >= cut))
+        .filter(|&cut| words.last().is_some_and(|word| word.start >= cut))
 }
 
 /// In the order of the input: at least that many, and the start of the reader's next word.
@@ -84,9 +87,7 @@ fn find_words<'a>(
     let text = into_text(text);
     // Text that a table moves out comes earlier in the tree than in the input.
     let count = if sources.is_sorted() { count } else { usize::MAX };
-    // For each byte of the text that is not blank, where it is written.
-    let mut origins = sources.iter().flat_map(|&id| origins(dom, dom.node(id)));
-    let not_blank = |part: &str| part.bytes().filter(|it| !it.is_ascii_whitespace()).count();
+    let mut origins = Origins::new(dom, &sources);
     let mut words = Words::new(&text, segmenter_for(&text)?).peekable();
     let (mut found, mut joints, mut passed) = (Vec::<Word>::new(), Joints::default(), 0);
     while let Some(word) = words.next() {
@@ -94,36 +95,15 @@ fn find_words<'a>(
         let (gap, following) = (&text[word.end..next], text[next..].chars().next());
         let tail = joints.tail(&text[word.clone()], gap, following);
         let end = word.end + tail.unwrap_or(0);
-        let skipped = not_blank(&text[std::mem::replace(&mut passed, end)..word.start]);
-        let mut own = origins.by_ref().skip(skipped).take(not_blank(&text[word.start..end]));
-        let Some(first) = own.next() else { continue };
-        let span = first.start..own.last().map_or(first.end, |last| last.end);
+        origins.pass(&text[std::mem::replace(&mut passed, end)..word.start]);
+        let Some(Range { start, end }) = origins.pass(&text[word.start..end]) else { continue };
         let is_enough = found.len() >= count && found.last().is_none_or(|last| !last.goes_on);
-        found.push(Word { span, goes_on: tail.is_none() });
+        found.push(Word { start, end, goes_on: tail.is_none() });
         if is_enough {
             break;
         }
     }
-    found.sort_by_key(|word| word.span.start);
-    Ok(found)
-}
-
-/// For each byte of a text node's data that is not blank, the part of the input that gives it.
-fn origins<'a>(dom: &'a Dom, node: &'a DomNode) -> impl Iterator<Item = Range<usize>> {
-    let (source, decoding, mut at) = (dom.source(node), node.decoding(), 0);
-    let units = std::iter::from_fn(move || {
-        let rest = source.get(at..).filter(|rest| !rest.is_empty())?;
-        let references = decoding.references.filter(|_| rest[0] == b'&');
-        let (length, bytes) = match references.and_then(|it| reference::read(rest, it, STANDARD)) {
-            Some(found) if found.is_blank() => (found.length, 0),
-            Some(found) => (found.length, found.text().len()),
-            None if rest[0] == 0 => (1, decoding.nul.len()),
-            None => (1, usize::from(!rest[0].is_ascii_whitespace())),
-        };
-        at += length;
-        Some(std::iter::repeat_n(node.offset() + at - length..node.offset() + at, bytes))
-    });
-    units.flatten()
+    Ok(sorted(found))
 }
 
 /// Appends `more` to what ends in text, and closes its elements and its blocks.
