@@ -65,7 +65,7 @@ final class Hunk {
 	}
 
 	private static function unescape( string $text ): string {
-		$character = static fn ( array $escape ) => addcslashes( (string) mb_chr( hexdec( $escape[1] ), 'UTF-8' ), '\\' );
+		$character = static fn ( array $escape ) => addcslashes( Words::character( hexdec( $escape[1] ) ), '\\' );
 		return stripcslashes( preg_replace_callback( '~\\\\[ux]\{([[:xdigit:]]{1,6})\}~', $character, $text ) );
 	}
 }

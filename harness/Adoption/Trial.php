@@ -107,7 +107,7 @@ final class Trial {
 		foreach ( $this->coverage->unreached() as $file => $numbers ) {
 			$lines = file( "{$this->adoption->folder}/wp-includes/$file" );
 			foreach ( $numbers as $number ) {
-				$text .= "\t$file:$number: " . mb_strimwidth( trim( $lines[ $number - 1 ] ?? '' ), 0, 120, '...' ) . "\n";
+				$text .= "\t$file:$number: " . substr( trim( $lines[ $number - 1 ] ?? '' ), 0, 120 ) . "\n";
 			}
 		}
 		return match ( true ) {

@@ -45,6 +45,11 @@ final class Words {
 		return $text;
 	}
 
+	/** In UTF-8, without mbstring, which a host may lack. What is no character stays a reference. */
+	public static function character( int $code_point ): string {
+		return html_entity_decode( "&#$code_point;", ENT_QUOTES | ENT_XML1, 'UTF-8' );
+	}
+
 	private function one( string $usual ): string {
 		$word = Random::pick( Random::pick( $this->groups ) );
 		if ( is_int( $word ) ) {
@@ -59,7 +64,7 @@ final class Words {
 		return match ( mt_rand( 0, 5 ) ) {
 			0 => (string) $number,
 			1 => sprintf( Random::pick( array( '&#%d;', '&#x%X;', '%x' ) ), $number ),
-			2 => $number < 256 ? chr( $number ) : (string) mb_chr( min( $number, 0x10FFFF ), 'UTF-8' ),
+			2 => $number < 256 ? chr( $number ) : self::character( $number ),
 			3 => str_repeat( Random::pick( array( '<b>', '(', '0', ' ' ) ), $count ),
 			default => substr( str_pad( $usual, $count, 'a' ), 0, $count ),
 		};
