@@ -11,7 +11,7 @@ use crate::tag::Tag;
 pub fn has_script_url(tag: Tag, name: &[u8], value: &[u8]) -> bool {
     let runs = |url| runs_script(url, tag);
     match Usage::of(tag, name) {
-        Usage::Url => runs(value),
+        Usage::Url => !value.starts_with(b"https:") && runs(value),
         Usage::Urls => {
             value.split(|&it| it == b';').any(runs)
                 || value.split(|it| b" \t\n\x0C\r,".contains(it)).any(runs)

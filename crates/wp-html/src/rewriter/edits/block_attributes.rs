@@ -20,6 +20,8 @@ pub struct BlockEdits {
     tail: Vec<u8>,
     attributes: Container,
     is_changed: bool,
+    /// Edits mostly add a little.
+    typical_len: usize,
 }
 
 impl BlockEdits {
@@ -35,6 +37,7 @@ impl BlockEdits {
             tail: text[json.map_or(name_end, |json| offset(json) + json.len())..].to_vec(),
             attributes: Container::parse(json.unwrap_or(b"{}"))?,
             is_changed: false,
+            typical_len: text.len() + 32,
         })
     }
 
@@ -59,7 +62,8 @@ impl BlockEdits {
 
     /// As WordPress does, it leaves out the JSON if that is an empty object.
     pub fn text(&self) -> Vec<u8> {
-        let mut text = self.head.clone();
+        let mut text = Vec::with_capacity(self.typical_len);
+        text.extend_from_slice(&self.head);
         if !self.attributes.by_key.is_empty() {
             text.extend_from_slice(&self.gap);
             self.attributes.write(&mut text);

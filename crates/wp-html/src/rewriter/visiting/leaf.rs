@@ -46,8 +46,17 @@ impl LeafEdits {
         LeafEdits { parent, namespace, ..LeafEdits::default() }
     }
 
-    /// What visitors are offered, and the element that it stands in.
+    /// Whether its visitors have only looked, as they do at most text.
     #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.text.is_none()
+            && self.wrappers.is_none()
+            && self.block.is_none()
+            && self.around.is_empty()
+    }
+
+    /// What visitors are offered, and the element that it stands in.
+    #[inline(always)]
     pub fn offer<'a>(&self, reader: &'a Reader) -> (Offer<'a>, Slot) {
         let token = &lexeme(reader).token;
         let offer = match token.kind {
@@ -236,11 +245,8 @@ impl Leaf<'_> {
 
 /// Writing it, when its visitors are done.
 impl Leaf<'_> {
-    #[inline]
     pub(super) fn write(mut self, writer: &mut Writer) -> Result<(), EditError> {
-        let LeafEdits { text, wrappers, block, .. } = &self.edits;
-        let may_have_changed = text.is_some() || wrappers.is_some() || block.is_some();
-        let markup = if may_have_changed { self.changed_markup()? } else { None };
+        let markup = self.changed_markup()?;
         if self.edits.around.is_empty() && markup.is_none() {
             writer.pass_token(self.reader);
             return Ok(());

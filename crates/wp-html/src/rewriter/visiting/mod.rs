@@ -146,15 +146,17 @@ impl Visits {
 
     #[inline]
     fn next_visitor(&mut self, reader: &Reader) -> Option<Visit> {
+        let waiting = &self.visitors.interests[self.next_visitor..];
         let (offer, slot) = match self.subject {
+            Subject::Closing => return self.element.end_visitors.pop_front().map(Visit::End),
+            _ if waiting.is_empty() => return None,
             Subject::Opening if self.element.slot == ROOT => (Offer::Context, ROOT),
             Subject::Opening => (Offer::Element, self.element.slot),
             Subject::Leaf => self.leaf.offer(reader),
             Subject::Block => (Offer::Block(self.block.as_ref()?.block_type()), ROOT),
-            _ => return self.element.end_visitors.pop_front().map(Visit::End),
+            Subject::Nothing => return None,
         };
-        let (progress, waiting) =
-            (reader.progress(slot), &self.visitors.interests[self.next_visitor..]);
+        let progress = reader.progress(slot);
         self.next_visitor += waiting.iter().position(|it| it.accepts(offer, progress))? + 1;
         Some(Visit::Match(self.next_visitor - 1))
     }
@@ -219,6 +221,7 @@ impl Visits {
             Subject::Leaf if self.visitors.want_blocks => {
                 self.conclude_delimiter(reader, writer)?
             }
+            Subject::Leaf if self.leaf.is_empty() => writer.pass_token(reader),
             Subject::Leaf => Leaf::new(&mut self.leaf, &mut self.guard, reader).write(writer)?,
             Subject::Block => self.block.take().into_iter().for_each(|it| it.write(reader, writer)),
             Subject::Nothing => {}
