@@ -14,19 +14,13 @@ namespace WpHtml\Guards;
  */
 function filter_block_content( mixed $text, mixed $allowed_html, mixed $allowed_protocols ) {
 	$wp_html_result = \WpHtml\Internal\filter_block_content( $text, $allowed_html, $allowed_protocols );
-	if ( \is_string( $wp_html_result ) ) {
+	if ( null !== $wp_html_result ) {
 		return $wp_html_result;
-	}
-	if ( $wp_html_result ) {
-		$GLOBALS['pass_allowed_html']      = $allowed_html;
-		$GLOBALS['pass_allowed_protocols'] = $allowed_protocols;
-		return $wp_html_result[0];
 	}
 }
 
 namespace WpHtml\Internal;
 
-/** @return string|array{string}|null */
-function filter_block_content( mixed $text, mixed $allowed_html, mixed $allowed_protocols ): string|array|null {
+function filter_block_content( mixed $text, mixed $allowed_html, mixed $allowed_protocols ): ?string {
 	throw new \LogicException( 'Native.' );
 }

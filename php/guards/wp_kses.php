@@ -3,8 +3,6 @@
 namespace WpHtml\Guards;
 
 /**
- * It sets the globals of wp_kses_split(), because an outer call that is still running goes on with them.
- *
  * @replaces kses.php wp_kses
  * @before $content = wp_kses_no_null
  * @embeds kses.php wp_kses_hook wp_kses_split wp_kses_no_null
@@ -15,8 +13,6 @@ namespace WpHtml\Guards;
 function wp_kses( mixed $content, mixed $allowed_html, mixed $allowed_protocols ) {
 	$wp_html_result = \WpHtml\Internal\wp_kses( $content, $allowed_html, $allowed_protocols );
 	if ( \is_string( $wp_html_result ) ) {
-		$GLOBALS['pass_allowed_html']      = $allowed_html;
-		$GLOBALS['pass_allowed_protocols'] = $allowed_protocols;
 		return $wp_html_result;
 	}
 	if ( $wp_html_result ) {

@@ -85,6 +85,17 @@ final class FiltersTest extends TestCase {
 		$this->assertSame( $expected, Php::native()->wordpress()->run( $code )->output() );
 	}
 
+	public function test_a_block_that_wordpress_cleans_does_not_change_the_list_for_the_next(): void {
+		$code = <<<'PHP'
+			wp_kses( 'a', array( 'script' => true ) );
+			$html = filter_block_content( '<!-- wp:a {2} /--><!-- wp:b {"c":"<b id=d><script>"} /--><!-- wp:e {"1":0.0} /-->', 'post', array( 'http' ) );
+			return array( $html, $GLOBALS['pass_allowed_html'] );
+			PHP;
+
+		[ $html, $list ] = $this->on_both_sides( self::DEFAULT_FILTERS . $code );
+		$this->assertSame( array( false, 'post' ), array( str_contains( $html, 'script' ), $list ) );
+	}
+
 	public function test_a_decline_names_the_hook_and_the_plugins_file(): void {
 		$files  = new TempDir();
 		$plugin = $files->write( 'plugin.php', '<?php add_filter( "block_parser_class", fn ( $class ) => $class );' );

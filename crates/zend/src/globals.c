@@ -43,6 +43,11 @@ HashTable *zend_rs_static_variables(const zend_function *function) {
 	return has_any ? ZEND_MAP_PTR_GET(function->op_array.static_variables_ptr) : NULL;
 }
 
+void zend_rs_set_global(zend_string *name, zval *value) {
+	zval *variable = zend_hash_lookup(&EG(symbol_table), name);
+	zend_assign_to_variable(Z_TYPE_P(variable) == IS_INDIRECT ? Z_INDIRECT_P(variable) : variable, value, IS_CV, false);
+}
+
 void zend_rs_count(zval *array, zend_string *key, zend_long amount) {
 	if (Z_TYPE_P(array) != IS_ARRAY) {
 		return;

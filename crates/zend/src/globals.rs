@@ -10,6 +10,7 @@ use super::{Array, Literal, Value, buckets};
 unsafe extern "C" {
     fn zend_rs_has_ascii_ctype() -> bool;
     fn zend_rs_static_variables(function: *const c_void) -> *const c_void;
+    fn zend_rs_set_global(name: *mut c_void, value: *mut c_void);
     fn zend_rs_count(array: *mut c_void, key: *mut c_void, amount: isize);
 }
 
@@ -35,6 +36,14 @@ fn variable(name: &'static Literal) -> Option<*mut zval> {
 pub fn global(name: &'static Literal) -> Value {
     // SAFETY: the value is copied at once.
     variable(name).map_or(Value::NULL, |place| unsafe { Value::borrow(place) }.resolved())
+}
+
+/// `$GLOBALS[ $name ] = $value`, which can run a destructor.
+#[inline]
+pub fn set_global(name: &'static Literal, value: &Value) -> Outcome<()> {
+    // SAFETY: the engine assigns a copy of the value, as it does for PHP code.
+    unsafe { zend_rs_set_global(name.get().as_ptr().cast(), value.as_ptr().cast()) };
+    check()
 }
 
 /// Whether a global variable is an array that has neither of these keys.

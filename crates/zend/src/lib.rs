@@ -68,7 +68,7 @@ pub use error::{Level, Outcome, Thrown, catch, check, diagnose, throw};
 pub use frame::Call;
 pub use globals::{
     constant, count_in_global, evaluate, global, global_array_lacks, has_ascii_ctype, is_included,
-    real_path, script_paths, static_variable,
+    real_path, script_paths, set_global, static_variable,
 };
 pub use handlers::{Handlers, HasHandlers};
 pub use host::{exists, log, log_to_server, read_source, serves_one_request, user_id};

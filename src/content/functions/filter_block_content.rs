@@ -2,7 +2,7 @@
 
 use wp_html::wordpress::content::kses::Kses;
 use wp_html::wordpress::profile::Profile;
-use zend::{Array, Call, Declared, Value, declare, key};
+use zend::{Call, Declared, declare, key};
 
 use crate::catalog::functions::listed;
 use crate::content::arguments::{Answer, result, text};
@@ -11,17 +11,17 @@ use crate::content::kses::LiveSite;
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
-    r"WpHtml\Internal\filter_block_content(mixed $text, mixed $allowed_html, mixed $allowed_protocols): string|array|null" => |call| {
+    r"WpHtml\Internal\filter_block_content(mixed $text, mixed $allowed_html, mixed $allowed_protocols): ?string" => |call| {
         attempt(const { listed("filter_block_content") }, |profile| run(call, profile))
     },
 };
 
-/// The result comes in a list if the guard has to set the globals, as a nested `wp_kses()` would have.
-fn run(call: Call, profile: &Profile) -> Answer<Value> {
+fn run(call: Call, profile: &Profile) -> Answer {
     if is_watched(key!("block_parser_class")) {
         return Err(Cause::Hook("block_parser_class"));
     }
     let (html, site) = (&text(call.value(0))?, LiveSite::new(call.value(1), call.value(2)));
     let clean = result(html, Kses::with_plugins(&site, profile).filter_blocks(html)?);
-    Ok(if site.has_nested_quietly() { Array::from_iter([clean]).into() } else { clean.into() })
+    site.leave_arguments()?;
+    Ok(clean)
 }

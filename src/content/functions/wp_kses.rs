@@ -26,6 +26,7 @@ fn run(call: Call, profile: &Profile) -> Answer<Value> {
         |html: Str, is_past: bool| Array::from_iter([Value::from(html), is_past.into()]).into();
     if is_plain_text(given) && site.pre_filters().is_some() {
         hooks::count(key!("pre_kses"), 1);
+        site.leave_arguments()?;
         return Ok(given.clone().into());
     }
     let mut html = result(given, kses.normalize(given)?);
@@ -34,6 +35,7 @@ fn run(call: Call, profile: &Profile) -> Answer<Value> {
         Err(Declined) => return Ok(unfinished(html, false)),
     };
     hooks::count(key!("pre_kses"), 1);
+    site.leave_arguments()?;
     Ok(match kses.split(&html) {
         Ok(clean) => result(&html, clean).into(),
         Err(Declined) => unfinished(html, true),

@@ -57,9 +57,7 @@ impl LiveSite {
                 let block =
                     Array::record([(key!("blockName"), Str::concat(&[namespace, name]).into())]);
                 let attributes = call_function("json_decode", &[json.into(), true.into()])?;
-                if !attributes.is_truthy() {
-                    return Ok(Value::NULL);
-                }
+                self.leave_arguments()?;
                 let arguments =
                     [attributes, self.allowed_html.borrow().clone(), protocols(), block.into()];
                 let clean = self.call("filter_block_kses_value", &arguments)?;

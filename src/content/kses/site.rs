@@ -8,7 +8,7 @@ use wp_html::wordpress::content::escaping::{
     Attempt, Declined, EntityNames, Protocols, decline_if,
 };
 use wp_html::wordpress::content::kses::{Element, Need, PreFilters, Site};
-use zend::{Array, Function, Value, key, literal};
+use zend::{Array, Function, Outcome, Value, key, literal};
 
 use super::allow_list::{self, Rules};
 use crate::content::charset;
@@ -68,9 +68,15 @@ impl LiveSite {
         }
     }
 
-    /// Whether the kernel has stood in for a nested `wp_kses()` since PHP last ran.
-    pub fn has_nested_quietly(&self) -> bool {
-        self.answers.pre_filters.get().is_some()
+    /// Each `wp_kses()` leaves its arguments in globals, with which an outer call then goes on.
+    /// This does so if the kernel has stood in for one since PHP last ran.
+    #[inline]
+    pub fn leave_arguments(&self) -> Outcome<()> {
+        if self.answers.pre_filters.get().flatten().is_some() {
+            zend::set_global(key!("pass_allowed_html"), &self.allowed_html.borrow())?;
+            zend::set_global(key!("pass_allowed_protocols"), &self.protocols.borrow())?;
+        }
+        Ok(())
     }
 
     fn ensure_escaping(&self, is_ascii: bool, has_special_characters: bool) -> Attempt<()> {

@@ -24,7 +24,9 @@ impl<S: Plugins> Kses<'_, S> {
                 None => {
                     self.clean(token, &mut cleaned)?;
                     editor.replace(start..end, &cleaned);
-                    self.site.end_token();
+                    if self.may_call {
+                        self.site.end_token();
+                    }
                 }
             }
         }
