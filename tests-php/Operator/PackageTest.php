@@ -5,6 +5,7 @@ namespace WpHtml\Tests\Operator;
 use PHPUnit\Framework\Attributes\Group;
 use PHPUnit\Framework\TestCase;
 use WpHtml\Harness\Support\Env;
+use WpHtml\Harness\Support\FastCgi;
 use WpHtml\Harness\Support\Process;
 use WpHtml\Harness\Support\Result;
 use WpHtml\Harness\Support\TempDir;
@@ -103,7 +104,7 @@ final class PackageTest extends TestCase {
 		$this->assertSame( array_fill( 0, count( $folders ), 'excluded' ), array_map( $reason, $folders ) );
 	}
 
-	public function test_apache_is_restarted_when_the_module_comes_and_goes(): void {
+	public function test_the_servers_are_restarted_when_the_module_comes_and_goes(): void {
 		$calls = $this->files->write( 'calls', '' );
 		$spy   = $this->files->write( 'spy', "#!/bin/sh\necho \"\$*\" >>$calls\n" );
 		$this->execute( 'install', $spy, '/usr/sbin/invoke-rc.d' )->output();
@@ -113,6 +114,7 @@ final class PackageTest extends TestCase {
 			file_put_contents( $calls, '' );
 			$this->dpkg( $action, $package );
 			$this->assertStringContainsString( "apache2 restart\n", file_get_contents( $calls ), $action );
+			$this->assertSame( null !== FastCgi::fpm(), str_contains( file_get_contents( $calls ), "-fpm restart\n" ), $action );
 		}
 	}
 
