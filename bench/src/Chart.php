@@ -9,17 +9,17 @@ final class Chart {
 	private const WIDTH     = 760;
 	private const BARS_LEFT = 330;
 	private const BARS_TOP  = 72;
-	private const LONGEST   = 360;
+	private const LONGEST   = 280;
 	private const ROW       = 28;
 
-	/** @var list<array{name: string, summary: string, value: float, label: string}> */
+	/** @var list<array{name: string, summary: string, value: float, label: string, note: string}> */
 	private array $bars = array();
 
 	public function __construct( private string $title, private string $subtitle ) {
 	}
 
-	public function add( string $name, string $summary, float $value, string $label ): void {
-		$this->bars[] = array( 'name' => $name, 'summary' => $summary, 'value' => max( 0.0, $value ), 'label' => $label );
+	public function add( string $name, string $summary, float $value, string $label, string $note = '' ): void {
+		$this->bars[] = array( 'name' => $name, 'summary' => $summary, 'value' => max( 0.0, $value ), 'label' => $label, 'note' => $note );
 	}
 
 	/** Does nothing without a file. */
@@ -39,13 +39,14 @@ final class Chart {
 			$name    = htmlspecialchars( $bar['name'] );
 			$summary = htmlspecialchars( $bar['summary'] );
 			$label   = htmlspecialchars( $bar['label'] );
+			$note    = '' === $bar['note'] ? '' : sprintf( '<text x="%d" y="14" text-anchor="end" fill="#59636e">%s</text>', self::WIDTH - 20, htmlspecialchars( $bar['note'] ) );
 			$label_x = $left + $length + 6;
 			$rows   .= <<<SVG
 				<g transform="translate(0 $top)">
 				  <text x="20" y="14" font-weight="bold">$name</text>
 				  <text x="124" y="14" fill="#59636e">$summary</text>
 				  <rect x="$left" width="$length" height="18" fill="#3858e9"/>
-				  <text x="$label_x" y="14" font-weight="bold">$label</text>
+				  <text x="$label_x" y="14" font-weight="bold">$label</text>$note
 				</g>
 
 				SVG;

@@ -5,9 +5,7 @@
 use std::borrow::Cow;
 
 use libfuzzer_sys::fuzz_target;
-use wp_html::wordpress::content::display::{
-    self, Image, SPACES_PATTERN, Smilies, Style,
-};
+use wp_html::wordpress::content::display::{self, Image, SPACES_PATTERN, Smilies, Style};
 use wp_html::wordpress::content::path::normalize_path;
 use wp_html::wordpress::fixtures::{Defaults, ENGLISH};
 

@@ -15,15 +15,13 @@ use wp_html::token::{Kind, Namespace, Span, Token};
 use wp_html::tokenizer::{self, Attributes};
 use wp_html::wordpress::decoder::references_only;
 use wp_html::wordpress::edit::{Extent, Gap, Queue, Splice};
-use wp_html::wordpress::inline;
 use wp_html::wordpress::fixtures::WORDPRESS;
+use wp_html::wordpress::inline;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((&choice, html)) = input.split_first() else { return };
     let reader = Reader {
-        profile: WORDPRESS
-            .get(usize::from(choice & 15))
-            .map_or(STANDARD, |it| &it.dialect),
+        profile: WORDPRESS.get(usize::from(choice & 15)).map_or(STANDARD, |it| &it.dialect),
         namespace: if choice & 16 == 0 { Namespace::Html } else { Namespace::Svg },
     };
     let payload = &html[html.len().saturating_sub(24)..];

@@ -8,7 +8,6 @@ namespace WpHtml\Guards;
  * @embeds kses.php wp_kses_hook wp_kses_split wp_kses_no_null
  * @embeds kses.php wp_kses_normalize_entities
  * @embeds formatting.php wp_pre_kses_less_than wp_pre_kses_block_attributes
- * @embeds blocks.php filter_block_content
  */
 function wp_kses( mixed $content, mixed $allowed_html, mixed $allowed_protocols ) {
 	$wp_html_result = \WpHtml\Internal\wp_kses( $content, $allowed_html, $allowed_protocols );

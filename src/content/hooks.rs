@@ -57,6 +57,23 @@ impl Hooks {
         }
     }
 
+    /// Whether taking `wp_pre_kses_block_attributes()` off its filter and adding it again would
+    /// leave the filter as it is. It does if that is the last of several callbacks of its priority.
+    pub fn is_block_filter_last(&self) -> Option<bool> {
+        let hook = self.0.field(key!("pre_kses"))?.resolved();
+        let read = |name| hook.as_object()?.property(&name).ok()?.into_array().ok();
+        let (all, order) = (read(literal!("callbacks"))?, read(literal!("priorities"))?);
+        // Adding a callback also puts this right, after a plugin has written to `$callbacks`.
+        let is_in_order = all.len() == order.len()
+            && all.iter().zip(order.iter()).all(|((key, _), (_, priority))| {
+                matches!(key, Key::Int(key) if priority.as_int() == Some(key))
+            });
+        let callbacks = all.element(Key::Int(PRIORITY))?.as_array()?;
+        let (Key::Str(id), last) = callbacks.iter().next_back()? else { return None };
+        let is_last = **id == *BLOCK_ATTRIBUTES.0.as_bytes() && is(last, &BLOCK_ATTRIBUTES);
+        Some(is_in_order && is_last && callbacks.len() > 1)
+    }
+
     /// The filter's callbacks, if they all have the default priority.
     fn callbacks(&self, filter: &'static Literal) -> Option<Array> {
         let hook = self.0.field(filter)?.resolved();
@@ -67,14 +84,15 @@ impl Hooks {
 }
 
 fn are(callbacks: &Array, expected: &[Callback]) -> bool {
-    let is = |callback: &Array, &(name, arguments): &Callback| {
+    callbacks.len() == expected.len()
+        && callbacks.iter().zip(expected).all(|((_, callback), expected)| is(callback, expected))
+}
+
+fn is(callback: &Value, &(name, arguments): &Callback) -> bool {
+    callback.as_array().is_some_and(|callback| {
         callback.field(key!("function")).is_some_and(|function| function.is_text(name))
             && callback.field(key!("accepted_args")).and_then(Value::as_int) == Some(arguments)
-    };
-    callbacks.len() == expected.len()
-        && callbacks.iter().zip(expected).all(|((_, callback), expected)| {
-            callback.as_array().is_some_and(|callback| is(callback, expected))
-        })
+    })
 }
 
 /// Whether any callback would run if the filter were applied.

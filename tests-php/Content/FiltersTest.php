@@ -96,6 +96,47 @@ final class FiltersTest extends TestCase {
 		$this->assertSame( array( false, 'post' ), array( str_contains( $html, 'script' ), $list ) );
 	}
 
+	public static function new_keys(): array {
+		return array(
+			'a later key'    => array( 'c' ),
+			'an earlier key' => array( 'z' ),
+			'a number'       => array( '7' ),
+			'markup'         => array( '<i x>' ),
+			'null'           => array( null ),
+			'a list'         => array( array( 'b' ) ),
+		);
+	}
+
+	/** @dataProvider new_keys */
+	#[DataProvider( 'new_keys' )]
+	public function test_a_callback_may_change_the_keys_in_a_block_at_any_depth( mixed $key ): void {
+		$members = '"z":1,"a":"x","c":{"a":[2,"a"]},"7":3';
+		$blocks  = array_map( static fn ( $depth ) => '<!-- wp:p ' . str_repeat( '{"d":', $depth ) . "{{$members}}" . str_repeat( '}', $depth ) . ' /-->', range( 0, 12 ) );
+		$code    = self::DEFAULT_FILTERS . <<<'PHP'
+			add_filter( 'pre_kses', fn ( $text ) => 'a' === $text ? $key : $text, 11 );
+			$clean = function ( $html ) {
+				try {
+					return @wp_kses_post( $html );
+				} catch ( TypeError $error ) {
+					add_filter( 'pre_kses', 'wp_pre_kses_block_attributes', 10, 3 );
+					return $error->getMessage();
+				}
+			};
+			return array_map( $clean, $blocks );
+			PHP;
+
+		$this->assertSame( array(), array_intersect( $blocks, $this->on_both_sides( $code, compact( 'key', 'blocks' ) ) ) );
+	}
+
+	public function test_a_callback_that_was_written_straight_into_the_hook_starts_to_run(): void {
+		$code = self::DEFAULT_FILTERS . <<<'PHP'
+			$GLOBALS['wp_filter']['pre_kses']->callbacks[20]['loud'] = array( 'function' => 'strtoupper', 'accepted_args' => 1 );
+			return wp_kses_post( 'a' );
+			PHP;
+
+		$this->assertSame( 'A', $this->on_both_sides( $code ) );
+	}
+
 	public function test_a_decline_names_the_hook_and_the_plugins_file(): void {
 		$files  = new TempDir();
 		$plugin = $files->write( 'plugin.php', '<?php add_filter( "block_parser_class", fn ( $class ) => $class );' );

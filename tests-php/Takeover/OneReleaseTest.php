@@ -11,7 +11,7 @@ use WpHtml\Harness\Support\WordPress;
 final class OneReleaseTest extends TestCase {
 	private const TAGS   = 'html-api/class-wp-html-tag-processor.php';
 	private const BLOCKS = 'class-wp-block-parser.php';
-	private const KSES   = array( 'filter_block_content', 'wp_kses', 'wp_kses_split' );
+	private const KSES   = array( 'filter_block_content', 'wp_kses', 'wp_kses_split', 'wp_pre_kses_block_attributes' );
 
 	public function test_an_unknown_function_stays_php_although_an_older_release_has_its_code(): void {
 		[ $copy, $line ] = self::changed( self::TAGS );

@@ -60,7 +60,7 @@ final class Requests {
 			$cells = self::race( $servers, "$folder/index.php", $addresses, $turns );
 			$table->row( $name, ...$cells );
 			[ $kind, $request ] = explode( ', ', $name, 2 );
-			$chart->add( $kind, $request, floatval( $cells[2] ), round( floatval( $cells[2] ) ) . '%' );
+			$chart->add( $kind, $request, floatval( $cells[2] ), round( floatval( $cells[2] ) ) . '%', "control {$cells[4]}" );
 		}
 		$chart->save( $bench->options->site_chart );
 		$table->row( 'An empty script', ...self::race( $servers, "$block->path/wp-content/plugins/index.php", array( '/' ), 20 * $count ) );

@@ -132,6 +132,16 @@ impl Variable<'_> {
         self.peek().kind() == IS_REFERENCE
     }
 
+    #[inline]
+    pub fn as_int(self) -> Option<isize> {
+        self.peek().as_int().or_else(|| self.as_int_by_reference())
+    }
+
+    #[cold]
+    fn as_int_by_reference(self) -> Option<isize> {
+        self.get().as_int()
+    }
+
     // The next five answer at once for the usual case, and say no to a reference.
 
     #[inline]

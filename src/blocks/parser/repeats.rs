@@ -14,13 +14,13 @@ const RECENT_BYTES: usize = 32 << 10;
 const LONGEST_DOCUMENT: usize = 256 << 10;
 
 #[derive(Clone)]
-pub struct Known {
+pub struct Remembered {
     pub value: Value,
     /// Whether parsing it clears `json_last_error()`.
     pub has_json: bool,
 }
 
-pub type Repeats = Memo<Str, Known>;
+pub type Repeats = Memo<Str, Remembered>;
 
 request_local!(static KEPT: Cell<Option<(Repeats, Blanks)>>);
 

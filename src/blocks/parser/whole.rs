@@ -5,7 +5,7 @@ use std::ops::Range;
 use wp_html::wordpress::blocks::{Blanks, Delimiter, MemoKey, TreeBuilder, build_tree};
 use zend::{Array, Outcome, Str, Value};
 
-use super::repeats::{self, Known, Repeats};
+use super::repeats::{self, Remembered, Repeats};
 use crate::blocks::attributes::{Decoder, InvalidUtf8};
 use crate::blocks::block::{Block, full_name};
 
@@ -57,16 +57,17 @@ impl Builder<'_> {
         let key = MemoKey::of_text(json);
         self.json_end = source.end;
         // The source of a block starts with another byte, so this finds only attributes.
-        if let Some((known, _)) = self.repeats.find(key, json).filter(|found| found.1 == json.len())
+        if let Some((remembered, _)) =
+            self.repeats.find(key, json).filter(|found| found.1 == json.len())
         {
             self.decoder.owes_success = true;
-            return known.value.clone();
+            return remembered.value.clone();
         }
         let decoded = self.decoder.decode(json, InvalidUtf8::Fails);
         match &decoded {
             Ok(value) if self.decoder.owes_success => {
-                let known = Known { value: value.clone(), has_json: true };
-                self.repeats.insert(key, self.document.clone(), source, known);
+                let remembered = Remembered { value: value.clone(), has_json: true };
+                self.repeats.insert(key, self.document.clone(), source, remembered);
             }
             _ => self.unusual_json_end = source.end,
         }
@@ -107,8 +108,9 @@ impl TreeBuilder for Builder<'_> {
     fn finish(&mut self, (block, key): Self::OpenBlock, source: Option<Range<usize>>) -> Value {
         let block = Value::from(block);
         if let Some(source) = source.filter(|source| self.unusual_json_end <= source.start) {
-            let known = Known { value: block.clone(), has_json: self.json_end > source.start };
-            self.repeats.insert(key, self.document.clone(), source, known);
+            let remembered =
+                Remembered { value: block.clone(), has_json: self.json_end > source.start };
+            self.repeats.insert(key, self.document.clone(), source, remembered);
         }
         block
     }
@@ -117,12 +119,12 @@ impl TreeBuilder for Builder<'_> {
     fn recall(&mut self, delimiter: &Delimiter) -> Option<(Value, usize)> {
         self.key = MemoKey::of_block(self.document, delimiter);
         let start = delimiter.span.start;
-        let (known, length) = self.repeats.find(self.key, &self.document[start..])?;
+        let (remembered, length) = self.repeats.find(self.key, &self.document[start..])?;
         let end = start + length;
-        if known.has_json {
+        if remembered.has_json {
             (self.json_end, self.decoder.owes_success) = (end, true);
         }
-        Some((known.value.clone(), end))
+        Some((remembered.value.clone(), end))
     }
 
     #[inline]

@@ -50,8 +50,9 @@ impl<'a> Position<'a> {
         self.0.slot(property as usize)
     }
 
+    #[inline]
     pub fn number(self, property: Property) -> usize {
-        as_offset(&self.slot(property).get())
+        as_offset(self.slot(property).as_int())
     }
 
     pub fn flag(self, property: Property) -> bool {
@@ -86,6 +87,7 @@ impl<'a> Position<'a> {
         self.slot(Property::Kind).get().is_text("closer")
     }
 
+    #[inline]
     fn range(self, at: Property, length: Property) -> Range<usize> {
         self.number(at)..self.number(at) + self.number(length)
     }
@@ -118,7 +120,10 @@ impl<'a> Position<'a> {
     pub fn open_blocks(self) -> Vec<Range<usize>> {
         let (starts, lengths) =
             (self.list(Property::OpenBlocksAt), self.list(Property::OpenBlocksLength));
-        let range = |(at, length)| as_offset(&at)..as_offset(&at) + as_offset(&length);
+        let range = |(at, length): (Value, Value)| {
+            let at = as_offset(at.as_int());
+            at..at + as_offset(length.as_int())
+        };
         starts.values().zip(lengths.values()).map(range).collect()
     }
 
@@ -214,6 +219,6 @@ impl OpenBlocks for Position<'_> {
 }
 
 /// Two of these add up without overflow.
-fn as_offset(value: &Value) -> usize {
-    value.as_int().map_or(0, |int| int.max(0) as usize)
+fn as_offset(int: Option<isize>) -> usize {
+    int.map_or(0, |int| int.max(0) as usize)
 }

@@ -1,6 +1,6 @@
 //! `wp_pre_kses_less_than()`, which WordPress calls when a plugin has a callback on `pre_kses` too.
 
-use wp_html::wordpress::content::kses::Kses;
+use wp_html::wordpress::content::kses::{Kses, is_plain_text};
 use wp_html::wordpress::profile::Profile;
 use zend::{Call, Declared, Value, declare};
 
@@ -16,6 +16,10 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call, profile: &Profile) -> Answer {
-    let (html, site) = (&text(call.value(0))?, LiveSite::new(&Value::NULL, &Value::NULL));
-    Ok(result(html, Kses::with_plugins(&site, profile).escape_stray_less_than(html)?))
+    let html = text(call.value(0))?;
+    if is_plain_text(&html) {
+        return Ok(html);
+    }
+    let site = LiveSite::new(&Value::NULL, &Value::NULL);
+    Ok(result(&html, Kses::with_plugins(&site, profile).escape_stray_less_than(&html)?))
 }

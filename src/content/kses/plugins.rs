@@ -2,22 +2,23 @@
 
 use wp_html::wordpress::content::escaping::{Attempt, Declined};
 use wp_html::wordpress::content::kses::{Element, Piece, Plugins};
-use zend::{Array, Function, Outcome, Str, Value, View, call_function, key};
+use zend::{Outcome, Value, View, call_function, key};
 
 use super::allow_list::{self, Rules};
+use super::offsets::has_offset;
 use super::site::LiveSite;
 use crate::content::lists::filtered_has_name;
 
 impl LiveSite {
     /// Whatever is known of the site may be outdated after this.
-    fn call(&self, function: &str, arguments: &[Value]) -> Outcome<Value> {
+    pub(super) fn call(&self, function: &str, arguments: &[Value]) -> Outcome<Value> {
         self.has_called.set(true);
         self.answers.forget();
         self.allow_list.take();
         call_function(function, arguments)
     }
 
-    fn with_arguments(&self, function: &str, first: Value) -> Outcome<Value> {
+    pub(super) fn with_arguments(&self, function: &str, first: Value) -> Outcome<Value> {
         let arguments =
             [first, self.allowed_html.borrow().clone(), self.protocols.borrow().clone()];
         self.call(function, &arguments)
@@ -29,7 +30,7 @@ impl LiveSite {
             Piece::CommentText(text) => {
                 let mut text = Value::from(text);
                 loop {
-                    let filtered = self.with_arguments("wp_kses", text.clone())?;
+                    let filtered = self.nested_kses(&text)?;
                     if filtered.is_identical(&text) {
                         return Ok(text);
                     }
@@ -52,33 +53,9 @@ impl LiveSite {
                 self.call("str_replace", &["a".into(), escaped, "a".into()])
             }
             Piece::Text(text) => self.call("esc_html", &[text.into()]),
-            Piece::BlockAttributes { name, json } => {
-                let namespace: &[u8] = if name.contains(&b'/') { b"" } else { b"core/" };
-                let block =
-                    Array::record([(key!("blockName"), Str::concat(&[namespace, name]).into())]);
-                let attributes = call_function("json_decode", &[json.into(), true.into()])?;
-                self.leave_arguments()?;
-                let arguments =
-                    [attributes, self.allowed_html.borrow().clone(), protocols(), block.into()];
-                let clean = self.call("filter_block_kses_value", &arguments)?;
-                match clean.as_array().is_some_and(|it| !it.is_empty()) {
-                    true => self.call("serialize_block_attributes", &[clean]),
-                    false => Ok(Value::NULL),
-                }
-            }
+            Piece::BlockAttributes { name, json } => self.clean_block_attributes(name, json),
         }
     }
-}
-
-/// `isset( $list[ $name ] )`, for a list that a filter has turned into a string or an object.
-#[cold]
-fn has_offset(list: &Value, name: &[u8]) -> Outcome<bool> {
-    const NAME: &str = r"wphtml\internal\has_offset";
-    if Function::named(NAME).is_none() {
-        let code = r"namespace WpHtml\Internal; function has_offset( $a, $b ) { return isset( $a[ $b ] ); }";
-        zend::evaluate(code, c"wp_kses_split2()")?;
-    }
-    Ok(call_function(NAME, &[list.clone(), name.into()])?.is_truthy())
 }
 
 impl Plugins for LiveSite {

@@ -72,11 +72,22 @@ impl LiveSite {
     /// This does so if the kernel has stood in for one since PHP last ran.
     #[inline]
     pub fn leave_arguments(&self) -> Outcome<()> {
-        if self.answers.pre_filters.get().flatten().is_some() {
-            zend::set_global(key!("pass_allowed_html"), &self.allowed_html.borrow())?;
-            zend::set_global(key!("pass_allowed_protocols"), &self.protocols.borrow())?;
+        match self.answers.pre_filters.get().flatten() {
+            Some(_) => self.store_arguments(),
+            None => Ok(()),
         }
-        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn store_arguments(&self) -> Outcome<()> {
+        zend::set_global(key!("pass_allowed_html"), &self.allowed_html.borrow())?;
+        zend::set_global(key!("pass_allowed_protocols"), &self.protocols.borrow())
+    }
+
+    /// Without protocols, a nested call would ask for the site's instead.
+    #[inline]
+    pub(super) fn has_protocols(&self) -> bool {
+        self.protocols.borrow().as_array().is_some_and(|it| !it.is_empty())
     }
 
     fn ensure_escaping(&self, is_ascii: bool, has_special_characters: bool) -> Attempt<()> {
@@ -127,12 +138,8 @@ impl Site for LiveSite {
     #[inline]
     fn pre_filters(&self) -> Option<PreFilters> {
         once(&self.answers.pre_filters, || {
-            // Without protocols, a nested call would ask for the site's instead.
-            let has_protocols = self.protocols.borrow().as_array().is_some_and(|it| !it.is_empty());
-            Hooks::unwatched()
-                .ok()
-                .filter(|_| has_protocols && zend::has_ascii_ctype())?
-                .pre_filters()
+            let is_usual = self.has_protocols() && zend::has_ascii_ctype();
+            Hooks::unwatched().ok().filter(|_| is_usual)?.pre_filters()
         })
     }
 

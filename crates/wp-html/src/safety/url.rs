@@ -8,7 +8,7 @@ use crate::bytes::has_word_at;
 #[derive(Clone, Copy)]
 pub enum Schemes<'a> {
     /// Those that WordPress allows, except `feed:`, and these further ones.
-    Known(&'a [&'a [u8]]),
+    Usual(&'a [&'a [u8]]),
     /// Any that runs no script and wraps no other URL, so that links to apps work.
     NotScripts,
 }
@@ -25,7 +25,7 @@ impl Schemes<'_> {
     pub fn allow(self, url: &[u8]) -> bool {
         let Some(scheme) = scheme(url) else { return true };
         match self {
-            Schemes::Known(further) => matches!(&*scheme, b"http" | b"https" | b"fax" | b"ftp" | b"ftps"
+            Schemes::Usual(further) => matches!(&*scheme, b"http" | b"https" | b"fax" | b"ftp" | b"ftps"
                 | b"gopher" | b"irc" | b"irc6" | b"ircs" | b"mailto" | b"mms" | b"news" | b"nntp"
                 | b"rtsp" | b"sms" | b"svn" | b"tel" | b"telnet" | b"urn" | b"webcal" | b"xmpp")
                 || (further.iter().any(|name| name.eq_ignore_ascii_case(&scheme))
@@ -38,7 +38,7 @@ impl Schemes<'_> {
 
 /// `feed:https://a` does, and `feed:javascript:a` does not.
 fn wraps_known_url(url: &[u8]) -> bool {
-    url.splitn(2, |&byte| byte == b':').nth(1).is_some_and(|it| Schemes::Known(&[]).allow(it))
+    url.splitn(2, |&byte| byte == b':').nth(1).is_some_and(|it| Schemes::Usual(&[]).allow(it))
 }
 
 /// Whether what follows the scheme is a script.

@@ -41,7 +41,7 @@ pub fn sanitize(html: &[u8], allowed: &dyn Allowlist, schemes: &[&[u8]]) -> Resu
     if let Some(name) = schemes.iter().find(|name| !Schemes::may_add(name)) {
         return Err(Error::Scheme(String::from_utf8_lossy(name).into()));
     }
-    let (schemes, budget) = (Schemes::Known(schemes), Budget::for_input(html.len()));
+    let (schemes, budget) = (Schemes::Usual(schemes), Budget::for_input(html.len()));
     let mut job = Job { allowed, schemes, budget, is_in_block: false };
     settle(as_utf8(html)?.as_bytes(), &mut job)
 }
