@@ -8,6 +8,7 @@ use PHPUnit\Framework\TestCase;
 use WpHtml\Harness\Support\Env;
 use WpHtml\Harness\Support\Php;
 use WpHtml\Harness\Support\Site;
+use WpHtml\Harness\Support\TempDir;
 use WpHtml\Harness\Support\WordPress;
 
 /**
@@ -160,7 +161,8 @@ final class CompareTest extends TestCase {
 	}
 
 	public function test_it_works_with_the_extension_in_an_option_for_php(): void {
-		foreach ( array( array(), array( '--releases-file', Env::root() . '/releases.txt' ) ) as $options ) {
+		$folder = new TempDir();
+		foreach ( array( array(), array( '--releases-file', $folder->write( 'releases.txt', "format 1\n" ) ) ) as $options ) {
 			$result = Php::native()->script( Env::root() . '/bin/wp-html-native', ...self::arguments( '/?do=echo', ...$options ) );
 
 			$this->assertSame( array( 0, '' ), array( $result->status, $result->stderr ), (string) $result );
