@@ -59,6 +59,7 @@ final class Features {
 				'wp_kses', 'wp_kses_split'            => $name( $post, 'post', wp_allowed_protocols() ),
 				'wp_kses_attr'                        => $name( 'a', ' href="/b" onclick=c', 'post', wp_allowed_protocols() ),
 				'wp_normalize_path'                   => $name( '/srv//site' ),
+				'wp_pre_kses_block_attributes'        => $name( 'Tea and cake', 'post', wp_allowed_protocols() ),
 				'wp_replace_in_html_tags'             => $name( $post, array( 'a' => 'b' ) ),
 				default                               => $name( $post ),
 			};
