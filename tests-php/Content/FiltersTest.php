@@ -78,6 +78,7 @@ final class FiltersTest extends TestCase {
 			}
 			echo $fiber->getReturn();
 			wp_kses_post( $html );
+			esc_attr( 'The KSES of 6.8 does not call this.' );
 			PHP;
 
 		$expected = Php::plain()->wordpress()->run( $code )->stdout;
