@@ -44,7 +44,7 @@ final class Chart {
 			$rows   .= <<<SVG
 				<g transform="translate(0 $top)">
 				  <text x="20" y="14" font-weight="bold">$name</text>
-				  <text x="124" y="14" fill="#59636e">$summary</text>
+				  <text x="136" y="14" fill="#59636e">$summary</text>
 				  <rect x="$left" width="$length" height="18" fill="#3858e9"/>
 				  <text x="$label_x" y="14" font-weight="bold">$label</text>$note
 				</g>
