@@ -30,6 +30,15 @@ impl Str {
         }
     }
 
+    /// The engine's own copy where it has one. An array of those is copied without counting them.
+    pub fn interned(bytes: &[u8]) -> Str {
+        // SAFETY: the engine sets this function at start-up. It returns a string for us.
+        unsafe {
+            let intern = zend_string_init_interned.unwrap_unchecked();
+            Str::from_raw(intern(bytes.as_ptr().cast(), bytes.len(), false))
+        }
+    }
+
     /// Takes over the vector's memory, so that a long result is never held twice.
     pub fn from_vec(mut bytes: Vec<u8>) -> Str {
         let len = bytes.len();

@@ -51,8 +51,8 @@ fn filtered_properties(profile: &Profile) -> Outcome<Option<Value>> {
         hooks::count(key!("safe_style_css"), 1);
         return Ok(None);
     }
-    let list =
-        DEFAULT_PROPERTIES.get().get_or_init(|| default_properties(profile).collect()).clone();
+    let defaults = || default_properties(profile).map(Str::interned).collect();
+    let list = DEFAULT_PROPERTIES.get().get_or_init(defaults).clone();
     call_function("apply_filters", &[key!("safe_style_css").into(), list.into()]).map(Some)
 }
 
