@@ -150,6 +150,9 @@ impl<'a> Code<'a> {
 /// Whether these bytes could become one token without the space between them.
 fn would_fuse(left: u8, right: u8) -> bool {
     match [left, right] {
+        // The commonest cases come first.
+        [b'(' | b')' | b',' | b';' | b'{' | b'}', _] | [_, b'(' | b')'] => false,
+        [_, b'='] if lexer::is_word(left) => false,
         [b'0'..=b'9', b'.'] | [b'.', b'0'..=b'9'] => true,
         [b'-' | b'=' | b'?' | b'<' | b'|', b'>'] | [b'/', b'*'] | [b'?', b'-'] | [b'<', b'?'] => {
             true

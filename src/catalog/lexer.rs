@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr2, memchr3, memmem};
-use wp_html::bytes::{has_word_at, skip_while};
+use memchr::{memchr, memchr3, memmem};
+use wp_html::bytes::{among, has_word_at, seek, skip_while};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -25,7 +25,7 @@ pub enum Kind {
     OpenBrace,
     CloseBrace,
     Semicolon,
-    /// Any other word, or one byte of punctuation.
+    /// Any other word, an arrow, or one byte of punctuation.
     Other,
 }
 
@@ -54,8 +54,6 @@ enum Enclosure<'a> {
 }
 
 struct Lexer<'a> {
-    source: &'a [u8],
-    at: usize,
     tokens: Vec<Token>,
     /// The bracket that closes each open one, and the string that goes on after it.
     open: Vec<(u8, Option<Enclosure<'a>>)>,
@@ -65,123 +63,120 @@ struct Lexer<'a> {
 pub fn tokenize(source: &[u8]) -> Option<Vec<Token>> {
     u32::try_from(source.len()).ok()?;
     let tokens = Vec::with_capacity(source.len() / 6);
-    let mut lexer = Lexer { source, at: 0, tokens, open: Vec::new() };
-    lexer.outside_code()?;
-    while lexer.at < source.len() {
-        lexer.in_code()?;
+    let mut lexer = Lexer { tokens, open: Vec::new() };
+    let mut at = lexer.outside_code(source, 0)?;
+    while let Some(&byte) = source.get(at) {
+        at = if is_blank(byte) { at + 1 } else { lexer.in_code(source, at)? };
     }
     lexer.open.is_empty().then_some(lexer.tokens)
 }
 
+const WORD: u8 = 1;
+const BLANK: u8 = 2;
+const CLASSES: [u8; 256] = {
+    let (mut classes, mut byte) = ([WORD; 256], 0_u8);
+    while byte < 0x80 {
+        classes[byte as usize] = match byte {
+            b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'\\' => WORD,
+            b' ' | b'\t' | b'\n' | b'\r' => BLANK,
+            _ => 0,
+        };
+        byte += 1;
+    }
+    classes
+};
+
 pub fn is_word(byte: u8) -> bool {
-    const TABLE: [bool; 256] = {
-        let (mut table, mut byte) = ([true; 256], 0_u8);
-        while byte < 0x80 {
-            table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\\');
-            byte += 1;
-        }
-        table
-    };
-    TABLE[usize::from(byte)]
+    CLASSES[usize::from(byte)] == WORD
 }
 
 fn is_blank(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
+    CLASSES[usize::from(byte)] == BLANK
 }
 
+/// Each method reads from an offset, and returns the one at which code goes on.
 impl<'a> Lexer<'a> {
     #[inline]
-    fn take(&mut self, kind: Kind, end: usize) {
-        self.tokens.push(Token { kind, start: self.at as u32, end: end as u32 });
-        self.at = end;
+    fn take(&mut self, kind: Kind, Range { start, end }: Range<usize>) -> usize {
+        self.tokens.push(Token { kind, start: start as u32, end: end as u32 });
+        end
     }
 
-    fn outside_code(&mut self) -> Option<()> {
-        let source = self.source;
-        let tag = memmem::find(&source[self.at..], b"<?").map_or(source.len(), |it| self.at + it);
-        if tag > self.at {
-            self.take(Kind::NotCode, tag);
+    fn outside_code(&mut self, source: &[u8], at: usize) -> Option<usize> {
+        let tag = memmem::find(&source[at..], b"<?").map_or(source.len(), |it| at + it);
+        if tag > at {
+            self.take(Kind::NotCode, at..tag);
         }
         let is_long = has_word_at(source, tag, b"<?php");
-        match source[tag..] {
-            [] => {}
-            [_, _, b'=', ..] => self.take(Kind::NotCode, tag + 3),
-            [_, _, _, _, _, b'\r', b'\n', ..] if is_long => self.take(Kind::OpenTag, tag + 7),
-            [_, _, _, _, _, blank, ..] if is_long && is_blank(blank) => {
-                self.take(Kind::OpenTag, tag + 6)
-            }
-            [_, _, _, _, _] if is_long => self.take(Kind::OpenTag, tag + 5),
+        let (kind, length) = match source[tag..] {
+            [] => return Some(tag),
+            [_, _, b'=', ..] => (Kind::NotCode, 3),
+            [_, _, _, _, _, b'\r', b'\n', ..] if is_long => (Kind::OpenTag, 7),
+            [_, _, _, _, _, blank, ..] if is_long && is_blank(blank) => (Kind::OpenTag, 6),
+            [_, _, _, _, _] if is_long => (Kind::OpenTag, 5),
             _ => return None,
-        }
-        Some(())
+        };
+        Some(self.take(kind, tag..tag + length))
     }
 
     #[inline]
-    fn in_code(&mut self) -> Option<()> {
-        let source = self.source;
-        self.at = skip_while(source, self.at, is_blank);
-        let (at, Some(&byte)) = (self.at, source.get(self.at)) else { return Some(()) };
-        if is_word(byte) {
-            return self.word();
-        }
+    fn in_code(&mut self, source: &'a [u8], at: usize) -> Option<usize> {
         let next = || source.get(at + 1).copied();
-        match byte {
-            b'$' => self.take(Kind::Other, skip_while(source, at + 1, is_word)),
-            b';' => self.take(Kind::Semicolon, at + 1),
-            b'(' => self.open(Kind::Other, b')', None),
-            b'[' => self.open(Kind::Other, b']', None),
-            b'{' => self.open(Kind::OpenBrace, b'}', None),
-            b')' | b']' | b'}' => {
+        let one = at..at + 1;
+        Some(match source[at] {
+            b'$' => self.take(Kind::Other, at..skip_while(source, at + 1, is_word)),
+            b'-' | b'=' if next() == Some(b'>') => self.take(Kind::Other, at..at + 2),
+            b';' => self.take(Kind::Semicolon, one),
+            b'(' => self.open(Kind::Other, at, b')', None),
+            b'[' => self.open(Kind::Other, at, b']', None),
+            b'{' => self.open(Kind::OpenBrace, at, b'}', None),
+            byte @ (b')' | b']' | b'}') => {
                 let (_, enclosure) = self.open.pop().filter(|&(closer, _)| closer == byte)?;
-                self.take(if byte == b'}' { Kind::CloseBrace } else { Kind::Other }, at + 1);
-                if let Some(enclosure) = enclosure {
-                    self.in_string(enclosure)?;
-                }
+                let end = self.take(if byte == b'}' { Kind::CloseBrace } else { Kind::Other }, one);
+                enclosure.map_or(Some(end), |enclosure| self.in_string(source, end, enclosure))?
             }
-            b'\'' => self.take(Kind::Text, single_quotes_end(source, at + 1)?),
-            b'"' | b'`' => {
-                self.take(if byte == b'"' { Kind::Quote } else { Kind::Text }, at + 1);
-                self.in_string(Enclosure::Quotes(byte))?;
+            b'\'' => self.take(Kind::Text, at..single_quotes_end(source, at + 1)?),
+            byte @ (b'"' | b'`') => {
+                let end = self.take(if byte == b'"' { Kind::Quote } else { Kind::Text }, one);
+                self.in_string(source, end, Enclosure::Quotes(byte))?
             }
-            b'/' if next() == Some(b'*') => self.at = block_comment_end(source, at + 2)?,
-            b'/' if next() == Some(b'/') => self.at = line_comment_end(source, at),
-            b'#' if next() != Some(b'[') => self.at = line_comment_end(source, at),
+            b'/' if next() == Some(b'*') => block_comment_end(source, at + 2)?,
+            b'/' if next() == Some(b'/') => line_comment_end(source, at),
+            b'#' if next() != Some(b'[') => line_comment_end(source, at),
             b'?' if next() == Some(b'>') => {
-                self.take(Kind::NotCode, at + 2);
-                self.outside_code()?;
+                let end = self.take(Kind::NotCode, at..at + 2);
+                self.outside_code(source, end)?
             }
             b'<' => match heredoc_start(source, at) {
                 Some((end, heredoc)) => {
-                    self.take(Kind::Text, end);
-                    self.in_string(heredoc)?;
+                    self.take(Kind::Text, at..end);
+                    self.in_string(source, end, heredoc)?
                 }
-                None => self.take(Kind::Other, at + 1),
+                None => self.take(Kind::Other, one),
             },
             ..b' ' | 0x7F => return None,
-            _ => self.take(Kind::Other, at + 1),
-        }
-        Some(())
+            byte if is_word(byte) => self.word(source, at)?,
+            _ => self.take(Kind::Other, one),
+        })
     }
 
     #[inline]
-    fn open(&mut self, kind: Kind, closer: u8, enclosure: Option<Enclosure<'a>>) {
-        self.open.push((closer, enclosure));
-        self.take(kind, self.at + 1);
+    fn open(&mut self, kind: Kind, at: usize, closer: u8, string: Option<Enclosure<'a>>) -> usize {
+        self.open.push((closer, string));
+        self.take(kind, at..at + 1)
     }
 
     #[inline]
-    fn word(&mut self) -> Option<()> {
-        let (source, start) = (self.source, self.at);
-        let mut end = skip_while(source, start, is_word);
-        let is = |keyword: &[u8]| source[start..end].eq_ignore_ascii_case(keyword);
-        let is_directive = || {
-            let is_property = source[..start].trim_ascii_end().ends_with(b"->");
-            !is_property && (is(b"namespace") || is(b"declare") || is(b"__halt_compiler"))
-        };
-        let kind = match (end - start, source[start].to_ascii_lowercase()) {
+    fn word(&mut self, source: &[u8], start: usize) -> Option<usize> {
+        let mut end = skip_while(source, start + 1, is_word);
+        let word = &source[start..end];
+        let is = |keyword: &[u8]| word.eq_ignore_ascii_case(keyword);
+        let kind = match (word.len(), word[0].to_ascii_lowercase()) {
             (8, b'f') if is(b"function") => Kind::Function,
             (3, b'u') if is(b"use") => Kind::Use,
-            (9, b'n') | (7, b'd') | (15, b'_') if is_directive() => Kind::Directive,
+            (9, b'n') | (7, b'd') | (15, b'_') if is_directive(&source[..start], word) => {
+                Kind::Directive
+            }
             (5, b'y') if is(b"yield") => {
                 // To PHP this is one token, so the blank space in it is part of a fingerprint.
                 let from = skip_while(source, end, is_blank);
@@ -195,46 +190,47 @@ impl<'a> Lexer<'a> {
             (2.., b'0') if is_bad_octal(source, start..end) => return None,
             _ => Kind::Other,
         };
-        self.take(kind, end);
-        Some(())
+        Some(self.take(kind, start..end))
     }
 
     /// Reads up to the string's end, or into the next `{$expression}` or `${expression}`.
-    fn in_string(&mut self, enclosure: Enclosure<'a>) -> Option<()> {
-        let (source, mut at) = (self.source, self.at);
-        let (stop, has_code) = match enclosure {
+    fn in_string(&mut self, source: &[u8], start: usize, string: Enclosure<'a>) -> Option<usize> {
+        let (stop, has_code) = match string {
             Enclosure::Quotes(quote) => (quote, true),
             Enclosure::Heredoc { has_code, .. } => (b'\n', has_code),
         };
+        let mut at = start;
         loop {
-            if let Enclosure::Heredoc { label, .. } = enclosure
+            if let Enclosure::Heredoc { label, .. } = string
                 && let Some(end) = heredoc_end(source, at, label)
             {
-                self.take(Kind::Text, end);
-                return Some(());
+                return Some(self.take(Kind::Text, start..end));
             }
-            at = skip_while(source, at, |byte| {
-                byte != stop && !matches!(byte, b'\\' | b'{' | b'\r')
-            });
+            at = seek(source, at, |lane| among(lane, &[stop, b'\\', b'{', b'\r']))?;
             let is_escape =
                 |byte: u8| has_code && (stop != b'\n' || !matches!(byte, b'\n' | b'\r'));
             match source[at..] {
-                [] => return None,
                 [b'\\', byte, ..] if is_escape(byte) => at += 2,
-                [b'{', ..] if has_code && starts_expression(source, self.at, at) => {
-                    self.take(Kind::Text, at);
-                    self.open(Kind::OpenBrace, b'}', Some(enclosure));
-                    return Some(());
+                [b'{', ..] if has_code && starts_expression(source, start, at) => {
+                    self.take(Kind::Text, start..at);
+                    return Some(self.open(Kind::OpenBrace, at, b'}', Some(string)));
                 }
                 [byte, ..] if byte == stop && stop != b'\n' => {
-                    self.take(Kind::Text, at);
-                    self.take(if stop == b'"' { Kind::Quote } else { Kind::Text }, at + 1);
-                    return Some(());
+                    self.take(Kind::Text, start..at);
+                    let kind = if stop == b'"' { Kind::Quote } else { Kind::Text };
+                    return Some(self.take(kind, at..at + 1));
                 }
                 _ => at += 1,
             }
         }
     }
+}
+
+/// `namespace` is one, unless it names a property, as in `$a->namespace`.
+fn is_directive(before: &[u8], word: &[u8]) -> bool {
+    let directives: [&[u8]; _] = [b"namespace", b"declare", b"__halt_compiler"];
+    directives.iter().any(|it| word.eq_ignore_ascii_case(it))
+        && !before.trim_ascii_end().ends_with(b"->")
 }
 
 /// For the `{` of `{$a}` and `${a}`, but not that of `\${a}`. The string's text begins at `start`.
@@ -247,7 +243,7 @@ fn starts_expression(source: &[u8], start: usize, brace: usize) -> bool {
 
 fn single_quotes_end(source: &[u8], mut at: usize) -> Option<usize> {
     loop {
-        at += memchr2(b'\'', b'\\', source.get(at..)?)? + 1;
+        at = seek(source, at, |lane| among(lane, b"'\\"))? + 1;
         if source[at - 1] == b'\'' {
             return Some(at);
         }

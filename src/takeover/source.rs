@@ -53,13 +53,13 @@ fn wrap_classes(file: usize, source: &[u8]) -> Option<Vec<Insertion>> {
     let code = Code::new(source)?;
     let (fingerprint, extent) = (code.fingerprint()?, code.extent()?);
     let release = matching::releases_with(parts::of_file(file), fingerprint).next()?;
-    let fingerprint = literal(&[fingerprint]);
-    let head = format!(r"if(\WpHtml\Internal\runs_own_code({file},{fingerprint},__FILE__)){{");
+    let call = format!(r"if(\WpHtml\Internal\runs_own_code({file},");
+    let head = [call.as_bytes(), &literal(&[fingerprint]), b",__FILE__)){"].concat();
     let tail = FILES[file].replacement(&release.profile).map_or(b"}".to_vec(), |ours| {
         let otherwise = format!(r"}}elseif(\WpHtml\Internal\needs_declaration({file})){{");
         [otherwise.as_bytes(), &ours, b"}"].concat()
     });
-    Some(vec![(extent.start, head.into()), (extent.end, tail)])
+    Some(vec![(extent.start, head), (extent.end, tail)])
 }
 
 fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
@@ -80,16 +80,22 @@ fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
     }
     let last_known = fingerprints.iter().rposition(|&fingerprint| fingerprint != 0)?;
     let fingerprints = literal(&fingerprints[..=last_known]);
-    let announcement = format!(r"\WpHtml\Internal\announce_functions({fingerprints},__FILE__);");
-    insertions.push((code.extent()?.start, announcement.into()));
+    let announcement = [br"\WpHtml\Internal\announce_functions(", &*fingerprints, b",__FILE__);"];
+    insertions.push((code.extent()?.start, announcement.concat()));
     Some(insertions)
 }
 
-/// A string in PHP's syntax with the bytes of these fingerprints.
-fn literal(fingerprints: &[Fingerprint]) -> String {
-    let bytes = fingerprints.iter().flat_map(|fingerprint| fingerprint.to_le_bytes());
-    let digit = |half: u8| char::from(b"0123456789abcdef"[usize::from(half)]);
-    let escapes: String =
-        bytes.flat_map(|byte| ['\\', 'x', digit(byte >> 4), digit(byte & 15)]).collect();
-    format!("\"{escapes}\"")
+/// A string in PHP's syntax with the bytes of these fingerprints, on one line.
+fn literal(fingerprints: &[Fingerprint]) -> Vec<u8> {
+    let mut literal = vec![b'"'];
+    for byte in fingerprints.iter().flat_map(|fingerprint| fingerprint.to_le_bytes()) {
+        match byte {
+            b'\n' => literal.extend(br"\n"),
+            b'\r' => literal.extend(br"\r"),
+            b'"' | b'$' | b'\\' => literal.extend([b'\\', byte]),
+            _ => literal.push(byte),
+        }
+    }
+    literal.push(b'"');
+    literal
 }
