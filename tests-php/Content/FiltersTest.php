@@ -97,6 +97,12 @@ final class FiltersTest extends TestCase {
 		$this->assertSame( array( false, 'post' ), array( str_contains( $html, 'script' ), $list ) );
 	}
 
+	public function test_attributes_that_cannot_be_encoded_again_leave_their_space(): void {
+		$code = self::DEFAULT_FILTERS . 'return wp_kses_post( \'<!-- wp:a {"b":1e999} /--><!-- wp:c {} /-->\' );';
+
+		$this->assertSame( '<!-- wp:a  /--><!-- wp:c /-->', $this->on_both_sides( $code ) );
+	}
+
 	public static function new_keys(): array {
 		return array(
 			'a later key'    => array( 'c' ),

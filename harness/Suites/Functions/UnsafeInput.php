@@ -23,7 +23,7 @@ final class UnsafeInput {
 	private const BLOCKS  = array( 'p', 'p', 'group', 'core/list', 'acme/a-b', 'acme/a--b', 'template-part', 'core/template-part' );
 	private const KEYS    = array( 'a', 'b', 'c', 'url', 'style', 'className', 'tagName', 'tagName', '1', '', 'é-', 'd--e' );
 	private const SCALARS = array( 'true', 'false', 'null', '0', '-12', '7', '0.5', '-33.33', '2.0', '1.50', '33.333333333333336', '{}', '[]', '""', '"0"', '"div"', '"script"', '"a\\/b"', '"a\\\\b"', '"\\u00e9\\n"' );
-	private const ODD_JSON = array( '1e3', '-0', '0.00001', '123456789012345678901', '"\\ud83d\\ude00"', '"\\u0000\\b"', '"a\\\\"', '{"0":1}', '{"<":1}', '{"a":1,"a":2}', '[1,]' );
+	private const ODD_JSON = array( '1e3', '1e999', '-0', '0.00001', '123456789012345678901', '"\\ud83d\\ude00"', '"\\u0000\\b"', '"a\\\\"', '{"0":1}', '{"<":1}', '{"a":1,"a":2}', '[1,]' );
 
 	private const TITLE_PARTS = array( 'a', 'post', 'Hello', 'Z9', ' ', ' ', '-', '-', '_', '.', '/', '!', '>', '%', '%c3', '%A9', '%e2%80', '%93', '%c2', '%ad', '---', 'be', '&', ';', '&amp;', '&nbsp;', '&#8209;', '&MDASH;', '&#8211;', "\n", "\t", 'É', 'İ', 'ΟΣ', "\u{212A}", '日本語', '😀', '×' );
 

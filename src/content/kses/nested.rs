@@ -28,7 +28,7 @@ impl LiveSite {
         }
     }
 
-    /// The cleaned JSON of a block, or null if no attribute is left.
+    /// A space and the cleaned JSON of a block, or null if no attribute is left.
     pub(super) fn clean_block_attributes(&self, name: &[u8], json: &[u8]) -> Outcome<Value> {
         let attributes = call_function("json_decode", &[json.into(), true.into()])?;
         self.leave_arguments()?;
@@ -37,10 +37,11 @@ impl LiveSite {
         // A template part has rules of its own.
         let levels = if *name == *b"core/template-part" { 0 } else { MAX_DEPTH };
         let clean = self.clean_value(&attributes, &name, levels)?;
-        match clean.as_array().is_some_and(|it| !it.is_empty()) {
-            true => self.call("serialize_block_attributes", &[clean]),
-            false => Ok(Value::NULL),
+        if clean.as_array().is_none_or(Array::is_empty) {
+            return Ok(Value::NULL);
         }
+        let json = self.call("serialize_block_attributes", &[clean])?.cast_to_str()?;
+        Ok(Str::concat(&[b" ", &json]).into())
     }
 
     /// `filter_block_kses_value()`

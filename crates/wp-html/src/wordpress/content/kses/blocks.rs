@@ -47,9 +47,8 @@ impl<S: Plugins> Kses<'_, S> {
                 rewrite_delimiters(html, |name, json, out| {
                     let start = out.len();
                     if quietly(name, json, out).is_err() {
-                        let json = self.hand_over(Piece::BlockAttributes { name, json })?;
                         out.truncate(start);
-                        out.extend(json.first().map(|_| b' ').into_iter().chain(json));
+                        out.extend(self.hand_over(Piece::BlockAttributes { name, json })?);
                     }
                     Ok(())
                 })

@@ -51,7 +51,8 @@ pub enum Piece<'a> {
     AttributeValue(&'a [u8]),
     /// `esc_html()`
     Text(&'a [u8]),
-    /// The cleaned JSON of a block with that full name. It is empty if no attribute is left.
+    /// A space and the cleaned JSON of a block, or nothing if no attribute is left.
+    /// PHP cannot encode `{"a":1e999}` again, and there only the space is left.
     BlockAttributes { name: &'a [u8], json: &'a [u8] },
 }
 
