@@ -23,12 +23,15 @@ pub fn log(line: &str) {
 pub fn log_to_server(line: &str) {
     let file = Setting::string(c"error_log").configured_text();
     let is_fixed = file.starts_with(b"/") || *file == *b"syslog";
+    #[cfg(php86)]
+    let name: *mut zend_string = file.as_ptr();
+    #[cfg(not(php86))]
+    let name: *mut c_char = file[..].as_ptr().cast_mut().cast();
     // SAFETY: the globals belong to this thread. A PHP string ends in a zero, and the setting keeps
     // this one for longer than the request, should a fatal error leave it in place.
     unsafe {
         let current = &raw mut (*ext_php_rs_process_globals()).error_log;
-        let sites =
-            current.replace(if is_fixed { file[..].as_ptr() as _ } else { ptr::null_mut() });
+        let sites = current.replace(if is_fixed { name } else { ptr::null_mut() });
         log(line);
         *current = sites;
     }

@@ -43,7 +43,8 @@ impl Setting {
 
     /// The value from `php.ini`, or from FPM's pool.
     pub(super) fn configured_text(&self) -> Str {
-        self.read(|entry| if entry.modified != 0 { entry.orig_value } else { entry.value })
+        // The flag is a byte before PHP 8.6, and a `bool` since.
+        self.read(|it| if usize::from(it.modified) != 0 { it.orig_value } else { it.value })
     }
 
     fn read(&self, choose: fn(&zend_ini_entry) -> *mut zend_string) -> Str {
