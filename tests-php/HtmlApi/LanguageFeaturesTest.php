@@ -74,7 +74,7 @@ final class LanguageFeaturesTest extends TestCase {
 			return array( opcache_get_status( false )['jit']['on'], ( new ReflectionMethod( 'Hot', 'next_tag' ) )->isInternal(), edited( new Hot( $html ) )->sizes() );
 			PHP;
 
-		$php = Php::native()->opcache()->ini( array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '4M' ) );
+		$php = Php::native()->opcache()->ini( array( 'opcache.jit' => $mode, 'opcache.jit_buffer_size' => '32M' ) );
 
 		$this->assertSame( array( true, true, array( 19005, 501 ) ), $php->wordpress()->evaluate( $code ) );
 	}
