@@ -18,8 +18,8 @@ use crate::catalog::functions::{COUNT, DECLARED, FUNCTIONS};
 /// What a file with guards says when it runs, and the settings at that moment.
 struct Announcement {
     path: Vec<u8>,
-    /// One for each of [`DECLARED`], in order. It is zero for code that is not known.
-    fingerprints: Vec<u8>,
+    /// Those of its known functions, each with its position in [`DECLARED`].
+    fingerprints: Vec<(usize, Fingerprint)>,
     permission: Result<(), Reason>,
     excluded: Vec<u8>,
     next: Link,
@@ -64,11 +64,10 @@ request_local!(
     static NEAREST: RefCell<Option<Candidates>>
 );
 
-pub fn announce(fingerprints: Vec<u8>, path: Vec<u8>) {
+pub fn announce(fingerprints: Vec<(usize, Fingerprint)>, path: Vec<u8>) {
     let request = REQUEST.get();
     if request.announcement_of(&path).is_none() {
-        let codes = fingerprints.as_chunks().0.iter().copied().map(Fingerprint::from_le_bytes);
-        for (part, code) in (0..DECLARED.len()).zip(codes).filter(|&(_, code)| code != 0) {
+        for &(part, code) in &fingerprints {
             running::see(part, code);
         }
         let (permission, excluded) =
@@ -181,8 +180,9 @@ pub fn outcome(function: usize) -> Result<&'static Profile, Reason> {
 /// WordPress's function from one of the same name that a plugin has declared first.
 fn running_code(part: usize, request: &Request) -> Finding {
     let announcement = request.announcement_of(&declaring_file(DECLARED[part].name)?);
-    let code = announcement.and_then(|it| it.fingerprints.as_chunks().0.get(part).copied());
-    code.map(Fingerprint::from_le_bytes)
+    let found = announcement.and_then(|it| it.fingerprints.iter().find(|it| it.0 == part));
+    found
+        .map(|&(_, code)| code)
         .filter(|&code| matching::is_known(part, code))
         .ok_or_else(|| unknown(part))
 }

@@ -33,9 +33,9 @@ pub use source::{insertions, wants_source};
 
 use std::ffi::{CStr, CString};
 
-use zend::{Call, Declared, Lasting, Outcome, Registrar, declare, throw};
+use zend::{Array, Call, Declared, Key, Lasting, Outcome, Registrar, Value, declare, throw};
 
-use crate::catalog::{self, Fingerprint};
+use crate::catalog::{self, Fingerprint, functions::DECLARED};
 
 const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\status(): array" => |_| Ok(status::of_classes()),
@@ -54,8 +54,8 @@ const FUNCTIONS: &[Declared] = declare! {
     r"WpHtml\Internal\needs_declaration(int $file): bool" => |call| {
         Ok(!classes::record(position(call, catalog::classes::COUNT)?, |it| it.stood_in.get()))
     },
-    r"WpHtml\Internal\announce_functions(string $fingerprints, string $path): void" => |call| {
-        functions::announce(call.string(0)?.to_vec(), call.string(1)?.to_vec());
+    r"WpHtml\Internal\announce_functions(array $fingerprints, string $path): void" => |call| {
+        functions::announce(fingerprints(&call.array(0)?)?, call.string(1)?.to_vec());
         Ok(())
     },
 };
@@ -110,4 +110,15 @@ fn position(call: Call, count: usize) -> Outcome<usize> {
 fn fingerprint(bytes: &[u8]) -> Outcome<Fingerprint> {
     let bytes = bytes.try_into().map_err(|_| throw("ValueError", "No such fingerprint"))?;
     Ok(Fingerprint::from_le_bytes(bytes))
+}
+
+/// Each with its key, which is a position in the catalog's list of declared functions.
+fn fingerprints(list: &Array) -> Outcome<Vec<(usize, Fingerprint)>> {
+    let read = |(key, code): (Key, &Value)| match (key, code.as_str()) {
+        (Key::Int(part @ 0..), Some(code)) if (part as usize) < DECLARED.len() => {
+            Ok((part as usize, fingerprint(code)?))
+        }
+        _ => Err(throw("ValueError", "No such entry in the catalog")),
+    };
+    list.iter().map(read).collect()
 }

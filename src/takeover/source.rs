@@ -53,13 +53,13 @@ fn wrap_classes(file: usize, source: &[u8]) -> Option<Vec<Insertion>> {
     let code = Code::new(source)?;
     let (fingerprint, extent) = (code.fingerprint()?, code.extent()?);
     let release = matching::releases_with(parts::of_file(file), fingerprint).next()?;
-    let call = format!(r"if(\WpHtml\Internal\runs_own_code({file},");
-    let head = [call.as_bytes(), &literal(&[fingerprint]), b",__FILE__)){"].concat();
+    let fingerprint = literal(fingerprint);
+    let head = format!(r"if(\WpHtml\Internal\runs_own_code({file},{fingerprint},__FILE__)){{");
     let tail = FILES[file].replacement(&release.profile).map_or(b"}".to_vec(), |ours| {
         let otherwise = format!(r"}}elseif(\WpHtml\Internal\needs_declaration({file})){{");
         [otherwise.as_bytes(), &ours, b"}"].concat()
     });
-    Some(vec![(extent.start, head), (extent.end, tail)])
+    Some(vec![(extent.start, head.into()), (extent.end, tail)])
 }
 
 fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
@@ -69,33 +69,27 @@ fn guard_functions(name: &[u8], source: &[u8]) -> Option<Vec<Insertion>> {
     DECLARED.iter().find(|part| is_here(part) && is_named(part))?;
 
     let code = Code::new(source)?;
-    let mut fingerprints = vec![0; DECLARED.len()];
+    let mut known = Vec::new();
     let mut insertions = Vec::new();
     for (part, fingerprint, offsets) in code.parts_in(name) {
         if matching::is_known(part, fingerprint) {
-            fingerprints[part] = fingerprint;
+            known.push(format!("{part}=>{}", literal(fingerprint)));
             insertions
                 .extend(offsets.into_iter().map(|offset| (offset, FUNCTIONS[part].guard.into())));
         }
     }
-    let last_known = fingerprints.iter().rposition(|&fingerprint| fingerprint != 0)?;
-    let fingerprints = literal(&fingerprints[..=last_known]);
-    let announcement = [br"\WpHtml\Internal\announce_functions(", &*fingerprints, b",__FILE__);"];
-    insertions.push((code.extent()?.start, announcement.concat()));
+    let known = (!known.is_empty()).then(|| known.join(","))?;
+    let announcement = format!(r"\WpHtml\Internal\announce_functions([{known}],__FILE__);");
+    insertions.push((code.extent()?.start, announcement.into()));
     Some(insertions)
 }
 
-/// A string in PHP's syntax with the bytes of these fingerprints, on one line.
-fn literal(fingerprints: &[Fingerprint]) -> Vec<u8> {
-    let mut literal = vec![b'"'];
-    for byte in fingerprints.iter().flat_map(|fingerprint| fingerprint.to_le_bytes()) {
-        match byte {
-            b'\n' => literal.extend(br"\n"),
-            b'\r' => literal.extend(br"\r"),
-            b'"' | b'$' | b'\\' => literal.extend([b'\\', byte]),
-            _ => literal.push(byte),
-        }
-    }
-    literal.push(b'"');
-    literal
+/// A string in PHP's syntax with the fingerprint's bytes. All are escaped: with `zend.multibyte`, a
+/// zero byte would make PHP take the file for UTF-16.
+fn literal(fingerprint: Fingerprint) -> String {
+    let bytes = fingerprint.to_le_bytes().into_iter();
+    let digit = |half: u8| char::from(b"0123456789abcdef"[usize::from(half)]);
+    let escapes: String =
+        bytes.flat_map(|byte| ['\\', 'x', digit(byte >> 4), digit(byte & 15)]).collect();
+    format!("\"{escapes}\"")
 }

@@ -25,6 +25,13 @@ final class WaysOfIncludingTest extends TestCase {
 		$this->assertSame( $this->all_native(), $this->instrumented( 'fn ( $code ) => $code' ) );
 	}
 
+	public function test_php_may_guess_each_files_encoding(): void {
+		if ( ! extension_loaded( 'mbstring' ) ) {
+			$this->markTestSkipped( 'This PHP lacks mbstring.' );
+		}
+		$this->assertSame( $this->all_native(), Php::native()->ini( array( 'zend.multibyte' => '1' ) )->wordpress()->evaluate( self::REPORT ) );
+	}
+
 	/**
 	 * @testWith [false]
 	 *           [true]
