@@ -6,12 +6,12 @@ use xxhash_rust::xxh3::xxh3_128;
 
 use super::Fingerprint;
 use super::functions::{DECLARED, Declared, FUNCTIONS};
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Kind, Token, Tokens};
 
 pub struct Code<'a> {
     source: &'a [u8],
-    /// Without the gaps between them.
     tokens: Vec<Token>,
+    outline: Vec<usize>,
 }
 
 /// Where a function or method is declared, in tokens.
@@ -25,7 +25,8 @@ struct Declaration<'a> {
 impl<'a> Code<'a> {
     /// `None` if the source is malformed.
     pub fn new(source: &'a [u8]) -> Option<Code<'a>> {
-        Some(Code { source, tokens: lexer::tokenize(source)? })
+        let Tokens { all: tokens, outline } = lexer::tokenize(source)?;
+        Some(Code { source, tokens, outline })
     }
 
     /// A token's text, or nothing past the end.
@@ -43,9 +44,10 @@ impl<'a> Code<'a> {
     /// can be wrapped in other code.
     pub fn fingerprint(&self) -> Option<Fingerprint> {
         let (first, rest) = self.tokens.split_first()?;
-        let is_code =
-            |token: &Token| !matches!(token.kind, Kind::OpenTag | Kind::NotCode | Kind::Directive);
-        (first.kind == Kind::OpenTag && rest.iter().all(is_code))
+        let is_code = |&at: &usize| {
+            !matches!(self.tokens[at].kind, Kind::OpenTag | Kind::NotCode | Kind::Directive)
+        };
+        (first.kind == Kind::OpenTag && self.outline[1..].iter().all(is_code))
             .then(|| xxh3_128(&self.bare(rest)))
     }
 
@@ -85,8 +87,8 @@ impl<'a> Code<'a> {
         // For each open brace: where it is, and the function whose body it opens.
         let mut braces = Vec::new();
         let mut header = None;
-        for (at, token) in self.tokens.iter().enumerate() {
-            match token.kind {
+        for &at in &self.outline {
+            match self.tokens[at].kind {
                 Kind::Directive => return Vec::new(),
                 Kind::Use if braces.is_empty() && self.text(at + 1) != b"(" => return Vec::new(),
                 Kind::OpenBrace => braces.push((at, header.take())),

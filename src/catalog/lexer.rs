@@ -53,17 +53,26 @@ enum Enclosure<'a> {
     },
 }
 
+pub struct Tokens {
+    /// Without the gaps between them.
+    pub all: Vec<Token>,
+    /// The positions of those that give the file its structure, which are about one in eight.
+    pub outline: Vec<usize>,
+}
+
 struct Lexer<'a> {
-    tokens: Vec<Token>,
-    /// The bracket that closes each open one, and the string that goes on after it.
-    open: Vec<(u8, Option<Enclosure<'a>>)>,
+    tokens: Tokens,
+    /// The bracket that closes each open one.
+    open: Vec<u8>,
+    /// Each string that an `{$expression}` has interrupted, and how many brackets were open then.
+    strings: Vec<(Enclosure<'a>, usize)>,
 }
 
 /// `None` if a string, a comment or a bracket is not closed, or if the file may have a short open tag.
-pub fn tokenize(source: &[u8]) -> Option<Vec<Token>> {
+pub fn tokenize(source: &[u8]) -> Option<Tokens> {
     u32::try_from(source.len()).ok()?;
-    let tokens = Vec::with_capacity(source.len() / 6);
-    let mut lexer = Lexer { tokens, open: Vec::new() };
+    let tokens = Tokens { all: Vec::with_capacity(source.len() / 6), outline: Vec::new() };
+    let mut lexer = Lexer { tokens, open: Vec::new(), strings: Vec::new() };
     let mut at = lexer.outside_code(source, 0)?;
     while let Some(&byte) = source.get(at) {
         at = if is_blank(byte) { at + 1 } else { lexer.in_code(source, at)? };
@@ -71,34 +80,31 @@ pub fn tokenize(source: &[u8]) -> Option<Vec<Token>> {
     lexer.open.is_empty().then_some(lexer.tokens)
 }
 
-const WORD: u8 = 1;
-const BLANK: u8 = 2;
-const CLASSES: [u8; 256] = {
-    let (mut classes, mut byte) = ([WORD; 256], 0_u8);
+const IS_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([true; 256], 0_u8);
     while byte < 0x80 {
-        classes[byte as usize] = match byte {
-            b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'\\' => WORD,
-            b' ' | b'\t' | b'\n' | b'\r' => BLANK,
-            _ => 0,
-        };
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\\');
         byte += 1;
     }
-    classes
+    table
 };
 
 pub fn is_word(byte: u8) -> bool {
-    CLASSES[usize::from(byte)] == WORD
+    IS_WORD[usize::from(byte)]
 }
 
 fn is_blank(byte: u8) -> bool {
-    CLASSES[usize::from(byte)] == BLANK
+    matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
 }
 
 /// Each method reads from an offset, and returns the one at which code goes on.
 impl<'a> Lexer<'a> {
     #[inline]
     fn take(&mut self, kind: Kind, Range { start, end }: Range<usize>) -> usize {
-        self.tokens.push(Token { kind, start: start as u32, end: end as u32 });
+        if !matches!(kind, Kind::Quote | Kind::Text | Kind::Other) {
+            self.tokens.outline.push(self.tokens.all.len());
+        }
+        self.tokens.all.push(Token { kind, start: start as u32, end: end as u32 });
         end
     }
 
@@ -127,13 +133,16 @@ impl<'a> Lexer<'a> {
             b'$' => self.take(Kind::Other, at..skip_while(source, at + 1, is_word)),
             b'-' | b'=' if next() == Some(b'>') => self.take(Kind::Other, at..at + 2),
             b';' => self.take(Kind::Semicolon, one),
-            b'(' => self.open(Kind::Other, at, b')', None),
-            b'[' => self.open(Kind::Other, at, b']', None),
-            b'{' => self.open(Kind::OpenBrace, at, b'}', None),
-            byte @ (b')' | b']' | b'}') => {
-                let (_, enclosure) = self.open.pop().filter(|&(closer, _)| closer == byte)?;
-                let end = self.take(if byte == b'}' { Kind::CloseBrace } else { Kind::Other }, one);
-                enclosure.map_or(Some(end), |enclosure| self.in_string(source, end, enclosure))?
+            b'(' => self.open(Kind::Other, at, b')'),
+            b'[' => self.open(Kind::Other, at, b']'),
+            b'{' => self.open(Kind::OpenBrace, at, b'}'),
+            byte @ (b')' | b']') => self.close(Kind::Other, at, byte)?,
+            b'}' => {
+                let end = self.close(Kind::CloseBrace, at, b'}')?;
+                match self.strings.pop_if(|(_, depth)| *depth == self.open.len()) {
+                    Some((string, _)) => self.in_string(source, end, string)?,
+                    None => end,
+                }
             }
             b'\'' => self.take(Kind::Text, at..single_quotes_end(source, at + 1)?),
             byte @ (b'"' | b'`') => {
@@ -161,9 +170,14 @@ impl<'a> Lexer<'a> {
     }
 
     #[inline]
-    fn open(&mut self, kind: Kind, at: usize, closer: u8, string: Option<Enclosure<'a>>) -> usize {
-        self.open.push((closer, string));
+    fn open(&mut self, kind: Kind, at: usize, closer: u8) -> usize {
+        self.open.push(closer);
         self.take(kind, at..at + 1)
+    }
+
+    #[inline]
+    fn close(&mut self, kind: Kind, at: usize, closer: u8) -> Option<usize> {
+        (self.open.pop()? == closer).then(|| self.take(kind, at..at + 1))
     }
 
     #[inline]
@@ -213,7 +227,8 @@ impl<'a> Lexer<'a> {
                 [b'\\', byte, ..] if is_escape(byte) => at += 2,
                 [b'{', ..] if has_code && starts_expression(source, start, at) => {
                     self.take(Kind::Text, start..at);
-                    return Some(self.open(Kind::OpenBrace, at, b'}', Some(string)));
+                    self.strings.push((string, self.open.len()));
+                    return Some(self.open(Kind::OpenBrace, at, b'}'));
                 }
                 [byte, ..] if byte == stop && stop != b'\n' => {
                     self.take(Kind::Text, start..at);
