@@ -65,6 +65,15 @@ build_for_php() {
 	PHP=$program PHP_CONFIG=$config cargo build --locked --release --quiet
 }
 
+# build_for_tests <file>
+# Makes a debug build for PHP and PHP_CONFIG, which is quick and has overflow checks and assertions. The library leaves target/,
+# where it would be mistaken for one that fits the system's PHP.
+build_for_tests() {
+	cargo build --locked --quiet
+	rm -f "$1" # It may be a hard link to the same build, which mv refuses.
+	mv "$(library "${CARGO_BUILD_TARGET:+$CARGO_BUILD_TARGET/}debug")" "$1"
+}
+
 # Succeeds if the chosen PHP can load this library and parse with it. Otherwise it prints what PHP says.
 works_with_php() {
 	quietly "$php" -n -d "extension=\"$1\"" -r '

@@ -33,7 +33,7 @@ pub use source::{insertions, wants_source};
 
 use std::ffi::{CStr, CString};
 
-use zend::{Array, Call, Declared, Key, Lasting, Outcome, Registrar, Value, declare, throw};
+use zend::{Array, Declared, Key, Lasting, Outcome, Registrar, Value, declare, throw};
 
 use crate::catalog::{self, Fingerprint, functions::DECLARED};
 
@@ -45,14 +45,14 @@ const FUNCTIONS: &[Declared] = declare! {
 
     // What the code that `source` adds calls.
     r"WpHtml\Internal\runs_own_code(int $file, string $fingerprint, string $path): bool" => |call| {
-        let (file, code) = (position(call, catalog::classes::COUNT)?, fingerprint(&call.string(1)?)?);
+        let (file, code) = (position(call.int(0)?, catalog::classes::COUNT)?, fingerprint(&call.string(1)?)?);
         let path = call.string(2)?;
         let is_ours = load::has_stood_in(file, Some(code), &path)? || classes::decide(file, code, &path)?;
         functions::reconsider();
         Ok(!is_ours)
     },
     r"WpHtml\Internal\needs_declaration(int $file): bool" => |call| {
-        Ok(!classes::record(position(call, catalog::classes::COUNT)?, |it| it.stood_in.get()))
+        Ok(!classes::record(position(call.int(0)?, catalog::classes::COUNT)?, |it| it.stood_in.get()))
     },
     r"WpHtml\Internal\announce_functions(array $fingerprints, string $path): void" => |call| {
         functions::announce(fingerprints(&call.array(0)?)?, call.string(1)?.to_vec());
@@ -101,9 +101,9 @@ pub fn info() -> impl Iterator<Item = (&'static CStr, CString)> {
     rows.map(|(label, text)| (label, CString::new(text).unwrap_or_default()))
 }
 
-/// The first argument, as a position in a list of the catalog.
-fn position(call: Call, count: usize) -> Outcome<usize> {
-    let position = usize::try_from(call.int(0)?).ok().filter(|&position| position < count);
+/// A position in a list of the catalog that has `count` entries.
+fn position(number: isize, count: usize) -> Outcome<usize> {
+    let position = usize::try_from(number).ok().filter(|&position| position < count);
     position.ok_or_else(|| throw("ValueError", "No such entry in the catalog"))
 }
 
@@ -115,10 +115,8 @@ fn fingerprint(bytes: &[u8]) -> Outcome<Fingerprint> {
 /// Each with its key, which is a position in the catalog's list of declared functions.
 fn fingerprints(list: &Array) -> Outcome<Vec<(usize, Fingerprint)>> {
     let read = |(key, code): (Key, &Value)| match (key, code.as_str()) {
-        (Key::Int(part @ 0..), Some(code)) if (part as usize) < DECLARED.len() => {
-            Ok((part as usize, fingerprint(code)?))
-        }
-        _ => Err(throw("ValueError", "No such entry in the catalog")),
+        (Key::Int(part), Some(code)) => Ok((position(part, DECLARED.len())?, fingerprint(code)?)),
+        _ => Err(throw("ValueError", "No such fingerprint")),
     };
     list.iter().map(read).collect()
 }

@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 
 use super::frame::enter;
 use super::signature::{Arena, END, required_count};
+use super::string::intern;
 use super::sys::*;
 use super::{Call, Class, Native, Outcome, Value, native};
 
@@ -108,7 +109,7 @@ impl Registrar {
         // SAFETY: as the engine's `INIT_CLASS_ENTRY`. It copies the template.
         unsafe {
             let mut template: zend_class_entry = std::mem::zeroed();
-            template.name = interned(name);
+            template.name = intern(name.as_bytes(), true);
             template.ce_flags = flags;
             template.info.internal.builtin_functions = self.entries(methods);
             #[cfg(php83)]
@@ -161,9 +162,4 @@ impl NewClass {
     pub fn sealed(self) -> NewClass {
         self.closed().with_flags(ZEND_ACC_NOT_SERIALIZABLE)
     }
-}
-
-fn interned(name: &str) -> *mut zend_string {
-    // SAFETY: the engine sets this function before it starts any module.
-    unsafe { zend_string_init_interned.unwrap_unchecked()(name.as_ptr().cast(), name.len(), true) }
 }

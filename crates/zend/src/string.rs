@@ -32,11 +32,8 @@ impl Str {
 
     /// The engine's own copy where it has one. An array of those is copied without counting them.
     pub fn interned(bytes: &[u8]) -> Str {
-        // SAFETY: the engine sets this function at start-up. It returns a string for us.
-        unsafe {
-            let intern = zend_string_init_interned.unwrap_unchecked();
-            Str::from_raw(intern(bytes.as_ptr().cast(), bytes.len(), false))
-        }
+        // SAFETY: the engine returns a string for us.
+        unsafe { Str::from_raw(intern(bytes, false)) }
     }
 
     /// Takes over the vector's memory, so that a long result is never held twice.
@@ -304,6 +301,18 @@ impl Deref for StrBuilder {
     #[inline]
     fn deref(&self) -> &[u8] {
         &self.string
+    }
+}
+
+/// A permanent string outlasts the request, and can be made only at start-up.
+pub(super) fn intern(bytes: &[u8], is_permanent: bool) -> *mut zend_string {
+    // SAFETY: the engine sets this function before it starts any module.
+    unsafe {
+        zend_string_init_interned.unwrap_unchecked()(
+            bytes.as_ptr().cast(),
+            bytes.len(),
+            is_permanent,
+        )
     }
 }
 
