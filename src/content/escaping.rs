@@ -1,6 +1,6 @@
 //! What `esc_html()` shares with `esc_attr()`, and `sanitize_title()` with its default callback.
 
-use wp_html::bytes::{is_ascii, is_utf8};
+use wp_html::bytes::{among, any, is_ascii, is_utf8};
 use wp_html::wordpress::content::escaping::{self as kernel, Attempt, Declined, decline_if};
 use wp_html::wordpress::profile::Profile;
 use zend::{Function, Str, Value, call_function, literal};
@@ -55,13 +55,25 @@ fn special_html(text: &Str, was_utf8: bool, profile: &Profile) -> Answer {
 }
 
 pub fn slug(title: &Value, context: &Value, profile: &Profile) -> Answer {
-    let title = &text(title)?;
+    let title = &strip_tags(text(title)?)?;
     Ok(result(title, kernel::slug(title, context.is_text("save"), lower_case, profile)?))
+}
+
+/// The titles of wp-admin's menus have markup, such as a count of updates.
+fn strip_tags(text: Str) -> Attempt<Str> {
+    if !any(&text, |lane| among(lane, b"<\0")) {
+        return Ok(text);
+    }
+    call_built_in(Function::named("strip_tags").ok_or(Declined)?, &[text.into()])
 }
 
 fn lower_case(text: &str) -> Attempt<Vec<u8>> {
     let Some(function) = Function::named("mb_strtolower") else { return Ok(text.into()) };
+    Ok(call_built_in(function, &[text.as_bytes().into(), literal!("UTF-8").into()])?.to_vec())
+}
+
+/// A polyfill could do anything, and would run twice if the call were declined after it.
+fn call_built_in(function: Function, arguments: &[Value]) -> Attempt<Str> {
     decline_if(function.is_written_in_php())?;
-    let lower = function.call(&[text.as_bytes().into(), literal!("UTF-8").into()]);
-    Ok(lower.or(Err(Declined))?.as_str().ok_or(Declined)?.to_vec())
+    function.call(arguments).or(Err(Declined))?.as_str().cloned().ok_or(Declined)
 }

@@ -44,6 +44,13 @@ final class DisplayTest extends TestCase {
 		$this->assertSame( array( '', 0 ), array( $path, $status['declined'] ) );
 	}
 
+	public function test_an_excerpt_may_end_in_false_or_a_number(): void {
+		[ $excerpts, $status ] = $this->compare( 'wp_trim_words', 'return array_map( fn ( $more ) => wp_trim_words( "a b c", 2, $more ), array( false, true, 5, 0.5 ) );' );
+
+		$this->assertSame( array( 'a b', 'a b1', 'a b5', 'a b0.5' ), $excerpts );
+		$this->assertSame( array( 4, 0 ), array( $status['calls'], $status['declined'] ) );
+	}
+
 	public static function functions_for_posts(): array {
 		return array_chunk( array( 'wptexturize', 'wpautop', 'wp_trim_words' ), 1 );
 	}

@@ -52,6 +52,31 @@ final class SanitizingTest extends TestCase {
 		$this->assertLessThan( $status['calls'] / 50, $status['declined'] );
 	}
 
+	public static function habits_of_plugins(): array {
+		return array(
+			'a menu title with a count'   => array( 'sanitize_title', 'sanitize_title( "SEO <span class=\'count-2\'>2</span> < 3" )', 'seo-2-3' ),
+			'allow-lists that are merged' => array( 'wp_kses', 'wp_kses( "<p id=a title=b>", array_merge_recursive( ...array_fill( 0, 2, array( "p" => array( "id" => true ) ) ) ) )', '<p id="a">' ),
+			'a list in place of checks'   => array( 'wp_kses', 'wp_kses( "<input type=radio>", array( "input" => array( "type" => array( "text" ) ) ) )', '<input type="radio">' ),
+		);
+	}
+
+	/** @dataProvider habits_of_plugins */
+	#[DataProvider( 'habits_of_plugins' )]
+	public function test_what_popular_plugins_do_is_not_declined( string $function, string $call, string $expected ): void {
+		$this->assertSame( $expected, $this->on_both_sides( self::DEFAULT_FILTERS . "return $call;" ) );
+
+		$status = Php::native()->wordpress()->evaluate( self::DEFAULT_FILTERS . "$call; return WpHtml\\function_status();" );
+		$this->assertSame( 1, $status[ $function ]['calls'] );
+		$this->assertSame( array(), array_filter( array_map( fn ( $row ) => $row['declined'], $status ) ) );
+	}
+
+	/** The releases that refuse such a directive beside a restricted attribute take a list for a restriction. */
+	public function test_a_directive_beside_a_list_of_rules_gets_the_verdict_of_the_release(): void {
+		$html = $this->on_both_sides( self::DEFAULT_FILTERS . 'return wp_kses( "<a id=b data-wp-bind--id=c>", array( "a" => array( "id" => array( true, true ), "data-*" => true ) ) );' );
+
+		$this->assertStringStartsWith( '<a id="b"', $html );
+	}
+
 	public function test_long_runs_give_the_same_result(): void {
 		$this->on_both_sides(
 			self::DEFAULT_FILTERS . <<<'PHP'

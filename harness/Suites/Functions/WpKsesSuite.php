@@ -11,8 +11,8 @@ class WpKsesSuite extends SanitizingSuite {
 	private const ELEMENTS  = array( 'p', 'a', 'a', 'img', 'div', 'br', 'script', 'x-y', 'A', 3 );
 	private const ENTRIES   = array( true, true, array(), array(), false, null, 1, 'yes', array( 'href', 'title' ) );
 	private const NAMES     = array( 'class', 'title', 'Title', 'href', 'src', 'style', 'download', 'onclick', 'data-*', 'data-*', 'data-a', '_a' );
-	private const RULES     = array( true, true, true, true, array(), array(), false, null, '', 0, 1, 'yes', array( 'valueless' => 'y' ), array( 'valueless' => 'N' ) );
-	private const CHECKS    = array( array( 'maxlen' => 3 ), array( 'minval' => 1 ), array( 'values' => array( 'a', '' ) ), array( 'required' => true ), array( 'Valueless' => 'y' ), array( 'value_callback' => self::class . '::check_value' ) );
+	private const RULES     = array( true, true, true, true, array(), array(), false, null, '', 0, 1, 'yes', array( true, true ), array( 'maxlen' ), array( 'valueless' => 'y' ), array( 'valueless' => 'N' ) );
+	private const CHECKS    = array( array( 'maxlen' => 3 ), array( 'minval' => 1 ), array( 'values' => array( 'a', '' ) ), array( 'required' => true ), array( 'Valueless' => 'y' ), array( true, 'maxlen' => 3 ), array( 'value_callback' => self::class . '::check_value' ) );
 
 	public function native_functions(): array {
 		return array( 'wp_kses' );

@@ -29,7 +29,7 @@ final class WpTrimWordsSuite extends DisplaySuite {
 
 	protected function arguments(): array {
 		$count = Random::chance( 92 ) ? mt_rand( 1, 12 ) : Random::pick( array( 0, -1, -3, 55, '3', '2a', 2.5, null, PHP_INT_MAX ) );
-		return array( $count, Random::chance( 3 ) ? Random::odd_value() : Random::pick( array( null, '', ' [more]' ) ) );
+		return array( $count, Random::chance( 3 ) ? Random::odd_value() : Random::pick( array( null, '', ' [more]', false ) ) );
 	}
 
 	protected function prepare( array $options ): void {

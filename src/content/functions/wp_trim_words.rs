@@ -5,7 +5,7 @@ use wp_html::wordpress::content::display;
 use zend::{Array, Call, Declared, Outcome, Str, Value, View, declare};
 
 use crate::catalog::functions::listed;
-use crate::content::arguments::{Answer, text};
+use crate::content::arguments::{Answer, scalar, text};
 use crate::takeover::{Cause, attempt};
 
 pub const KERNELS: &[Declared] = declare! {
@@ -16,10 +16,12 @@ pub const KERNELS: &[Declared] = declare! {
 };
 
 fn run(call: Call) -> Answer<Array> {
-    let count = match (call.value(1).view(), call.value(2).view()) {
-        (View::Int(_) | View::Str(_), View::Str(_)) => call.value(1).cast_to_int()?,
+    let count = match call.value(1).view() {
+        View::Int(_) | View::Str(_) => call.value(1).cast_to_int()?,
         _ => return Err(Cause::Argument),
     };
+    // Themes put `__return_false` on `excerpt_more`.
+    scalar(call.value(2))?;
     // WordPress adds one to the count.
     if !(1..isize::MAX).contains(&count) {
         return Err(Cause::Argument);
@@ -30,7 +32,7 @@ fn run(call: Call) -> Answer<Array> {
 }
 
 fn cut(call: Call) -> Outcome<Str> {
-    let (words, more) = (call.string(0)?, call.string(3)?);
+    let (words, more) = (call.string(0)?, call.value(3).cast_to_str()?);
     let kept = display::cut_words(&words, call.int(1)?.unsigned_abs(), call.bool(2)?);
     Ok(kept.map_or_else(|| words.clone(), |kept| Str::concat(&[kept, &more])))
 }

@@ -78,7 +78,10 @@ impl AttributeRules for Rules {
     }
 
     fn restricts_values(&self) -> bool {
-        self.0.values().any(|entry| rule(&entry).is_err())
+        self.0.values().any(|entry| match entry.as_array() {
+            Some(checks) => !checks.is_empty() && valueless(checks).is_none(),
+            None => rule(&entry).is_err(),
+        })
     }
 }
 
@@ -86,16 +89,21 @@ impl AttributeRules for Rules {
 fn rule(entry: &Value) -> Attempt<Rule> {
     match entry.view() {
         View::Bool(is_truthy) => Ok(Rule::Listed { is_truthy }),
-        View::Array(checks) if !checks.is_empty() => {
-            let check = checks.field(key!("valueless")).filter(|_| checks.len() == 1);
-            match check.and_then(Value::as_str).map(|it| &it[..]) {
-                Some(b"y" | b"Y") => Ok(Rule::Valueless(true)),
-                Some(b"n" | b"N") => Ok(Rule::Valueless(false)),
-                _ => Err(Declined),
-            }
+        // A list names no check. A plugin's `array_merge_recursive()` leaves `array( true, true )`.
+        View::Array(checks) if checks.iter().any(|(key, _)| !matches!(key, Key::Int(_))) => {
+            valueless(checks).map(Rule::Valueless).ok_or(Declined)
         }
         View::Object(_) | View::Other => Err(Declined),
         _ if entry.is_null() || entry.is_text("") => Ok(Rule::Unlisted),
         _ => Ok(Rule::Listed { is_truthy: entry.is_truthy() }),
+    }
+}
+
+/// What `valueless` asks for, if that is the only check.
+fn valueless(checks: &Array) -> Option<bool> {
+    match &checks.field(key!("valueless")).filter(|_| checks.len() == 1)?.as_str()?[..] {
+        b"y" | b"Y" => Some(true),
+        b"n" | b"N" => Some(false),
+        _ => None,
     }
 }

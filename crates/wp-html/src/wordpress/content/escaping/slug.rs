@@ -10,6 +10,8 @@ use crate::wordpress::profile::Profile;
 /// The title is cut to this many bytes, counted once it is percent-encoded.
 const MAX_LENGTH: usize = 200;
 
+/// The title has been through `strip_tags()`.
+///
 /// `lower_case` is asked only for text that is not ASCII, as the answer depends on PHP's version.
 pub fn slug<'a>(
     title: &'a [u8],
@@ -20,8 +22,6 @@ pub fn slug<'a>(
     if is_slug(title) {
         return Ok(Cow::Borrowed(title));
     }
-    // These are a matter for `strip_tags()`.
-    decline_if(any(title, |lane| among(lane, b"<\0")))?;
     let mut text = drop_stray_percent_signs(title);
     if !is_ascii(&text) {
         let lower = lower_case(str::from_utf8(&text).or(Err(Declined))?)?;

@@ -98,7 +98,7 @@ pub trait AttributeRules {
     /// Whether any attribute is required.
     fn has_required(&self) -> Attempt<bool>;
 
-    /// Whether any rule says more than [`Rule`] can.
+    /// Whether WordPress may take any rule for a limit on values. It takes a mere list for one.
     fn restricts_values(&self) -> bool;
 }
 
