@@ -45,8 +45,8 @@ final class Trial {
 			return self::unanswered( $request, $error );
 		}
 		$counts = array_count_values( array_map( static fn ( string $item ): string => explode( ' ', $item )[0], $renderings->last->done ) );
-		$list   = implode( ', ', array_map( Console::count( ... ), $counts, array_keys( $counts ) ) );
-		return $this->judge( $request, $renderings, true )->with_note( $counts ? "$list." : null );
+		$list   = implode( ', ', array_map( static fn ( int|string $type, int $count ): string => "$type $count", array_keys( $counts ), $counts ) );
+		return $this->judge( $request, $renderings, true )->with_note( $counts ? "Items by type: $list." : null );
 	}
 
 	/**

@@ -56,7 +56,7 @@ final class ContentTest extends TestCase {
 		$report = self::command()->json( ...self::arguments( '/' ) );
 
 		$this->assertSame( array( 0, array( 'saving', 'display', null ) ), array( $report['exit'], array_column( $report['pages'], 'content' ) ), json_encode( $report['pages'] ) );
-		$this->assertSame( '3 posts, 2 pages, 1 comment.', $report['pages'][0]['note'] );
+		$this->assertSame( 'Items by type: post 3, page 2, comment 1.', $report['pages'][0]['note'] );
 		$this->assertGreaterThan( 0, $report['functions']['wp_kses']['calls'] );
 		$this->assertSame( $before, $checksums() );
 
